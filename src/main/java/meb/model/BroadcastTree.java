@@ -1,0 +1,227 @@
+package meb.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who hears the broadcast from whom. It may be unfinished or damaged: living nodes that no chain of
+ * links joins to the source are unreached, and keep their links among themselves.
+ */
+public final class BroadcastTree {
+  /** The parent of the source, of a dead node and of the root of a cut-off part. */
+  public static final int NONE = -1;
+
+  private final Network network;
+  private final int[] parents;
+  private final int[] criticalChildren;
+  private final double[] powers;
+  private final int[] topDown;
+  private final BitSet reached;
+  private final double energy;
+
+  /** The network without any link. */
+  public static BroadcastTree bare(Network network) {
+    int[] parents = new int[network.size()];
+    Arrays.fill(parents, NONE);
+    return new BroadcastTree(network, parents);
+  }
+
+  /** Checks the links: none may enter the source, touch a dead node or close a cycle. */
+  public static BroadcastTree of(Network network, int[] parents) {
+    if (parents.length != network.size()) {
+      throw new IllegalArgumentException(parents.length + " parents for " + network);
+    }
+    return new BroadcastTree(network, parents.clone());
+  }
+
+  private BroadcastTree(Network network, int[] parents) {
+    this.network = network;
+    this.parents = parents;
+    criticalChildren = new int[parents.length];
+    Arrays.fill(criticalChildren, NONE);
+    powers = new double[parents.length];
+    for (int child = 0; child < parents.length; child++) {
+      int parent = parents[child];
+      if (parent != NONE) {
+        requireAllowed(parent, child);
+        double cost = network.cost(parent, child);
+        if (cost >= powers[parent]) {
+          powers[parent] = cost;
+          criticalChildren[parent] = child;
+        }
+      }
+    }
+    topDown = parentsBeforeChildren();
+    reached = subtree(network.source());
+    energy = Arrays.stream(powers).sum();
+  }
+
+  private void requireAllowed(int parent, int child) {
+    String id = network.node(child).id();
+    if (child == network.source()) {
+      throw new InputException("the source, " + id + ", cannot have a parent");
+    }
+    if (!network.node(child).alive()) {
+      throw new InputException("node " + id + " is dead, so it cannot have a parent");
+    }
+    if (!network.node(parent).alive()) {
+      throw new InputException("node " + id + " has a dead parent, " + network.node(parent).id());
+    }
+  }
+
+  /** Peels leaves off, filling the order from its end; whatever is left lies on a cycle. */
+  private int[] parentsBeforeChildren() {
+    int[] childrenLeft = new int[parents.length];
+    for (int parent : parents) {
+      if (parent != NONE) {
+        childrenLeft[parent]++;
+      }
+    }
+    int[] order = new int[parents.length];
+    int free = order.length;
+    for (int leaf = 0; leaf < parents.length; leaf++) {
+      for (int node = leaf; node != NONE && childrenLeft[node] == 0; node = parents[node]) {
+        order[--free] = node;
+        childrenLeft[node] = -1;
+        if (parents[node] != NONE) {
+          childrenLeft[parents[node]]--;
+        }
+      }
+    }
+    for (int node = 0; node < parents.length; node++) {
+      if (childrenLeft[node] > 0) {
+        throw new InputException("the links form a cycle through node " + network.node(node).id());
+      }
+    }
+    return order;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public int parent(int node) {
+    return parents[node];
+  }
+
+  /** A copy of every node's parent. */
+  public int[] parents() {
+    return parents.clone();
+  }
+
+  /** The farthest child, which sets the node's power; {@link #NONE} for a leaf. */
+  public int criticalChild(int node) {
+    return criticalChildren[node];
+  }
+
+  public double power(int node) {
+    return powers[node];
+  }
+
+  /** How far the node transmits. */
+  public double radius(int node) {
+    return transmits(node) ? network.distance(node, criticalChildren[node]) : 0;
+  }
+
+  public boolean transmits(int node) {
+    return criticalChildren[node] != NONE;
+  }
+
+  public double energy() {
+    return energy;
+  }
+
+  public boolean reaches(int node) {
+    return reached.get(node);
+  }
+
+  /** Whether every living node hears the source. */
+  public boolean spans() {
+    return reached.cardinality() == network.livingCount();
+  }
+
+  /** The living nodes that do not hear the source. */
+  public List<Integer> unreached() {
+    return indices().filter(node -> network.node(node).alive() && !reaches(node)).boxed().toList();
+  }
+
+  /** The node and all that hear the broadcast through it. */
+  public BitSet subtree(int root) {
+    BitSet members = new BitSet(parents.length);
+    members.set(root);
+    for (int node : topDown) {
+      if (parents[node] != NONE && members.get(parents[node])) {
+        members.set(node);
+      }
+    }
+    return members;
+  }
+
+  /** The rank of the critical child by distance, the source and the dead left out; 0 for a leaf. */
+  public int powerDegree(int node) {
+    if (!transmits(node)) {
+      return 0;
+    }
+    return (int)
+        indices()
+            .filter(other -> other != node && other != network.source())
+            .filter(other -> network.node(other).alive() && ranksWithinRange(node, other))
+            .count();
+  }
+
+  private boolean ranksWithinRange(int node, int other) {
+    double cost = network.cost(node, other);
+    return cost < powers[node] || (cost == powers[node] && other <= criticalChildren[node]);
+  }
+
+  public int transmitterCount() {
+    return (int) indices().filter(this::transmits).count();
+  }
+
+  /** The transmitter that pays most, if any transmits. */
+  public OptionalInt busiest() {
+    return indices().filter(this::transmits).reduce((a, b) -> powers[b] > powers[a] ? b : a);
+  }
+
+  /** This tree's links that {@code earlier}, a tree of this network or a forerunner, lacks. */
+  public List<Link> linksNotIn(BroadcastTree earlier) {
+    return indices()
+        .filter(child -> parents[child] != NONE)
+        .filter(child -> child >= earlier.parents.length || earlier.parent(child) != parents[child])
+        .mapToObj(child -> new Link(parents[child], child))
+        .toList();
+  }
+
+  public BroadcastTree withLinks(List<Link> links) {
+    int[] linked = parents();
+    for (Link link : links) {
+      linked[link.child()] = link.parent();
+    }
+    return new BroadcastTree(network, linked);
+  }
+
+  private IntStream indices() {
+    return IntStream.range(0, parents.length);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BroadcastTree that
+        && Arrays.equals(parents, that.parents)
+        && network.equals(that.network);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * network.hashCode() + Arrays.hashCode(parents);
+  }
+
+  @Override
+  public String toString() {
+    return "tree of " + network + " with energy " + energy;
+  }
+}

@@ -1,0 +1,4 @@
+package meb.model;
+
+/** A link of a tree, between two node indices. */
+public record Link(int parent, int child) {}

@@ -1,0 +1,36 @@
+package meb.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import meb.model.BroadcastTree;
+import meb.model.InputException;
+import meb.model.Link;
+
+/** A damaged tree, the links that joined its cut-off parts in the order chosen, and the outcome. */
+public record Repair(BroadcastTree damaged, List<Link> links, Result result) {
+  public Repair {
+    links = List.copyOf(links);
+  }
+
+  /** Mends {@code damaged} with a constructive algorithm. No link that it has is changed. */
+  public static Repair of(BroadcastTree damaged, Algorithm algorithm, long seed) {
+    if (algorithm.kind() != Algorithm.Kind.CONSTRUCTIVE) {
+      throw new InputException(
+          algorithm.name() + " builds whole new trees, so it cannot repair one; use cip or bip");
+    }
+    List<Link> links = new ArrayList<>();
+    try (Run run = new Run(algorithm, new Job(damaged, seed, Settings.DEFAULTS, 1))) {
+      while (!run.isOver(Budget.UNLIMITED)) {
+        if (run.step() instanceof Step.Joined joined) {
+          links.add(joined.link());
+        }
+      }
+      return new Repair(damaged, links, run.result());
+    }
+  }
+
+  /** The tree as it stood after the first {@code count} links. */
+  public BroadcastTree after(int count) {
+    return damaged.withLinks(links.subList(0, count));
+  }
+}

@@ -1,0 +1,122 @@
+package meb.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import meb.model.BroadcastTree;
+import meb.model.Energies;
+import meb.model.Network;
+import org.jspecify.annotations.Nullable;
+
+/** Drives a solver, and keeps its clock and its convergence curve. One thread at a time. */
+public final class Run implements AutoCloseable {
+  /** Samples thin out geometrically, so an hour's run keeps a few hundred. */
+  private static final double SAMPLE_SPACING = 1.04;
+
+  private final Solver solver;
+  private final Setup setup;
+  private final List<Sample> samples = new ArrayList<>();
+  private long nextSampleAt;
+  private long nanos;
+  private long nanosToBest;
+  private double bestEnergy = Double.POSITIVE_INFINITY;
+  private @Nullable BroadcastTree cachedTree;
+  private double cachedEnergy;
+
+  public Run(Algorithm algorithm, Job job) {
+    long started = System.nanoTime();
+    setup = algorithm.setup(job.seed(), job.settings());
+    solver = algorithm.start(job);
+    account(started);
+  }
+
+  /** Solves from scratch, on one thread and with default settings. */
+  public static Result solve(Algorithm algorithm, Network network, long seed, Budget budget) {
+    Job job = new Job(BroadcastTree.bare(network), seed, Settings.DEFAULTS, 1);
+    try (Run run = new Run(algorithm, job)) {
+      return run.runUntil(budget, () -> false);
+    }
+  }
+
+  /** Runs until the budget is spent or {@code cancelled}, but always as far as a whole tree. */
+  public Result runUntil(Budget budget, BooleanSupplier cancelled) {
+    while (!isOver(budget) && !(hasTree() && cancelled.getAsBoolean())) {
+      step();
+    }
+    return result();
+  }
+
+  public Step step() {
+    long started = System.nanoTime();
+    Step step = solver.step();
+    account(started);
+    return step;
+  }
+
+  private void account(long started) {
+    nanos += System.nanoTime() - started;
+    if (Energies.lower(solver.bestEnergy(), bestEnergy)) {
+      bestEnergy = solver.bestEnergy();
+      nanosToBest = nanos;
+    }
+    if (hasTree() && iterations() >= nextSampleAt) {
+      samples.add(sample());
+      nextSampleAt = (long) (iterations() * SAMPLE_SPACING) + 1;
+    }
+  }
+
+  private Sample sample() {
+    return new Sample(iterations(), bestEnergy, solver.meanEnergy(), solver.lowerBound());
+  }
+
+  public boolean isOver(Budget budget) {
+    return solver.finished() || (hasTree() && budget.isSpent(seconds(), iterations(), bestEnergy));
+  }
+
+  /** Whether a tree that reaches everyone has been found. */
+  public boolean hasTree() {
+    return Double.isFinite(bestEnergy);
+  }
+
+  public double bestEnergy() {
+    return bestEnergy;
+  }
+
+  public long iterations() {
+    return solver.iterations();
+  }
+
+  public double seconds() {
+    return nanos / 1e9;
+  }
+
+  public Effort effort() {
+    return new Effort(iterations(), seconds(), nanosToBest / 1e9);
+  }
+
+  /** A snapshot. Its tree is the same object for as long as the solver has not bettered it. */
+  public Result result() {
+    if (cachedTree == null || !hasTree() || cachedEnergy != solver.bestEnergy()) {
+      cachedTree = solver.tree();
+      cachedEnergy = solver.bestEnergy();
+    }
+    BroadcastTree tree = cachedTree;
+    List<Sample> curve = new ArrayList<>(samples);
+    if (hasTree()) {
+      curve.removeIf(sample -> sample.iteration() == iterations());
+      curve.add(sample());
+    }
+    OptionalDouble bound = solver.lowerBound();
+    if (hasTree() && bound.isPresent() && Energies.same(bound.getAsDouble(), tree.energy())) {
+      // Solvers round their costs; a closed gap should read as exactly closed.
+      bound = OptionalDouble.of(tree.energy());
+    }
+    return new Result(tree, setup, effort(), bound, curve);
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+  }
+}

@@ -1,0 +1,44 @@
+package meb.solve.construct;
+
+import meb.model.BroadcastTree;
+import meb.model.Link;
+import meb.model.Network;
+
+/**
+ * Conditional Incremental Power: joins the cheapest cut-off root, but lets a root wait while a node
+ * outside the tree could reach it for less. Hsiao, Chiang and Fu 2013, section 4.2. O(n²) in all.
+ */
+final class ConditionalIncrementalPower implements JoinRule {
+  /** Powers outside the tree never change, so an offer holds until its bidder joins the tree. */
+  private final Offers fromOutside;
+
+  ConditionalIncrementalPower(Network network) {
+    fromOutside = new Offers(network.size());
+  }
+
+  @Override
+  public Link next(Forest forest) {
+    return forest.cheapestJoin(root -> !shouldWait(forest, root)).orElseGet(forest::cheapestJoin);
+  }
+
+  private boolean shouldWait(Forest forest, int root) {
+    if (forest.offers().isFree(root)) {
+      return false;
+    }
+    int bidder = fromOutside.bidder(root);
+    if (bidder == BroadcastTree.NONE || !forest.isCutOff(bidder)) {
+      collectOffers(forest, root);
+    }
+    return fromOutside.undercuts(root, forest.offers(), root);
+  }
+
+  private void collectOffers(Forest forest, int root) {
+    Network network = forest.network();
+    fromOutside.withdraw(root);
+    for (int node = 0; node < network.size(); node++) {
+      if (node != root && forest.isCutOff(node)) {
+        fromOutside.consider(root, node, network.cost(node, root), forest.power(node));
+      }
+    }
+  }
+}

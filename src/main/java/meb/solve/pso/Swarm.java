@@ -1,0 +1,149 @@
+package meb.solve.pso;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import meb.model.BroadcastTree;
+import meb.model.Energies;
+import meb.solve.Job;
+import meb.solve.Parameter;
+import meb.solve.Solver;
+import meb.solve.Step;
+import meb.solve.kernel.CompactNetwork;
+import meb.solve.kernel.Crew;
+import meb.solve.kernel.NeighbourTable;
+import meb.solve.kernel.Rng;
+
+/**
+ * Particle swarm optimisation over power degrees: Hsiao, Chiang and Fu 2013, section 3.6. Each
+ * iteration every particle lands, turns towards its own and its neighbours' best, and descends;
+ * then duplicates start afresh. O(n²) memory.
+ */
+public final class Swarm implements Solver {
+  public static final List<Parameter> PARAMETERS = SwarmSettings.ALL;
+
+  /** A step moves about this many nodes in all, so large swarms can be stopped mid-iteration. */
+  private static final int NODES_PER_STEP = 8_000;
+
+  private final CompactNetwork network;
+  private final Particle[] particles;
+  private final Crew crew;
+  private final int[] bestParents;
+  private double bestCost = Double.POSITIVE_INFINITY;
+  private OptionalDouble meanEnergy = OptionalDouble.empty();
+
+  /** The particles that must start afresh before the next flight; at first, all. */
+  private final List<Particle> restarting = new ArrayList<>();
+
+  private int flown;
+  private long iterations;
+
+  public Swarm(Job job) {
+    network = new CompactNetwork(job.network());
+    NeighbourTable table = new NeighbourTable(network);
+    SwarmSettings settings = SwarmSettings.of(job.settings(), network.size());
+    Rng random = new Rng(job.seed());
+    particles = new Particle[settings.particles()];
+    Arrays.setAll(particles, i -> new Particle(table, settings, random.split()));
+    restarting.addAll(Arrays.asList(particles));
+    bestParents = BroadcastTree.bare(job.network()).parents();
+    crew = new Crew(job.threads());
+  }
+
+  @Override
+  public Step step() {
+    int share = Math.max(2, NODES_PER_STEP / network.size());
+    if (restarting.isEmpty()) {
+      flySome(Math.min(share, particles.length - flown));
+    } else {
+      restart(restarting.subList(0, Math.min(share, restarting.size())));
+    }
+    return Step.SEARCHED;
+  }
+
+  private void restart(List<Particle> some) {
+    crew.run(some.size(), i -> some.get(i).startAfresh());
+    some.forEach(this::offer);
+    some.clear();
+    if (restarting.isEmpty() && iterations == 0) {
+      measureMean();
+    }
+  }
+
+  private void flySome(int count) {
+    int first = flown;
+    crew.run(count, i -> particles[first + i].fly(particles));
+    flown += count;
+    if (flown == particles.length) {
+      flown = 0;
+      update();
+    }
+  }
+
+  private void update() {
+    for (int i = 0; i < particles.length; i++) {
+      particles[i].updatePersonalBest();
+      offer(particles[i]);
+      if (repeatsAnEarlierBest(i)) {
+        restarting.add(particles[i]);
+      }
+    }
+    measureMean();
+    iterations++;
+  }
+
+  private boolean repeatsAnEarlierBest(int index) {
+    for (int earlier = 0; earlier < index; earlier++) {
+      if (particles[index].hasSameBestAs(particles[earlier])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void offer(Particle particle) {
+    if (Energies.lower(particle.cost(), bestCost)) {
+      bestCost = particle.cost();
+      particle.copyParentsTo(bestParents);
+    }
+  }
+
+  private void measureMean() {
+    double sum = 0;
+    for (Particle particle : particles) {
+      sum += particle.cost();
+    }
+    meanEnergy = OptionalDouble.of(network.toEnergy(sum / particles.length));
+  }
+
+  @Override
+  public boolean finished() {
+    return false;
+  }
+
+  @Override
+  public long iterations() {
+    return iterations;
+  }
+
+  @Override
+  public double bestEnergy() {
+    return network.toEnergy(bestCost);
+  }
+
+  @Override
+  public BroadcastTree tree() {
+    return network.toTree(bestParents);
+  }
+
+  @Override
+  public OptionalDouble meanEnergy() {
+    return meanEnergy;
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+  }
+}

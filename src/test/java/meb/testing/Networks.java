@@ -1,0 +1,76 @@
+package meb.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import meb.model.Layout;
+import meb.model.Network;
+import meb.model.Node;
+
+/** Networks for tests. */
+public final class Networks {
+  private Networks() {}
+
+  /** Nodes numbered from 0, at x0, y0, x1, y1 and so on. */
+  public static Network at(double... coordinates) {
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < coordinates.length; i += 2) {
+      nodes.add(new Node(Integer.toString(i / 2), coordinates[i], coordinates[i + 1]));
+    }
+    return Network.of("test", nodes);
+  }
+
+  /** One of the bundled networks, read without the product's reader. */
+  public static Network instance(String name) {
+    try {
+      String text = Files.readString(Path.of("instances", name + ".txt"));
+      return at(
+          text.lines()
+              .flatMap(line -> List.of(line.split(" ", -1)).stream())
+              .mapToDouble(Double::parseDouble)
+              .toArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * An awkward network of 1 to {@code maxSize} nodes: any layout, or shared spots, or one spot, or
+   * a line; any source and alpha; some nodes dead.
+   */
+  public static Network awkward(long seed, int maxSize) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    int size = seed % 10 < 2 ? 1 + (int) (seed % 10) : 1 + random.nextInt(maxSize);
+    int shape = random.nextInt(7);
+    List<Node> laidOut = List.of(Layout.values()).get(shape % 4).generate(size, seed).nodes();
+    int source = random.nextInt(size);
+    boolean withDead = random.nextInt(3) == 0;
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      boolean alive = i == source || !withDead || random.nextInt(5) > 0;
+      String id = laidOut.get(i).id();
+      nodes.add(
+          switch (shape) {
+            case 4 -> new Node(id, random.nextInt(3), random.nextInt(3), alive);
+            case 5 -> new Node(id, 7, 7, alive);
+            case 6 -> new Node(id, random.nextInt(2 * size), 0, alive);
+            default -> new Node(id, laidOut.get(i).x(), laidOut.get(i).y(), alive);
+          });
+    }
+    double[] alphas = {2, 2, 1, 2.5, 3, 4, 6};
+    return Network.of("awkward-" + seed, nodes, source, alphas[random.nextInt(alphas.length)]);
+  }
+
+  /** The same network in another unit of length. */
+  public static Network scaled(Network network, double factor) {
+    List<Node> nodes =
+        network.nodes().stream()
+            .map(node -> new Node(node.id(), node.x() * factor, node.y() * factor, node.alive()))
+            .toList();
+    return Network.of(network.name(), nodes, network.source(), network.alpha());
+  }
+}
