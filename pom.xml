@@ -12,6 +12,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>meb.Main</main.class>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
@@ -157,10 +158,10 @@
         <configuration>
           <!-- Error Prone reads javac's internals, which only a forked compiler can open. -->
           <fork>true</fork>
+          <executable>${java.home}/bin/javac</executable>
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-classfile</arg>
-            <arg>-Werror</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>-J-XX:TieredStopAtLevel=1</arg>
@@ -297,6 +298,7 @@
           <java>
             <googleJavaFormat>
               <version>1.28.0</version>
+              <reflowLongStrings>true</reflowLongStrings>
             </googleJavaFormat>
             <removeUnusedImports/>
           </java>

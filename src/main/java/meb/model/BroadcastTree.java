@@ -184,7 +184,16 @@ public final class BroadcastTree {
 
   /** The transmitter that pays most, if any transmits. */
   public OptionalInt busiest() {
-    return indices().filter(this::transmits).reduce((a, b) -> powers[b] > powers[a] ? b : a);
+    return busiestOf(indices());
+  }
+
+  /** The transmitter other than the source that pays most. */
+  public OptionalInt busiestRelay() {
+    return busiestOf(indices().filter(node -> node != network.source()));
+  }
+
+  private OptionalInt busiestOf(IntStream nodes) {
+    return nodes.filter(this::transmits).reduce((a, b) -> powers[b] > powers[a] ? b : a);
   }
 
   /** This tree's links that {@code earlier}, a tree of this network or a forerunner, lacks. */
@@ -210,9 +219,10 @@ public final class BroadcastTree {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof BroadcastTree that
-        && Arrays.equals(parents, that.parents)
-        && network.equals(that.network);
+    return this == other
+        || (other instanceof BroadcastTree that
+            && Arrays.equals(parents, that.parents)
+            && network.equals(that.network));
   }
 
   @Override

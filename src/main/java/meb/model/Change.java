@@ -9,8 +9,13 @@ public sealed interface Change {
   /** What is left of {@code tree} on the changed network. */
   BroadcastTree applyTo(BroadcastTree tree);
 
+  /** A change to one existing node. */
+  sealed interface OfNode extends Change {
+    int node();
+  }
+
   /** A node fails. */
-  record Kill(int node) implements Change {
+  record Kill(int node) implements OfNode {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       Network network = tree.network();
@@ -23,7 +28,7 @@ public sealed interface Change {
   }
 
   /** A dead node comes back, without its old links. */
-  record Revive(int node) implements Change {
+  record Revive(int node) implements OfNode {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       Network network = tree.network();
@@ -44,7 +49,7 @@ public sealed interface Change {
   }
 
   /** A node moves, and loses its links as if it had failed here and arrived there. */
-  record Move(int node, double x, double y) implements Change {
+  record Move(int node, double x, double y) implements OfNode {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       return isolate(tree, node, tree.network().node(node).movedTo(x, y));
@@ -52,7 +57,7 @@ public sealed interface Change {
   }
 
   /** Another node becomes the source. It keeps its subtree; the rest is cut off. */
-  record SetSource(int node) implements Change {
+  record SetSource(int node) implements OfNode {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       int[] parents = tree.parents();

@@ -181,11 +181,12 @@ public final class Network {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Network that
-        && name.equals(that.name)
-        && source == that.source
-        && alpha == that.alpha
-        && nodes.equals(that.nodes);
+    return this == other
+        || (other instanceof Network that
+            && name.equals(that.name)
+            && source == that.source
+            && alpha == that.alpha
+            && nodes.equals(that.nodes));
   }
 
   @Override

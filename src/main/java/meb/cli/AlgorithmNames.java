@@ -1,0 +1,21 @@
+package meb.cli;
+
+import java.util.Iterator;
+import meb.solve.Algorithm;
+import meb.solve.catalogue.Catalogue;
+
+/** Lets the help list the catalogue. */
+final class AlgorithmNames implements Iterable<String> {
+  @Override
+  public Iterator<String> iterator() {
+    return Catalogue.all().stream().map(Algorithm::name).iterator();
+  }
+
+  /** Only those that can repair. */
+  static final class Repairs implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Catalogue.repairs().stream().map(Algorithm::name).iterator();
+    }
+  }
+}

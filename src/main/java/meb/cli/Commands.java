@@ -1,0 +1,54 @@
+package meb.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import meb.model.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command line. Bad input gives one clear line and exit code 2, never a stack trace. */
+public final class Commands {
+  private Commands() {}
+
+  /** Returns the exit code. */
+  public static int run(String[] args, Window window) {
+    return commandLine(window).execute(args);
+  }
+
+  static CommandLine commandLine(Window window) {
+    return new CommandLine(new ExploreCommand(window))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpAutoWidth(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .setParameterExceptionHandler((e, args) -> misused(e))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (e instanceof InputException) {
+                command.getErr().println("meb: " + e.getMessage());
+                return ExitCode.USAGE;
+              }
+              throw e;
+            });
+  }
+
+  private static int misused(ParameterException e) {
+    PrintWriter err = e.getCommandLine().getErr();
+    err.println("meb: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Commands.class.getPackage().getImplementationVersion();
+      return new String[] {"MEB Explorer " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

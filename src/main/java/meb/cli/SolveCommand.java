@@ -1,0 +1,131 @@
+package meb.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import meb.io.Document;
+import meb.io.Inputs;
+import meb.model.BroadcastTree;
+import meb.model.InputException;
+import meb.model.Network;
+import meb.solve.Algorithm;
+import meb.solve.Budget;
+import meb.solve.Job;
+import meb.solve.Result;
+import meb.solve.Run;
+import meb.solve.Settings;
+import meb.solve.Setup;
+import meb.solve.catalogue.Catalogue;
+import meb.text.Figures;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Finds a tree for a network. */
+@Command(
+    name = "solve",
+    description =
+        "Find a broadcast tree of little energy. Without --time or --iterations a search runs for 5"
+            + " seconds; Ctrl-C gives the best so far.",
+    footer = {"%nExample:", "  meb solve u100.07 --algorithm pso --time 10 --out tree.json"})
+final class SolveCommand implements Runnable {
+  private static final double DEFAULT_SECONDS = 5;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "NETWORK", description = "A file, or a bundled name such as u100.07.")
+  private String input = "";
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      completionCandidates = AlgorithmNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private String algorithmName = Catalogue.PSO.name();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Fixes the random choices (default: ${DEFAULT-VALUE}).")
+  private long seed = Setup.DEFAULT_SEED;
+
+  @Mixin private BudgetOptions limits;
+
+  @Option(
+      names = "--target",
+      paramLabel = "ENERGY",
+      description = "Stop sooner on reaching this energy, within a relative 1e-9.")
+  private @Nullable Double target;
+
+  @Mixin private ProblemOptions problem;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Set a parameter of the algorithm, such as particles=60.")
+  private Map<String, Double> parameters = new LinkedHashMap<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many cores to use (default: all).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private OutputOptions output;
+
+  @Override
+  public void run() {
+    Algorithm algorithm = Catalogue.named(algorithmName);
+    Budget budget = budget();
+    if (threads < 1) {
+      throw new InputException("--threads must be 1 or more, not " + threads);
+    }
+    output.requireWritable();
+    Network network = problem.applyTo(Inputs.open(input).network());
+    Job job = new Job(BroadcastTree.bare(network), seed, settings(algorithm), threads);
+    try (Interruption interruption = new Interruption()) {
+      Result result = solve(algorithm, job, budget, interruption);
+      String heading =
+          interruption.requested() ? "Stopped; this is the best so far.%n".formatted() : "";
+      output.deliver(Document.of(result), heading, spec.commandLine().getOut());
+    }
+  }
+
+  private Budget budget() {
+    Budget budget = limits.budget(DEFAULT_SECONDS);
+    if (target != null && !(target >= 0 && Double.isFinite(target))) {
+      throw new InputException("--target must be an energy of 0 or more, not " + target);
+    }
+    return target == null ? budget : budget.withTarget(target);
+  }
+
+  private Settings settings(Algorithm algorithm) {
+    Settings settings = Settings.DEFAULTS;
+    for (Map.Entry<String, Double> entry : parameters.entrySet()) {
+      settings = settings.with(algorithm.parameter(entry.getKey()), entry.getValue());
+    }
+    return settings;
+  }
+
+  private Result solve(Algorithm algorithm, Job job, Budget budget, Interruption interruption) {
+    try (Run run = new Run(algorithm, job);
+        ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
+      return run.runUntil(
+          budget,
+          () -> {
+            progress.update(
+                () ->
+                    "%s: %s, %s, energy %s (Ctrl-C stops)"
+                        .formatted(
+                            algorithm.name(),
+                            Figures.seconds(run.seconds()),
+                            Figures.count(run.iterations(), "iteration"),
+                            Figures.energy(run.bestEnergy())));
+            return interruption.requested();
+          });
+    }
+  }
+}

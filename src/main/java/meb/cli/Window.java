@@ -1,0 +1,16 @@
+package meb.cli;
+
+import java.util.Optional;
+import meb.io.Content;
+
+/** How the commands reach the window without depending on JavaFX. */
+public interface Window {
+  /**
+   * Shows a network, and returns when the window has closed.
+   *
+   * @param name the file or name that the user asked for
+   * @param content what it holds; empty for one of the paper's networks, which are not at hand
+   * @return why no window could be opened and how to mend that, if so
+   */
+  Optional<String> show(String name, Optional<Content> content);
+}

@@ -1,0 +1,6 @@
+package meb.draw;
+
+/** Something that can draw itself at any size, on any surface. */
+public interface Drawing {
+  void draw(Surface surface, Theme theme, double width, double height);
+}

@@ -1,0 +1,102 @@
+package meb.draw;
+
+import java.util.function.DoubleConsumer;
+import meb.draw.Glyphs.Role;
+import meb.model.Network;
+import meb.text.Figures;
+
+/** The strip below a network: a legend of what is on show, and a scale bar. */
+final class Footer {
+  private static final double TEXT_SIZE = 12;
+  private static final double MARGIN = 14;
+  private static final double LONGEST_BAR = 110;
+
+  private final Surface surface;
+  private final Theme theme;
+  private final Viewport viewport;
+  private final Glyphs glyphs;
+  private final double middle;
+  private double left = MARGIN;
+  private double right;
+
+  Footer(Surface surface, Theme theme, Viewport viewport) {
+    this.surface = surface;
+    this.theme = theme;
+    this.viewport = viewport;
+    glyphs = new Glyphs(surface, theme);
+    middle = viewport.height() + Picture.FOOTER / 2;
+    right = viewport.width() - MARGIN;
+  }
+
+  void paint(Picture picture) {
+    surface.fillRect(
+        0, viewport.height(), viewport.width(), Picture.FOOTER, theme.colour(Ink.PAPER));
+    surface.fillRect(0, viewport.height(), viewport.width(), 1, theme.colour(Ink.GRID));
+    scaleBar();
+    Network network = picture.tree().network();
+    node("Source", Role.SOURCE);
+    node("Transmits", Role.TRANSMITTER);
+    node("Listens", Role.LISTENER);
+    if (!picture.tree().spans()) {
+      node("Cut off", Role.CUT_OFF);
+    }
+    if (network.livingCount() < network.size()) {
+      node("Dead", Role.DEAD);
+    }
+    if (!picture.emphasis().isEmpty()) {
+      link(picture.emphasis().meaning(), 2.8, theme.colour(Ink.NEW_LINK));
+    }
+    if (picture.layers().contains(Layer.DISCS)) {
+      entry(
+          "Range",
+          x -> {
+            surface.fillCircle(x, middle, 8, theme.colour(Ink.DISC).faded(0.15));
+            surface.strokeCircle(x, middle, 8, 1, theme.colour(Ink.DISC).faded(0.6));
+          });
+    }
+    if (picture.layers().contains(Layer.LINKS)) {
+      link("Sets the range", 2, theme.colour(Ink.LINK));
+      link("Free ride", 1, theme.colour(Ink.LINK).faded(0.5));
+    }
+  }
+
+  private void node(String label, Role role) {
+    entry(label, x -> glyphs.node(role, x + 2, middle, role == Role.SOURCE ? 3 : 5, 1));
+  }
+
+  private void link(String label, double thickness, Colour colour) {
+    entry(
+        label,
+        x -> {
+          surface.line(x - 9, middle, x + 2, middle, thickness, colour);
+          glyphs.arrowhead(x + 10, middle, 1, 0, 8, colour);
+        });
+  }
+
+  /** Adds an entry if there is room for it. */
+  private void entry(String label, DoubleConsumer drawMarkAt) {
+    double end = left + 24 + Typeface.width(label, TEXT_SIZE);
+    if (end < right) {
+      drawMarkAt.accept(left + 9);
+      text(label, left + 24, Surface.Align.LEFT);
+      left = end + 14;
+    }
+  }
+
+  private void scaleBar() {
+    double length = Axis.roundDown(LONGEST_BAR / viewport.scale());
+    double start = right - length * viewport.scale();
+    surface.polyline(
+        new double[] {start, start, right, right},
+        new double[] {middle - 4, middle + 3, middle + 3, middle - 4},
+        1.4,
+        theme.colour(Ink.MUTED));
+    String label = Figures.significant(length, 3);
+    text(label, start - 7, Surface.Align.RIGHT);
+    right = start - Typeface.width(label, TEXT_SIZE) - 20;
+  }
+
+  private void text(String label, double x, Surface.Align align) {
+    surface.text(label, x, middle + 4, TEXT_SIZE, align, theme.colour(Ink.MUTED));
+  }
+}

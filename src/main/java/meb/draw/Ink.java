@@ -1,0 +1,16 @@
+package meb.draw;
+
+/** The roles that colours play in a picture. Each theme's style sheet gives them their values. */
+public enum Ink {
+  PAPER,
+  TEXT,
+  MUTED,
+  GRID,
+  NODE,
+  DISC,
+  LINK,
+  SOURCE,
+  CUT_OFF,
+  NEW_LINK,
+  DEAD
+}

@@ -1,0 +1,196 @@
+package meb.draw;
+
+import static meb.model.BroadcastTree.NONE;
+
+import java.util.BitSet;
+import meb.draw.Glyphs.Role;
+import meb.model.BroadcastTree;
+import meb.model.Link;
+import meb.model.Network;
+
+/** Paints one frame of a network. The more nodes are in view, the less detail each gets. */
+final class NetworkPainter {
+  private static final double DIMMED = 0.3;
+
+  private final Surface surface;
+  private final Theme theme;
+  private final Viewport viewport;
+  private final Picture picture;
+  private final BroadcastTree tree;
+  private final Network network;
+  private final Glyphs glyphs;
+  private final ClippedShapes shapes;
+  private final double[] xs;
+  private final double[] ys;
+  private final BitSet inView = new BitSet();
+  private final BitSet lit;
+  private final double nodeRadius;
+
+  NetworkPainter(Surface surface, Theme theme, Viewport viewport, Picture picture) {
+    this.surface = surface;
+    this.theme = theme;
+    this.viewport = viewport;
+    this.picture = picture;
+    tree = picture.tree();
+    network = tree.network();
+    glyphs = new Glyphs(surface, theme);
+    shapes = new ClippedShapes(surface, viewport);
+    xs = new double[network.size()];
+    ys = new double[network.size()];
+    for (int node = 0; node < xs.length; node++) {
+      xs[node] = viewport.screenX(network.node(node).x());
+      ys[node] = viewport.screenY(network.node(node).y());
+      inView.set(node, viewport.shows(xs[node], ys[node], 12));
+    }
+    lit = picture.focus() == NONE ? new BitSet() : tree.subtree(picture.focus());
+    nodeRadius = Math.min(6.5, 0.088 * typicalSpacing());
+  }
+
+  /** Pixels between neighbours, were the nodes in view spread evenly over what they cover. */
+  private double typicalSpacing() {
+    double width = Math.min(viewport.width(), network.bounds().width() * viewport.scale());
+    double height = Math.min(viewport.height(), network.bounds().height() * viewport.scale());
+    double side = Math.max(200, Math.max(width, height));
+    double even =
+        Math.sqrt(Math.max(side * side / 2, width * height) / Math.max(1, inView.cardinality()));
+    // Marks shrink more slowly than the spacing, to stay visible in a crowd.
+    return Math.pow(even / 60, 0.6) * 60;
+  }
+
+  void paint() {
+    surface.fillRect(0, 0, viewport.width(), viewport.height(), theme.colour(Ink.PAPER));
+    if (picture.layers().contains(Layer.DISCS)) {
+      paintDiscs();
+    }
+    if (picture.layers().contains(Layer.LINKS)) {
+      paintLinks();
+    }
+    paintEmphasis();
+    paintNodes();
+    NodeLabels labels = new NodeLabels(surface, theme, viewport, nodeRadius);
+    labels.paint(network, inView, picture.layers().contains(Layer.IDS), this::opacity);
+  }
+
+  private void paintDiscs() {
+    for (int node = 0; node < xs.length; node++) {
+      double radius = tree.radius(node) * viewport.scale();
+      if (radius > (isCrowded() ? 7 : nodeRadius)) {
+        Colour colour =
+            theme.colour(tree.reaches(node) ? Ink.DISC : Ink.CUT_OFF).faded(opacity(node));
+        double edge = isCrowded() && radius < 25 ? 0 : 1;
+        shapes.disc(xs[node], ys[node], radius, colour.faded(0.09), edge, colour.faded(0.42));
+      }
+    }
+    int focus = picture.focus();
+    if (focus != NONE && tree.transmits(focus)) {
+      Colour colour = theme.colour(tree.reaches(focus) ? Ink.NODE : Ink.CUT_OFF);
+      shapes.disc(
+          xs[focus],
+          ys[focus],
+          tree.radius(focus) * viewport.scale(),
+          colour.faded(0.08),
+          1.8,
+          colour);
+    }
+  }
+
+  private void paintLinks() {
+    double weight = Math.max(0.5, nodeRadius / 5.5);
+    for (int child = 0; child < xs.length; child++) {
+      int parent = tree.parent(child);
+      if (parent != NONE) {
+        boolean critical = tree.criticalChild(parent) == child;
+        Ink ink = !tree.reaches(child) ? Ink.CUT_OFF : lit.get(parent) ? Ink.NODE : Ink.LINK;
+        double strength = critical ? 0.95 : isCrowded() ? 0.3 : ink == Ink.LINK ? 0.42 : 0.7;
+        arrow(
+            parent,
+            child,
+            1,
+            weight * (critical ? 2 : 1),
+            theme.colour(ink).faded(strength * opacity(child)));
+      }
+    }
+  }
+
+  private void paintEmphasis() {
+    Colour colour = theme.colour(Ink.NEW_LINK);
+    double thickness = Math.max(1.2, nodeRadius / 1.9);
+    for (Link link : picture.emphasis().links()) {
+      arrow(link.parent(), link.child(), 1, thickness, colour.faded(opacity(link.child())));
+    }
+    picture
+        .emphasis()
+        .growing()
+        .ifPresent(
+            growing -> {
+              int parent = growing.link().parent();
+              int child = growing.link().child();
+              double reach = growing.share() * network.distance(parent, child) * viewport.scale();
+              shapes.disc(xs[parent], ys[parent], reach, colour.faded(0.1), 1.5, colour.faded(0.7));
+              arrow(parent, child, growing.share(), thickness, colour);
+            });
+  }
+
+  private void arrow(int from, int to, double share, double thickness, Colour colour) {
+    double dx = xs[to] - xs[from];
+    double dy = ys[to] - ys[from];
+    double length = Math.sqrt(dx * dx + dy * dy);
+    if (length < 2 * nodeRadius) {
+      return;
+    }
+    dx /= length;
+    dy /= length;
+    double tip = (length - nodeRadius - 0.5) * share;
+    double head = 0.9 * nodeRadius + 1.7 * thickness;
+    boolean headed = !isCrowded() && tip > nodeRadius + head;
+    double shaft = headed ? tip - head : length * share;
+    shapes.line(
+        xs[from], ys[from], xs[from] + dx * shaft, ys[from] + dy * shaft, thickness, colour);
+    double tipX = xs[from] + dx * tip;
+    double tipY = ys[from] + dy * tip;
+    if (headed && viewport.shows(tipX, tipY, head)) {
+      glyphs.arrowhead(tipX, tipY, dx, dy, head, colour);
+    }
+  }
+
+  private void paintNodes() {
+    inView.stream().filter(node -> node != network.source()).forEach(this::paintNode);
+    if (inView.get(network.source())) {
+      paintNode(network.source());
+    }
+    int focus = picture.focus();
+    if (focus != NONE && inView.get(focus)) {
+      double ring = focus == network.source() ? 2.3 * nodeRadius + 5 : nodeRadius + 5;
+      surface.strokeCircle(xs[focus], ys[focus], ring, 1.6, theme.colour(Ink.TEXT));
+    }
+  }
+
+  private void paintNode(int node) {
+    Role role = role(node);
+    glyphs.node(role, xs[node], ys[node], nodeRadius, role == Role.SOURCE ? 1 : opacity(node));
+  }
+
+  private Role role(int node) {
+    if (node == network.source()) {
+      return Role.SOURCE;
+    }
+    if (!network.node(node).alive()) {
+      return Role.DEAD;
+    }
+    if (!tree.reaches(node)) {
+      return Role.CUT_OFF;
+    }
+    return tree.transmits(node) ? Role.TRANSMITTER : Role.LISTENER;
+  }
+
+  /** Only a subtree worth seeing dims the rest; else every passing leaf would make it flicker. */
+  private double opacity(int node) {
+    return picture.focus() == NONE || !tree.transmits(picture.focus()) || lit.get(node)
+        ? 1
+        : DIMMED;
+  }
+
+  private boolean isCrowded() {
+    return nodeRadius < 3.2;
+  }
+}

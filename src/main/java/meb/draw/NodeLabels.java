@@ -1,0 +1,99 @@
+package meb.draw;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import meb.model.Network;
+import meb.model.Node;
+import meb.text.Figures;
+
+/** Writes ids beside nodes where there is room, and marks the spots that several nodes share. */
+final class NodeLabels {
+  private static final int MOST_LABELLED = 320;
+  private static final double CELL = 3;
+
+  private final Surface surface;
+  private final Theme theme;
+  private final Viewport viewport;
+  private final double nodeRadius;
+  private final double size;
+  private final int columns;
+  private final BitSet taken = new BitSet();
+
+  private record Spot(double x, double y) {}
+
+  NodeLabels(Surface surface, Theme theme, Viewport viewport, double nodeRadius) {
+    this.surface = surface;
+    this.theme = theme;
+    this.viewport = viewport;
+    this.nodeRadius = nodeRadius;
+    size = Math.min(13, 5 + 1.15 * nodeRadius);
+    columns = (int) (viewport.width() / CELL) + 1;
+  }
+
+  void paint(Network network, BitSet inView, boolean withIds, IntToDoubleFunction opacity) {
+    if (inView.cardinality() > MOST_LABELLED) {
+      return;
+    }
+    Map<Spot, List<Integer>> spots = new LinkedHashMap<>();
+    inView.stream()
+        .forEach(
+            index -> {
+              Node node = network.node(index);
+              Spot spot = new Spot(viewport.screenX(node.x()), viewport.screenY(node.y()));
+              spots.computeIfAbsent(spot, empty -> new ArrayList<>()).add(index);
+              taken.or(
+                  cells(spot.x - nodeRadius / 2, spot.y - nodeRadius / 2, nodeRadius, nodeRadius));
+            });
+    spots.forEach(
+        (spot, nodes) -> {
+          Colour colour = theme.colour(Ink.MUTED).faded(opacity.applyAsDouble(nodes.get(0)));
+          double clearance = nodes.contains(network.source()) ? 2.1 * nodeRadius : nodeRadius;
+          if (nodes.size() > 1) {
+            clearance += 3;
+            surface.strokeCircle(spot.x, spot.y, clearance, 1, colour);
+          }
+          if (withIds) {
+            place(label(network, nodes), spot, clearance, colour);
+          }
+        });
+  }
+
+  private static String label(Network network, List<Integer> nodes) {
+    List<String> ids =
+        nodes.stream()
+            .limit(2)
+            .map(node -> Figures.shortened(network.node(node).id(), 24))
+            .toList();
+    return String.join(", ", ids) + (nodes.size() > 2 ? " +" + (nodes.size() - 2) : "");
+  }
+
+  /** Tries the four corners, and gives way if none is free. */
+  private void place(String label, Spot spot, double clearance, Colour colour) {
+    double width = Typeface.width(label, size);
+    double height = 0.75 * size;
+    for (int corner = 0; corner < 4; corner++) {
+      double left = corner % 2 == 0 ? spot.x + clearance + 1 : spot.x - clearance - 1 - width;
+      double top = corner < 2 ? spot.y - 0.7 * clearance - height : spot.y + 0.7 * clearance;
+      BitSet wanted = cells(left, top, width, height);
+      if (left >= 0 && left + width <= viewport.width() && !wanted.intersects(taken)) {
+        taken.or(wanted);
+        surface.text(label, left, top + height, size, Surface.Align.LEFT, colour);
+        return;
+      }
+    }
+  }
+
+  private BitSet cells(double left, double top, double width, double height) {
+    BitSet cells = new BitSet();
+    int first = (int) Math.max(0, left / CELL);
+    int last = (int) Math.max(first, Math.min(columns - 1, (left + width) / CELL));
+    for (int row = (int) Math.max(0, top / CELL); row <= (top + height) / CELL; row++) {
+      cells.set(row * columns + first, row * columns + last + 1);
+    }
+    return cells;
+  }
+}

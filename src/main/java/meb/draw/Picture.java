@@ -1,0 +1,65 @@
+package meb.draw;
+
+import java.util.Set;
+import meb.model.Bounds;
+import meb.model.BroadcastTree;
+import meb.model.Network;
+import meb.text.Figures;
+
+/**
+ * A network as it is to be shown.
+ *
+ * @param focus the node whose subtree is lit, or {@link BroadcastTree#NONE}
+ */
+public record Picture(BroadcastTree tree, Set<Layer> layers, Emphasis emphasis, int focus)
+    implements Drawing {
+  /** The height of the strip below the network that holds the legend and the scale bar. */
+  public static final double FOOTER = 34;
+
+  private static final double HEADER = 40;
+
+  public Picture {
+    layers = Set.copyOf(layers);
+  }
+
+  public static Picture of(BroadcastTree tree) {
+    return new Picture(tree, Set.of(Layer.values()), Emphasis.NONE, BroadcastTree.NONE);
+  }
+
+  /** Draws the part in {@code viewport}, and the footer below it. */
+  public void draw(Surface surface, Theme theme, Viewport viewport) {
+    new NetworkPainter(surface, theme, viewport, this).paint();
+    new Footer(surface, theme, viewport).paint(this);
+  }
+
+  /** Draws the whole network as a page, with a heading. */
+  @Override
+  public void draw(Surface surface, Theme theme, double width, double height) {
+    Network network = tree.network();
+    Viewport fitted = Viewport.fitting(network.bounds(), width, height - FOOTER - HEADER);
+    draw(surface, theme, fitted.resized(width, height - FOOTER).panned(0, HEADER / 2));
+    surface.fillRect(0, 0, width, HEADER, theme.colour(Ink.PAPER));
+    surface.line(0, HEADER, width, HEADER, 1, theme.colour(Ink.GRID));
+    surface.text(
+        Figures.shortened(network.name(), 40),
+        14,
+        26,
+        16,
+        Surface.Align.LEFT,
+        theme.colour(Ink.TEXT));
+    String facts =
+        "%s, alpha %s, energy %s"
+            .formatted(
+                Figures.count(network.livingCount(), "node"),
+                Figures.plain(network.alpha()),
+                Figures.energy(tree.energy()));
+    surface.text(facts, width - 14, 26, 14, Surface.Align.RIGHT, theme.colour(Ink.MUTED));
+  }
+
+  /** A height that suits the network's shape. */
+  double pageHeight(double width) {
+    Bounds bounds = tree.network().bounds();
+    double aspect = bounds.width() > 0 ? bounds.height() / bounds.width() : 1;
+    return Math.rint(width * Math.max(0.4, Math.min(1.2, aspect))) + HEADER + FOOTER;
+  }
+}

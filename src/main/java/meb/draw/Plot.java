@@ -1,0 +1,142 @@
+package meb.draw;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The frame that charts share: axes, a grid, a key along the top, and data in their units. */
+final class Plot {
+  static final double TEXT_SIZE = 11.5;
+
+  private static final double KEY_ROW = 17;
+
+  /** Room above the axis for the name of the lowest level. */
+  private static final double LEVEL_ROOM = 12;
+
+  private final Surface surface;
+  private final Theme theme;
+  private final Axis across;
+  private final Axis up;
+  private final double left;
+  private final double right;
+  private final double top;
+  private final double bottom;
+
+  /** An entry of the key: a label, and how to draw its sample around a point. */
+  record Key(String label, Mark mark) {}
+
+  /** Draws a small symbol. */
+  interface Mark {
+    void drawAt(double x, double y);
+  }
+
+  Plot(
+      Surface surface,
+      Theme theme,
+      double width,
+      double height,
+      Axis across,
+      String acrossTitle,
+      Axis up,
+      List<Key> keys) {
+    this.surface = surface;
+    this.theme = theme;
+    this.across = across;
+    this.up = up;
+    surface.fillRect(0, 0, width, height, theme.colour(Ink.PAPER));
+    left =
+        8
+            + up.ticks().stream()
+                .mapToDouble(t -> Typeface.width(t.label(), TEXT_SIZE))
+                .max()
+                .orElse(0);
+    right = width - 10;
+    top = drawKeys(keys, width) + 16;
+    bottom = Math.max(top + 1, height - 34);
+    for (Axis.Tick tick : up.ticks()) {
+      surface.fillRect(left, Math.rint(y(tick.value())), right - left, 1, theme.colour(Ink.GRID));
+      label(tick.label(), left - 6, y(tick.value()) + 4, Surface.Align.RIGHT);
+    }
+    surface.fillRect(left, Math.rint(bottom), right - left, 1, theme.colour(Ink.MUTED).faded(0.6));
+    for (Axis.Tick tick : across.ticks()) {
+      double x = x(tick.value());
+      surface.fillRect(Math.rint(x), bottom, 1, 4, theme.colour(Ink.MUTED).faded(0.6));
+      label(
+          tick.label(),
+          Math.min(x, width - Typeface.width(tick.label(), TEXT_SIZE) / 2),
+          bottom + 16,
+          Surface.Align.CENTRE);
+    }
+    label(acrossTitle, (left + right) / 2, bottom + 31, Surface.Align.CENTRE);
+  }
+
+  /** Returns the baseline of the key's last row. */
+  private double drawKeys(List<Key> keys, double width) {
+    double x = 0;
+    double y = 12;
+    for (Key key : keys) {
+      double length = 21 + Typeface.width(key.label(), TEXT_SIZE);
+      if (x > 0 && x + length > width) {
+        x = 0;
+        y += KEY_ROW;
+      }
+      key.mark().drawAt(x + 8, y - 4);
+      label(key.label(), x + 21, y, Surface.Align.LEFT);
+      x += length + 11;
+    }
+    return y;
+  }
+
+  static Key lineKey(Surface surface, String label, double thickness, Colour colour) {
+    return new Key(label, (x, y) -> surface.line(x - 7, y, x + 7, y, thickness, colour));
+  }
+
+  double x(double value) {
+    return left + (right - left) * across.share().applyAsDouble(value);
+  }
+
+  double y(double value) {
+    return bottom
+        - LEVEL_ROOM
+        - Math.max(1, bottom - top - LEVEL_ROOM) * up.share().applyAsDouble(value);
+  }
+
+  /** Joins the points; if {@code stepped}, a value holds until the next one. */
+  <T> void curve(
+      List<T> points,
+      ToDoubleFunction<T> xOf,
+      ToDoubleFunction<T> yOf,
+      boolean stepped,
+      double thickness,
+      Colour colour) {
+    if (points.isEmpty()) {
+      return;
+    }
+    double[] xs = new double[2 * points.size()];
+    double[] ys = new double[2 * points.size()];
+    for (int i = 0; i < points.size(); i++) {
+      xs[2 * i] = x(xOf.applyAsDouble(points.get(i)));
+      xs[2 * i + 1] = xs[2 * i];
+      ys[2 * i + 1] = y(yOf.applyAsDouble(points.get(i)));
+      ys[2 * i] = stepped && i > 0 ? ys[2 * i - 1] : ys[2 * i + 1];
+    }
+    surface.polyline(xs, ys, thickness, colour);
+  }
+
+  /** A dashed line across the plot, with its name at the left, above or below it. */
+  void level(String name, double value, boolean nameAbove, Colour colour) {
+    double y = y(value);
+    for (double x = left; x < right; x += 9) {
+      surface.line(x, y, Math.min(right, x + 4), y, 1.3, colour);
+    }
+    surface.text(name, left + 4, nameAbove ? y - 5 : y + 13, TEXT_SIZE, Surface.Align.LEFT, colour);
+  }
+
+  /** A remark in the middle of a plot that has no data yet. */
+  void remark(String text) {
+    label(text, (left + right) / 2, (top + bottom) / 2 + 4, Surface.Align.CENTRE);
+  }
+
+  private void label(String text, double x, double y, Surface.Align align) {
+    surface.text(text, x, y, TEXT_SIZE, align, theme.colour(Ink.MUTED));
+  }
+}

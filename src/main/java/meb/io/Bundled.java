@@ -1,0 +1,44 @@
+package meb.io;
+
+import java.util.List;
+import java.util.Optional;
+import meb.model.Network;
+
+/**
+ * One of the networks that come with the program.
+ *
+ * @param best the lowest energy known, for alpha 2 and the first node as the source
+ * @param proved whether that energy is known to be the optimum
+ */
+public record Bundled(String name, int nodes, double best, boolean proved) {
+  /** What the window opens when it is given nothing. */
+  public static final String DEFAULT_NAME = "u100.07";
+
+  private static final List<Bundled> ALL =
+      Resources.table("reference.csv").stream()
+          .map(
+              row ->
+                  new Bundled(
+                      row.get("name"),
+                      Integer.parseInt(row.get("nodes")),
+                      Double.parseDouble(row.get("best")),
+                      row.get("proved").equals("yes")))
+          .toList();
+
+  public static List<Bundled> all() {
+    return ALL;
+  }
+
+  public static Optional<Bundled> find(String name) {
+    return ALL.stream().filter(entry -> entry.name.equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The entry whose problem this is. A name is not enough: nodes, source and alpha must agree. */
+  public static Optional<Bundled> matching(Network network) {
+    return find(network.name()).filter(entry -> entry.load().equals(network));
+  }
+
+  public Network load() {
+    return NodeTable.parse(name, Resources.text(name + ".txt"));
+  }
+}

@@ -1,0 +1,26 @@
+package meb.io;
+
+import java.util.Optional;
+import meb.model.Event;
+import meb.model.Network;
+
+/** An energy from elsewhere that a tree can be held against. No solver reads it. */
+public record KnownEnergy(String label, double energy) {
+  /** The bundled or published energy, as long as the problem is still the one it belongs to. */
+  public static Optional<KnownEnergy> of(Document document) {
+    Network network = document.network();
+    boolean edited =
+        document.events().stream().anyMatch(event -> event.kind() == Event.Kind.CHANGE);
+    return Bundled.matching(network)
+        .map(entry -> new KnownEnergy(entry.proved() ? "Optimum" : "Best known", entry.best()))
+        .or(
+            () ->
+                Published.find(network.name())
+                    .filter(entry -> !edited && network.alpha() == Network.DEFAULT_ALPHA)
+                    .filter(
+                        entry ->
+                            entry.nodes() == network.size()
+                                && entry.nodes() == network.livingCount())
+                    .map(entry -> new KnownEnergy("Published", entry.energy())));
+  }
+}

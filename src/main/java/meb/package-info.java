@@ -1,0 +1,5 @@
+/** The program's entry point. */
+@NullMarked
+package meb;
+
+import org.jspecify.annotations.NullMarked;

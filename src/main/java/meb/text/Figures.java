@@ -1,0 +1,92 @@
+package meb.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import meb.model.Energies;
+
+/** Numbers for people to read. They look the same in every locale, like the English around them. */
+public final class Figures {
+  private Figures() {}
+
+  /** Six significant digits, or all of a longer whole part: 376,656 and 531.5. */
+  public static String energy(double value) {
+    return significant(value, 6);
+  }
+
+  /** Rounded to {@code digits}, but never within the whole part; grouped in thousands. */
+  public static String significant(double value, int digits) {
+    double size = Math.abs(value);
+    if (size != 0 && (size >= 1e12 || size < 1e-4)) {
+      return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+          .replaceFirst("\\.?0*e", "e");
+    }
+    if (size >= Math.pow(10, digits - 1)) {
+      return String.format(Locale.ROOT, "%,.0f", value);
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+  }
+
+  /** Short enough for an axis: 380k, 1.25M. */
+  public static String compact(double value) {
+    double size = Math.abs(value);
+    if (size < 1e4 || size >= 1e12) {
+      return significant(value, 5);
+    }
+    int thousands = (int) Math.log10(size) / 3;
+    return significant(value / Math.pow(1000, thousands), 5) + "kMG".charAt(thousands - 1);
+  }
+
+  /** Without grouping or a needless fraction, as one would type it. */
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** A share of 1 in percent, with enough digits that a small one does not read as none. */
+  public static String percent(double share) {
+    double percent = Math.abs(100 * share);
+    if (percent > 0 && percent < 0.005) {
+      return "< 0.01 %";
+    }
+    return String.format(Locale.ROOT, percent > 0 && percent < 1 ? "%.2f %%" : "%.1f %%", percent);
+  }
+
+  /** How an energy moved: "+6.1 %", or "unchanged". */
+  public static String change(double from, double to) {
+    if (Energies.same(from, to)) {
+      return "unchanged";
+    }
+    return (to > from ? "+" : "-") + (from > 0 ? percent(to / from - 1) : energy(to));
+  }
+
+  /** Where an energy lies beside another: "1.2 % above", "3.0 % below" or "equal". */
+  public static String standing(double energy, double other) {
+    if (Energies.same(energy, other)) {
+      return "equal";
+    }
+    String gap = other > 0 ? percent(energy / other - 1) : energy(energy);
+    return gap + (energy > other ? " above" : " below");
+  }
+
+  /** "1 node", "1,200 nodes". */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  public static String seconds(double seconds) {
+    if (seconds >= 100) {
+      return String.format(Locale.ROOT, "%d min %d s", (long) seconds / 60, (long) seconds % 60);
+    }
+    return String.format(
+        Locale.ROOT, seconds < 0.1 ? "%.3f s" : seconds < 10 ? "%.2f s" : "%.1f s", seconds);
+  }
+
+  /** Cuts a user's text to one line of at most {@code length} characters. */
+  public static String shortened(String text, int length) {
+    String line = text.replaceAll("\\p{Cc}", " ");
+    return line.codePointCount(0, line.length()) <= length
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, length - 1)) + "…";
+  }
+}

@@ -1,0 +1,80 @@
+package meb.ui;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import meb.draw.Ink;
+import meb.draw.Viewport;
+import meb.model.Layout;
+import meb.model.Network;
+import meb.model.Node;
+import meb.solve.Parameter;
+import meb.solve.Setup;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Choices;
+import meb.ui.parts.Dialogs;
+import meb.ui.parts.DrawingPane;
+import meb.ui.parts.Field;
+import meb.ui.parts.Form;
+
+/** Asks for a layout, a size and a seed, and previews the network that they give. */
+final class GeneratorDialog {
+  private static final Parameter SIZE =
+      new Parameter("the size", "Nodes", "", 100, 1, Network.MAX_NODES, true);
+
+  private final Dialogs dialogs;
+  private final ComboBox<Layout> layout =
+      Choices.box(List.of(Layout.values()), GeneratorDialog::label, Layout.UNIFORM);
+  private final Field<Double> size = Field.number(SIZE, SIZE.defaultValue());
+  private final Field<Long> seed = Field.seed(Setup.DEFAULT_SEED);
+  private final DrawingPane preview;
+
+  GeneratorDialog(Dialogs dialogs, Appearance appearance) {
+    this.dialogs = dialogs;
+    preview = new DrawingPane(appearance);
+    preview.setPrefSize(240, 240);
+    preview.getStyleClass().add("framed");
+  }
+
+  Optional<Network> ask() {
+    Form form = new Form();
+    form.add("Layout", layout);
+    form.add("Nodes", size);
+    form.add("Seed", seed);
+    seed.control().disableProperty().bind(layout.valueProperty().map(chosen -> !chosen.isRandom()));
+    List.of(layout.valueProperty(), size.value(), seed.value())
+        .forEach(input -> input.addListener((value, before, now) -> refreshPreview()));
+    refreshPreview();
+    boolean confirmed =
+        dialogs.confirm(
+            "Generate a network", new HBox(20, form.root(), preview), "Generate", form.invalid());
+    return confirmed ? Optional.of(network()) : Optional.empty();
+  }
+
+  private Network network() {
+    return layout.getValue().generate(size.value().get().intValue(), seed.value().get());
+  }
+
+  private void refreshPreview() {
+    Network network = network();
+    double radius = Math.max(0.6, Math.min(3.5, 25 / Math.sqrt(network.size())));
+    preview.show(
+        (surface, theme, width, height) -> {
+          Viewport viewport = Viewport.fitting(network.bounds(), width, height);
+          surface.fillRect(0, 0, width, height, theme.colour(Ink.PAPER));
+          for (Node node : network.nodes()) {
+            surface.fillCircle(
+                viewport.screenX(node.x()),
+                viewport.screenY(node.y()),
+                radius,
+                theme.colour(Ink.NODE));
+          }
+        });
+  }
+
+  private static String label(Layout layout) {
+    return layout.name().charAt(0) + layout.name().substring(1).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,49 @@
+package meb.ui;
+
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Dialogs;
+import meb.ui.parts.Texts;
+
+/** What the Help menu shows. */
+final class HelpPages {
+  private HelpPages() {}
+
+  static void showControls(Dialogs dialogs) {
+    GridPane table = new GridPane(24, 8);
+    row(table, "Point at a node", "See its power and its subtree");
+    row(table, "Click a node", "Kill it, or revive it");
+    row(table, "Click empty space", "Add a node; during a repair, hurry it");
+    row(table, "Drag a node", "Move it");
+    row(table, "Right-click a node", "Make it the source");
+    row(table, "Drag empty space, or Shift-drag", "Pan");
+    row(table, "Scroll, or + and −", "Zoom");
+    row(table, "F", "Fit the network to the window");
+    row(table, "Space", "Play or pause");
+    row(table, "Right arrow", "One iteration");
+    row(table, "Drop a file", "Open it");
+    dialogs.inform("Mouse and keys", table);
+  }
+
+  private static void row(GridPane table, String gesture, String effect) {
+    table.addRow(table.getRowCount(), Texts.label(gesture, "strong"), new Label(effect));
+  }
+
+  static void showAbout(Dialogs dialogs) {
+    Label text =
+        Texts.paragraph(
+            """
+            Which radios should transmit, and how far, so that one source reaches everyone for the \
+            least energy? A radio pays only for its farthest listener, at distance to the power \
+            alpha. Everyone nearer hears it for free.
+
+            PSO and CIP follow Hsiao, Chiang and Fu, Applied Soft Computing 2013, \
+            doi 10.1016/j.asoc.2013.08.008.\
+            """);
+    text.setPrefWidth(420);
+    dialogs.inform("MEB Explorer", new HBox(20, new ImageView(Appearance.icon(64)), text));
+  }
+}

@@ -1,0 +1,86 @@
+package meb.ui;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import meb.io.Content;
+
+/** Starts JavaFX and the window, or says why that cannot be done. */
+public final class Launcher {
+  /** Held, because a logger that nobody holds forgets its level. */
+  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+  private static final String NO_DISPLAY =
+      "There is no display, so the window cannot open. Start MEB Explorer on a desktop, or connect"
+          + " with 'ssh -X'.";
+
+  private Launcher() {}
+
+  /** Returns once the window has closed, or at once with the reason why there is none. */
+  public static Optional<String> show(String name, Optional<Content> content) {
+    Optional<String> obstacle = startToolkit();
+    if (obstacle.isEmpty()) {
+      CompletableFuture<Boolean> closed = new CompletableFuture<>();
+      Platform.runLater(() -> open(name, content, closed));
+      closed.join();
+      Platform.exit();
+    }
+    return obstacle;
+  }
+
+  private static void open(
+      String name, Optional<Content> content, CompletableFuture<Boolean> closed) {
+    try {
+      Stage stage = new Stage();
+      MainWindow window = new MainWindow(stage, new NativeFilePrompts(stage));
+      stage.setOnHidden(event -> closed.complete(true));
+      Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> window.reportUnexpected(e));
+      window.show(name, content);
+    } catch (RuntimeException | Error e) {
+      closed.completeExceptionally(e);
+    }
+  }
+
+  private static Optional<String> startToolkit() {
+    boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+    String display = System.getenv().getOrDefault("DISPLAY", "");
+    if (linux && display.isBlank()) {
+      return Optional.of(NO_DISPLAY);
+    }
+    // JavaFX warns that it was loaded from the class path, which is how a single jar has to work.
+    JAVAFX_LOG.setLevel(Level.SEVERE);
+    // Grey-scale text has no colour fringes on a projector or in a screenshot.
+    System.getProperties().putIfAbsent("prism.lcdtext", "false");
+    try {
+      Platform.startup(() -> {});
+      return Optional.empty();
+    } catch (RuntimeException | LinkageError e) {
+      return Optional.of(explain(e, linux, display));
+    } finally {
+      JAVAFX_LOG.setLevel(Level.WARNING);
+    }
+  }
+
+  static String explain(Throwable failure, boolean linux, String display) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    String message = String.valueOf(cause.getMessage());
+    if (message.contains("DISPLAY")) {
+      return "The display " + display + " does not answer. " + NO_DISPLAY;
+    }
+    if (linux && !message.contains("toolkit")) {
+      return "GTK 3 is missing, so the window cannot open. Install it with 'sudo apt install"
+          + " libgtk-3-0 libxtst6' (Debian, Ubuntu) or 'sudo dnf install gtk3 libXtst'"
+          + " (Fedora).";
+    }
+    return "JavaFX could not start ("
+        + message
+        + "). The jar only opens a window on the kind of system that built it; run 'mvn package' on"
+        + " this one.";
+  }
+}

@@ -1,0 +1,105 @@
+package meb.ui;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import meb.io.Content;
+import meb.ui.explore.ExploreModel;
+import meb.ui.explore.view.ExploreView;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Dialogs;
+import meb.ui.parts.FilePrompts;
+
+/** The one window: its frame, its title, and what happens when it closes. */
+final class MainWindow {
+  private static final double WIDTH = 1366;
+  private static final double HEIGHT = 768;
+
+  private final Stage stage;
+  private final ExploreModel model = new ExploreModel();
+  private final Dialogs dialogs;
+  private final FileActions files;
+
+  MainWindow(Stage stage, FilePrompts prompts) {
+    this.stage = stage;
+    Appearance appearance = new Appearance();
+    dialogs = new Dialogs(stage);
+    files = new FileActions(model, dialogs, prompts, appearance);
+    ExploreView explore = new ExploreView(model, appearance, dialogs, files);
+    Menus menus =
+        new Menus(explore.commands(), model, files, appearance, dialogs, this::requestClose);
+    BorderPane root = new BorderPane(explore.root());
+    root.setTop(menus.bar());
+
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene = new Scene(root);
+    appearance.dress(scene);
+    PlainKeys.install(scene, explore.commands());
+    scene.setOnDragOver(MainWindow::offerToTakeFiles);
+    scene.setOnDragDropped(this::openDropped);
+
+    stage.setScene(scene);
+    stage.setWidth(Math.min(WIDTH, screen.getWidth()));
+    stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+    stage.setMinWidth(Math.min(940, screen.getWidth()));
+    stage.setMinHeight(Math.min(600, screen.getHeight()));
+    stage.getIcons().setAll(Appearance.icons());
+    stage
+        .titleProperty()
+        .bind(
+            Bindings.createStringBinding(this::title, model.history().current(), files.unsaved()));
+    stage.setOnCloseRequest(
+        event -> {
+          if (!files.mayDiscard()) {
+            event.consume();
+          }
+        });
+    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> explore.close());
+  }
+
+  void show(String name, Optional<Content> content) {
+    stage.show();
+    files.start(name, content);
+  }
+
+  ExploreModel model() {
+    return model;
+  }
+
+  void reportUnexpected(Throwable failure) {
+    dialogs.unexpected(failure);
+  }
+
+  private String title() {
+    return (files.unsaved().get() ? "*" : "")
+        + model.document().network().name()
+        + " - MEB Explorer";
+  }
+
+  private void requestClose() {
+    stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+  }
+
+  private static void offerToTakeFiles(DragEvent event) {
+    if (event.getDragboard().hasFiles()) {
+      event.acceptTransferModes(TransferMode.COPY);
+    }
+  }
+
+  private void openDropped(DragEvent event) {
+    List<File> dropped = event.getDragboard().getFiles();
+    event.setDropCompleted(!dropped.isEmpty());
+    if (!dropped.isEmpty()) {
+      files.open(dropped.get(0).getPath());
+    }
+  }
+}

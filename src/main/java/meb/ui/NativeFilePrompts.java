@@ -1,0 +1,60 @@
+package meb.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import meb.ui.parts.FilePrompts;
+import org.jspecify.annotations.Nullable;
+
+/** The desktop's own file dialogs, each starting in the folder that the last one ended in. */
+final class NativeFilePrompts implements FilePrompts {
+  private final Window owner;
+  private File folder = new File("").getAbsoluteFile();
+
+  NativeFilePrompts(Window owner) {
+    this.owner = owner;
+  }
+
+  @Override
+  public Optional<Path> toOpen(String title) {
+    return remember(chooser(title).showOpenDialog(owner));
+  }
+
+  @Override
+  public Optional<Path> toSave(String title, String suggestedName, String... extensions) {
+    FileChooser chooser = chooser(title);
+    chooser.setInitialFileName(
+        suggestedName.replaceAll("[\\\\/:*?\"<>|]", "_") + "." + extensions[0]);
+    for (String extension : extensions) {
+      chooser
+          .getExtensionFilters()
+          .add(new ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
+    }
+    return remember(chooser.showSaveDialog(owner)).map(file -> withExtension(file, extensions[0]));
+  }
+
+  private static Path withExtension(Path file, String extension) {
+    Path extended = Path.of(file + "." + extension);
+    // The dialog has not asked about replacing the longer name.
+    return file.toString().matches(".*\\.\\p{Alpha}+") || Files.exists(extended) ? file : extended;
+  }
+
+  private FileChooser chooser(String title) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+    return chooser;
+  }
+
+  private Optional<Path> remember(@Nullable File file) {
+    if (file != null && file.getParentFile() != null) {
+      folder = file.getParentFile();
+    }
+    return Optional.ofNullable(file).map(File::toPath);
+  }
+}

@@ -1,0 +1,62 @@
+package meb.ui;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
+import meb.ui.explore.view.ExploreCommands;
+import meb.ui.parts.Command;
+
+/**
+ * Makes Space, the arrow and the zoom keys work whichever control was last clicked, while leaving
+ * them to text fields and to a control that was reached with Tab.
+ */
+final class PlainKeys {
+  private PlainKeys() {}
+
+  static void install(Scene scene, ExploreCommands commands) {
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          Optional<Command> command = commandFor(event, commands);
+          if (command.isPresent() && !belongsTo(scene.getFocusOwner(), event.getCode())) {
+            event.consume();
+            // A pop-up has had the key already; it must not act on the window behind as well.
+            if (!popupHasFocus()) {
+              command.get().run();
+            }
+          }
+        });
+  }
+
+  private static Optional<Command> commandFor(KeyEvent event, ExploreCommands commands) {
+    if (event.isShortcutDown() || event.isAltDown()) {
+      return Optional.empty();
+    }
+    return switch (event.getCode()) {
+      case SPACE -> Optional.of(commands.play);
+      case RIGHT -> Optional.of(commands.step);
+      case PLUS, ADD, EQUALS -> Optional.of(commands.zoomIn);
+      case MINUS, SUBTRACT -> Optional.of(commands.zoomOut);
+      case F -> Optional.of(commands.fit);
+      default -> Optional.empty();
+    };
+  }
+
+  private static boolean belongsTo(Node focused, KeyCode key) {
+    return focused instanceof TextInputControl
+        || (focused instanceof Control
+            && focused.isFocusVisible()
+            && (key == KeyCode.SPACE || key.isArrowKey()));
+  }
+
+  private static boolean popupHasFocus() {
+    return Window.getWindows().stream()
+        .anyMatch(window -> window instanceof PopupWindow popup && popup.isAutoHide());
+  }
+}

@@ -1,0 +1,120 @@
+package meb.ui.explore;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.DoubleSupplier;
+import meb.edit.Edit;
+import meb.io.Document;
+import meb.model.Change;
+import meb.solve.Algorithm;
+import meb.text.Figures;
+import meb.ui.parts.Background;
+import meb.ui.parts.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes changes in the order given, repairs off the FX thread, and plays each repair back. The
+ * document has the repaired tree from the start, so saving or undoing mid-repair is safe.
+ */
+final class Editor {
+  private final History history;
+  private final Controls controls;
+  private final Status status;
+  private final DoubleSupplier clock;
+  private final Background worker = new Background("meb-repair");
+  private final Queue<Change> waiting = new ArrayDeque<>();
+  private boolean working;
+
+  /** Counts cancellations: a repair that was begun before the last one is dropped. */
+  private long revision;
+
+  private @Nullable Showing showing;
+
+  private record Showing(Edit edit, RepairPlayback playback) {}
+
+  Editor(History history, Controls controls, Status status, DoubleSupplier clock) {
+    this.history = history;
+    this.controls = controls;
+    this.status = status;
+    this.clock = clock;
+  }
+
+  void submit(Change change) {
+    waiting.add(change);
+    startNext();
+  }
+
+  private void startNext() {
+    if (working || waiting.isEmpty()) {
+      return;
+    }
+    working = true;
+    List<Change> changes = List.of(waiting.remove());
+    Document before = history.current().get();
+    Algorithm mender = controls.repair().get();
+    double now = clock.getAsDouble();
+    long begunIn = revision;
+    worker.run(
+        () -> Edit.apply(before, changes, mender, now),
+        edit -> conclude(begunIn, () -> commit(edit, mender)),
+        problem ->
+            conclude(
+                begunIn, () -> status.warn(Texts.sentence(String.valueOf(problem.getMessage())))));
+  }
+
+  private void conclude(long begunIn, Runnable outcome) {
+    working = false;
+    if (begunIn == revision) {
+      outcome.run();
+    }
+    startNext();
+  }
+
+  private void commit(Edit edit, Algorithm mender) {
+    showing =
+        new Showing(
+            edit, new RepairPlayback(edit.repair(), edit.cutOff() > 0, clock.getAsDouble()));
+    history.push(edit.action(), edit.after());
+    if (edit.cutOff() > 0) {
+      status.report(
+          "%s: %s cut off. %s is joining the parts; click empty space to hurry it."
+              .formatted(edit.action(), Figures.count(edit.cutOff(), "node"), mender.label()));
+    }
+  }
+
+  /** Returns the edit whose playback has just ended, if one has. */
+  Optional<Edit> pulse() {
+    return showing != null && showing.playback.isOver(clock.getAsDouble())
+        ? hurry()
+        : Optional.empty();
+  }
+
+  /** Ends the playback now, and returns its edit. */
+  Optional<Edit> hurry() {
+    Optional<Edit> ended = Optional.ofNullable(showing).map(Showing::edit);
+    showing = null;
+    ended.ifPresent(edit -> status.report(edit.report()));
+    return ended;
+  }
+
+  void cancel() {
+    revision++;
+    waiting.clear();
+    showing = null;
+  }
+
+  boolean isBusy() {
+    return working || showing != null;
+  }
+
+  /** Whether a repair is on show that takes long enough for a click to mean "get on with it". */
+  boolean canHurry() {
+    return showing != null && showing.edit.cutOff() > 0;
+  }
+
+  Optional<Display> display() {
+    return Optional.ofNullable(showing).map(now -> now.playback.display(clock.getAsDouble()));
+  }
+}

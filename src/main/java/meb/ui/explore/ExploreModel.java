@@ -1,0 +1,281 @@
+package meb.ui.explore;
+
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import meb.draw.Emphasis;
+import meb.edit.Edit;
+import meb.io.Content;
+import meb.io.Document;
+import meb.model.BroadcastTree;
+import meb.model.Change;
+import meb.model.Event;
+import meb.model.Network;
+import meb.model.Node;
+import meb.solve.Budget;
+import meb.solve.Result;
+import meb.solve.Run;
+import meb.solve.Setup;
+import meb.solve.catalogue.Catalogue;
+import meb.text.Figures;
+
+/**
+ * The Explore view's state, and who gives way to whom: an edit interrupts a run, a run or an edit
+ * ends a recovery, and Undo ends them all. It belongs to the FX thread, which pulses it.
+ */
+public final class ExploreModel {
+  private final History history = new History(placeholder());
+  private final ObjectProperty<Document> opened =
+      new SimpleObjectProperty<>(history.current().get());
+  private final Status status = new Status();
+  private final Controls controls = new Controls();
+  private final Yardsticks yardsticks = new Yardsticks();
+  private final Player player = new Player(history, controls, status);
+  private final Recovery recovery = new Recovery(controls);
+  private final Editor editor = new Editor(history, controls, status, this::clock);
+  private long clockZero = System.nanoTime();
+
+  /** The tree that the last repair or recovery gave, with its new links marked. */
+  private Display lastChange = plainDisplay();
+
+  private boolean previewingOffer;
+
+  private static Document placeholder() {
+    return startingDocument(
+        new Content.Unsolved(Network.of("Opening…", List.of(new Node("0", 0, 0)))));
+  }
+
+  /** A network without a tree gets BIP's, so that there is something to see and to break. */
+  public static Document startingDocument(Content content) {
+    return content instanceof Document saved
+        ? saved
+        : Document.of(
+            Run.solve(Catalogue.BIP, content.network(), Setup.DEFAULT_SEED, Budget.UNLIMITED));
+  }
+
+  public History history() {
+    return history;
+  }
+
+  public Document document() {
+    return history.current().get();
+  }
+
+  /** The document as it was when it was opened. */
+  public ReadOnlyObjectProperty<Document> opened() {
+    return opened;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public Controls controls() {
+    return controls;
+  }
+
+  public Yardsticks yardsticks() {
+    return yardsticks;
+  }
+
+  public Player player() {
+    return player;
+  }
+
+  public Recovery recovery() {
+    return recovery;
+  }
+
+  /** Seconds of work on this network, carried on from its last saved event. */
+  public double clock() {
+    return (System.nanoTime() - clockZero) / 1e9;
+  }
+
+  public void open(Document document) {
+    stopEverything();
+    clockZero = System.nanoTime() - (long) (document.lastEventSeconds() * 1e9);
+    document.nextRun().ifPresent(controls::restore);
+    history.restart(document);
+    opened.set(document);
+    status.tell(
+        "Opened %s, %s. Press Play to search for a better tree, or click a node to kill it."
+            .formatted(
+                Figures.shortened(document.network().name(), 40),
+                Figures.count(document.network().livingCount(), "node")));
+  }
+
+  public void togglePlay() {
+    if (player.playing().get()) {
+      player.pause();
+    } else {
+      makeWayForRun();
+      player.play();
+    }
+  }
+
+  public void step() {
+    makeWayForRun();
+    player.step();
+  }
+
+  public void reset() {
+    player.reset();
+  }
+
+  private void makeWayForRun() {
+    editor.hurry().ifPresent(this::markNewLinks);
+    recovery.cancel();
+  }
+
+  /** A click on a spot: kills a node there, or else revives one. */
+  public void toggle(List<Integer> nodes) {
+    Network network = document().network();
+    int node =
+        nodes.stream()
+            .filter(each -> each != network.source())
+            .reduce((a, b) -> network.node(a).alive() ? a : b)
+            .orElse(network.source());
+    edit(network.node(node).alive() ? new Change.Kill(node) : new Change.Revive(node));
+  }
+
+  /** A click on empty space: hurries a repair, or else adds a node. */
+  public void clickEmpty(double x, double y) {
+    if (editor.canHurry()) {
+      editor.hurry().ifPresent(this::afterRepair);
+    } else {
+      edit(new Change.Add(x, y));
+    }
+  }
+
+  public void edit(Change change) {
+    if (change instanceof Change.Kill kill && kill.node() == document().network().source()) {
+      status.warn(
+          "The source cannot be killed. Right-click another node and choose “Make it the source”"
+              + " first.");
+      return;
+    }
+    player.makeWayForEdit();
+    recovery.cancel();
+    editor.submit(change);
+  }
+
+  /** Kills the node, other than the source, that pays most. */
+  public void killBusiestRelay() {
+    BroadcastTree tree = document().tree();
+    tree.busiestRelay()
+        .ifPresentOrElse(
+            node -> edit(new Change.Kill(node)),
+            () -> status.warn("No node but the source transmits."));
+  }
+
+  public void acceptOffer() {
+    recovery
+        .offer()
+        .ifPresent(
+            offer -> {
+              Document before = document();
+              Result better = offer.result();
+              recovery.cancel();
+              history.push(
+                  "Took the better tree",
+                  before.after(
+                      new Event(
+                          Event.Kind.RECOVERY,
+                          "Recovered with " + better.setup().algorithm(),
+                          clock(),
+                          better.tree().energy()),
+                      better));
+              lastChange =
+                  new Display(better.tree(), new Emphasis("New link", offer.newLinks()), false);
+              status.report(
+                  "Took the better tree: %s changed, energy %s."
+                      .formatted(
+                          Figures.count(offer.newLinks().size(), "link"),
+                          Figures.change(before.tree().energy(), better.tree().energy())));
+            });
+  }
+
+  /** While on, the canvas shows the offered tree in place of the document's. */
+  public void previewOffer(boolean on) {
+    previewingOffer = on;
+  }
+
+  public void undo() {
+    stopEverything();
+    history.undo().ifPresent(action -> status.tell("Undone: " + action + "."));
+  }
+
+  public void redo() {
+    stopEverything();
+    history.redo().ifPresent(action -> status.report("Redone: " + action + "."));
+  }
+
+  /** Goes back to the network as it was opened; this too can be undone. */
+  public void revert() {
+    stopEverything();
+    history.push("Went back to the start", opened.get());
+    status.report("Back to the network as it was opened.");
+  }
+
+  public void stopEverything() {
+    player.stop();
+    editor.cancel();
+    recovery.cancel();
+  }
+
+  /** Collects what the other threads have done since the last pulse. */
+  public void pulse() {
+    editor.pulse().ifPresent(this::afterRepair);
+    if (!editor.isBusy()) {
+      player.pulse();
+    }
+    if (recovery.pulse()) {
+      acceptOffer();
+    }
+    yardsticks.follow(document());
+  }
+
+  private void afterRepair(Edit edit) {
+    markNewLinks(edit);
+    if (!player.playing().get() && !editor.isBusy()) {
+      recovery.start(edit.after().tree());
+    }
+  }
+
+  private void markNewLinks(Edit edit) {
+    BroadcastTree repaired = edit.after().tree();
+    lastChange =
+        new Display(
+            repaired, new Emphasis("New link", repaired.linksNotIn(edit.before().tree())), false);
+  }
+
+  public Display display() {
+    return editor
+        .display()
+        .or(
+            () ->
+                recovery
+                    .offer()
+                    .filter(offer -> previewingOffer)
+                    .map(
+                        offer ->
+                            new Display(
+                                offer.result().tree(),
+                                new Emphasis("Would be new", offer.newLinks()),
+                                false)))
+        .orElseGet(() -> lastChange.tree().equals(document().tree()) ? lastChange : plainDisplay());
+  }
+
+  private Display plainDisplay() {
+    return new Display(document().tree(), Emphasis.NONE, false);
+  }
+
+  /** The run that the convergence chart follows: a live one, or else the one that made the tree. */
+  public Result charted() {
+    return player
+        .latest()
+        .or(() -> recovery.search().get().flatMap(Recovery.Search::latest))
+        .orElse(document().result());
+  }
+}

@@ -1,0 +1,37 @@
+package meb.ui.explore;
+
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/** What the status line says. */
+public final class Status {
+  private final ReadOnlyObjectWrapper<Message> message =
+      new ReadOnlyObjectWrapper<>(new Message("", Tone.PLAIN));
+
+  /** How a message is shown. */
+  public enum Tone {
+    PLAIN,
+    /** It reports an action, and Undo is offered beside it. */
+    UNDOABLE,
+    WARNING
+  }
+
+  /** A line of text. */
+  public record Message(String text, Tone tone) {}
+
+  public ReadOnlyObjectProperty<Message> message() {
+    return message.getReadOnlyProperty();
+  }
+
+  public void tell(String text) {
+    message.set(new Message(text, Tone.PLAIN));
+  }
+
+  void report(String text) {
+    message.set(new Message(text, Tone.UNDOABLE));
+  }
+
+  void warn(String text) {
+    message.set(new Message(text, Tone.WARNING));
+  }
+}

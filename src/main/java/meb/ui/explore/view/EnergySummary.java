@@ -1,0 +1,125 @@
+package meb.ui.explore.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import meb.io.KnownEnergy;
+import meb.model.BroadcastTree;
+import meb.model.Energies;
+import meb.solve.Algorithm;
+import meb.solve.Result;
+import meb.solve.catalogue.Catalogue;
+import meb.text.Figures;
+import meb.ui.explore.Display;
+import meb.ui.explore.ExploreModel;
+import meb.ui.parts.Texts;
+
+/** The energy of the tree on the canvas, and how it compares. */
+final class EnergySummary {
+  private final ExploreModel model;
+  private final Label origin = Texts.label("", "muted", "small");
+  private final Label energy = Texts.label("", "energy");
+  private final Label badge = Texts.label("", "badge");
+  private final Fact known = new Fact("known");
+  private final Fact bip = new Fact("bip");
+  private final Fact transmitters = new Fact("transmitters");
+  private final VBox root;
+
+  /** A line with something on the left and a remark on the right; hidden while it is empty. */
+  private static final class Fact {
+    final Label left = new Label();
+    final Label right = Texts.label("", "muted");
+    final HBox row = new HBox(8, left, Texts.spacer(), right);
+
+    Fact(String id) {
+      left.setId(id);
+      left.setMinWidth(Label.USE_PREF_SIZE);
+      Texts.showWhen(row, left.textProperty().isNotEmpty());
+    }
+
+    void set(String text, String remark) {
+      left.setText(text);
+      right.setText(remark);
+    }
+  }
+
+  EnergySummary(ExploreModel model) {
+    this.model = model;
+    energy.setId("energy");
+    badge.setId("badge");
+    badge.setMinWidth(Label.USE_PREF_SIZE);
+    Texts.showWhen(badge, badge.textProperty().isNotEmpty());
+    HBox headline = new HBox(8, energy, Texts.spacer(), badge);
+    headline.setAlignment(Pos.CENTER_LEFT);
+    root =
+        new VBox(
+            new HBox(Texts.label("Energy", "heading"), Texts.spacer(), origin),
+            headline,
+            known.row,
+            bip.row,
+            transmitters.row);
+    root.getStyleClass().addAll("section", "summary");
+    root.setMinHeight(VBox.USE_PREF_SIZE);
+  }
+
+  Node root() {
+    return root;
+  }
+
+  void refresh() {
+    Display display = model.display();
+    BroadcastTree tree = display.tree();
+    Result result = model.document().result();
+    boolean ofDocument = tree.equals(result.tree());
+    Optional<KnownEnergy> reference = model.yardsticks().known();
+    OptionalDouble bipEnergy = model.yardsticks().bip();
+    energy.setText(Figures.energy(tree.energy()));
+    origin.setText(
+        display.repairing()
+            ? "repairing"
+            : ofDocument ? "by " + label(result) : "of the offered tree");
+    showBadge(tree, ofDocument && result.provedOptimal(), reference);
+    reference.ifPresentOrElse(
+        each -> compare(known, each.label(), each.energy(), tree), () -> known.set("", ""));
+    bipEnergy.ifPresentOrElse(each -> compare(bip, "BIP", each, tree), () -> bip.set("BIP", "…"));
+    String busiest =
+        tree.busiest().stream()
+            .mapToObj(
+                node -> "busiest: node " + Figures.shortened(tree.network().node(node).id(), 12))
+            .findFirst()
+            .orElse("");
+    transmitters.set(
+        tree.transmitterCount() + " of " + tree.network().livingCount() + " transmit", busiest);
+  }
+
+  private static String label(Result result) {
+    String name = result.setup().algorithm();
+    return Catalogue.find(name).map(Algorithm::label).orElse(Figures.shortened(name, 24));
+  }
+
+  private void showBadge(BroadcastTree tree, boolean proved, Optional<KnownEnergy> reference) {
+    badge.pseudoClassStateChanged(Styles.STATE_WARNING, !tree.spans());
+    if (!tree.spans()) {
+      badge.setText(tree.unreached().size() + " cut off");
+    } else if (proved) {
+      badge.setText("Proved optimal");
+    } else {
+      badge.setText(
+          reference
+              .filter(each -> Energies.same(each.energy(), tree.energy()))
+              .map(each -> each.label() + " reached")
+              .orElse(""));
+    }
+  }
+
+  private static void compare(Fact fact, String name, double other, BroadcastTree tree) {
+    fact.set(
+        name + "  " + Figures.energy(other),
+        tree.spans() ? "tree is " + Figures.standing(tree.energy(), other) : "");
+  }
+}

@@ -1,0 +1,126 @@
+package meb.ui.explore.view;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import meb.model.Change;
+import meb.model.Network;
+import meb.text.Figures;
+import meb.ui.explore.Display;
+import meb.ui.explore.ExploreModel;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Camera;
+import meb.ui.parts.Command;
+import meb.ui.parts.NetworkView;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The canvas with its tools, and what the mouse means on it. */
+final class NetworkArea implements NetworkView.Gestures {
+  private static final int MOST_NODES_IN_MENU = 6;
+
+  private final ExploreModel model;
+  private final Appearance appearance;
+  private final Camera camera = new Camera();
+  private final NetworkView view;
+  private final StackPane root;
+  private final ContextMenu menu = new ContextMenu();
+
+  NetworkArea(ExploreModel model, Appearance appearance) {
+    this.model = model;
+    this.appearance = appearance;
+    view = new NetworkView(model.document().tree(), appearance, camera);
+    view.setId("canvas");
+    view.handleMouse(this);
+    root = new StackPane(view);
+    root.setMinSize(0, 0);
+    model
+        .opened()
+        .addListener(
+            opened -> {
+              camera.fit(model.opened().get().network().bounds());
+              view.requestFocus();
+            });
+  }
+
+  Node root() {
+    return root;
+  }
+
+  void addTools(ExploreCommands commands) {
+    MenuButton layers = new MenuButton("", new FontIcon(Feather.LAYERS));
+    layers.setId("layers");
+    layers.getItems().setAll(appearance.layerItems(false));
+    layers.getStyleClass().addAll("button-icon", "no-arrow");
+    layers.setAccessibleText("Layers");
+    layers.setTooltip(new Tooltip("Layers"));
+    VBox tools =
+        new VBox(
+            commands.zoomIn.iconButton("zoom-in", Feather.PLUS),
+            commands.zoomOut.iconButton("zoom-out", Feather.MINUS),
+            commands.fit.iconButton("fit", Feather.MAXIMIZE),
+            layers);
+    tools.getStyleClass().add("canvas-tools");
+    tools.setMaxSize(VBox.USE_PREF_SIZE, VBox.USE_PREF_SIZE);
+    tools.setPickOnBounds(false);
+    StackPane.setAlignment(tools, Pos.TOP_RIGHT);
+    root.getChildren().add(tools);
+  }
+
+  void refresh() {
+    Display display = model.display();
+    view.show(display.tree(), display.emphasis(), !display.repairing());
+  }
+
+  void zoom(double factor) {
+    view.zoom(factor);
+  }
+
+  void fit() {
+    camera.fit(model.document().network().bounds());
+  }
+
+  @Override
+  public void clicked(List<Integer> nodes, Point2D place) {
+    if (nodes.isEmpty()) {
+      model.clickEmpty(place.getX(), place.getY());
+    } else {
+      model.toggle(nodes);
+    }
+  }
+
+  @Override
+  public void dragged(int node, Point2D place) {
+    if (node < model.document().network().size()) {
+      model.edit(new Change.Move(node, place.getX(), place.getY()));
+    }
+  }
+
+  @Override
+  public void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen) {
+    Network network = model.document().network();
+    menu.getItems().clear();
+    for (int node : nodes.subList(0, Math.min(nodes.size(), MOST_NODES_IN_MENU))) {
+      String id = Figures.shortened(network.node(node).id(), 24);
+      if (!network.node(node).alive()) {
+        offer("Revive " + id, new Change.Revive(node));
+      } else if (node != network.source()) {
+        offer("Kill " + id, new Change.Kill(node));
+        offer(
+            "Make " + (nodes.size() == 1 ? "it" : id) + " the source", new Change.SetSource(node));
+      }
+    }
+    offer("Add a node here", new Change.Add(place.getX(), place.getY()));
+    menu.show(view.getScene().getWindow(), onScreen.getX(), onScreen.getY());
+  }
+
+  private void offer(String text, Change change) {
+    menu.getItems().add(new Command(text, () -> model.edit(change)).menuItem());
+  }
+}

@@ -1,0 +1,60 @@
+package meb.ui.explore.view;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import meb.solve.Algorithm;
+import meb.solve.Parameter;
+import meb.text.Figures;
+import meb.ui.explore.Controls;
+import meb.ui.parts.Field;
+import meb.ui.parts.Form;
+import meb.ui.parts.Sheets;
+import meb.ui.parts.Texts;
+
+/** The chosen algorithm's parameters and the seed. A value applies as soon as it is typed. */
+final class ParameterSheet {
+  private final Controls controls;
+  private final Map<Parameter, Field<Double>> fields = new LinkedHashMap<>();
+
+  ParameterSheet(Controls controls) {
+    this.controls = controls;
+  }
+
+  void show(Node button) {
+    Algorithm algorithm = controls.algorithm().get();
+    Form form = new Form();
+    Field<Long> seed = Field.seed(controls.seed().get());
+    seed.value().addListener((value, before, now) -> controls.seed().set(now));
+    form.add("Seed", seed);
+    form.explain("The same seed repeats a run exactly");
+    for (Parameter parameter : algorithm.parameters()) {
+      Field<Double> field = Field.number(parameter, controls.settings().get().get(parameter));
+      field
+          .value()
+          .addListener(
+              (value, before, now) ->
+                  controls.settings().set(controls.settings().get().with(parameter, now)));
+      fields.put(parameter, field);
+      form.add(parameter.label(), field);
+      form.explain(parameter.description());
+    }
+    Button defaults = new Button("Use the paper's defaults");
+    defaults.setId("defaults");
+    defaults.setVisible(!fields.isEmpty());
+    defaults.setOnAction(
+        event ->
+            fields.forEach(
+                (parameter, field) ->
+                    field.control().setText(Figures.plain(parameter.defaultValue()))));
+    HBox footer =
+        new HBox(Texts.label("A change starts the run anew.", "muted"), Texts.spacer(), defaults);
+    footer.getStyleClass().add("sheet-footer");
+    Sheets.show(
+        new VBox(Texts.label(algorithm.label() + " parameters", "strong"), form.root(), footer),
+        button);
+  }
+}

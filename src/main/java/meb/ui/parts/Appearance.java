@@ -1,0 +1,98 @@
+package meb.ui.parts;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.net.URL;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.text.Font;
+import meb.draw.Layer;
+import meb.draw.Theme;
+import meb.draw.Typeface;
+
+/** How things look, across all views: the theme and the layers on show. */
+public final class Appearance {
+  private final BooleanProperty dark = new SimpleBooleanProperty();
+  private final ObjectBinding<Theme> theme =
+      Bindings.when(dark).then(Theme.DARK).otherwise(Theme.LIGHT);
+  private final Map<Layer, BooleanProperty> switches = new EnumMap<>(Layer.class);
+  private final ObjectBinding<Set<Layer>> layers;
+
+  public Appearance() {
+    Stream.of("Regular", "Bold")
+        .forEach(style -> Font.loadFont(Typeface.file(style).toExternalForm(), 14));
+    Stream.of(Layer.values())
+        .forEach(layer -> switches.put(layer, new SimpleBooleanProperty(true)));
+    layers =
+        Bindings.createObjectBinding(
+            () ->
+                switches.keySet().stream()
+                    .filter(layer -> shown(layer).get())
+                    .collect(Collectors.toSet()),
+            switches.values().toArray(Observable[]::new));
+    dark.subscribe(
+        isDark ->
+            Application.setUserAgentStylesheet(
+                (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+  }
+
+  public BooleanProperty dark() {
+    return dark;
+  }
+
+  public ObjectBinding<Theme> theme() {
+    return theme;
+  }
+
+  public ObjectBinding<Set<Layer>> layers() {
+    return layers;
+  }
+
+  private BooleanProperty shown(Layer layer) {
+    return Objects.requireNonNull(switches.get(layer));
+  }
+
+  /** A switch for each layer. Only one menu may have the keys, or each would fire twice. */
+  public List<MenuItem> layerItems(boolean withKeys) {
+    return List.of(
+        Choices.check("Discs", shown(Layer.DISCS), withKeys ? "Shortcut+1" : null),
+        Choices.check("Links", shown(Layer.LINKS), withKeys ? "Shortcut+2" : null),
+        Choices.check("Ids", shown(Layer.IDS), withKeys ? "Shortcut+3" : null));
+  }
+
+  /** Styles the main scene, now and whenever the theme changes. Dialogs inherit from it. */
+  public void dress(Scene scene) {
+    theme.subscribe(
+        now ->
+            scene
+                .getStylesheets()
+                .setAll(
+                    now.styleSheet().toExternalForm(), resource("window.css").toExternalForm()));
+  }
+
+  public static List<Image> icons() {
+    return Stream.of(16, 32, 48, 128).map(Appearance::icon).toList();
+  }
+
+  public static Image icon(int size) {
+    return new Image(resource("icons/meb-explorer-" + size + ".png").toExternalForm());
+  }
+
+  private static URL resource(String name) {
+    return Objects.requireNonNull(Appearance.class.getResource("/meb/ui/" + name), name);
+  }
+}

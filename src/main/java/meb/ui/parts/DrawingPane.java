@@ -1,0 +1,56 @@
+package meb.ui.parts;
+
+import javafx.geometry.Insets;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Region;
+import meb.draw.Drawing;
+
+/** A canvas that is always the size of its place, and redraws at most once a pulse. */
+public final class DrawingPane extends Region {
+  private final Canvas canvas = new Canvas();
+  private final Appearance appearance;
+  private Drawing drawing = (surface, theme, width, height) -> {};
+  private boolean stale;
+
+  public DrawingPane(Appearance appearance) {
+    this.appearance = appearance;
+    canvas.setManaged(false);
+    getChildren().add(canvas);
+    appearance.theme().addListener((theme, before, now) -> redraw());
+  }
+
+  public void show(Drawing newDrawing) {
+    if (!newDrawing.equals(drawing)) {
+      drawing = newDrawing;
+      redraw();
+    }
+  }
+
+  void redraw() {
+    stale = true;
+    requestLayout();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    Insets insets = getInsets();
+    double width = Math.max(0, getWidth() - insets.getLeft() - insets.getRight());
+    double height = Math.max(0, getHeight() - insets.getTop() - insets.getBottom());
+    if (!stale && width == canvas.getWidth() && height == canvas.getHeight()) {
+      return;
+    }
+    stale = false;
+    canvas.relocate(insets.getLeft(), insets.getTop());
+    canvas.setWidth(width);
+    canvas.setHeight(height);
+    // Clearing all of it also drops any commands that have not been rendered yet.
+    canvas.getGraphicsContext2D().clearRect(0, 0, width, height);
+    if (width > 0 && height > 0) {
+      drawing.draw(
+          new CanvasSurface(canvas.getGraphicsContext2D()),
+          appearance.theme().get(),
+          width,
+          height);
+    }
+  }
+}

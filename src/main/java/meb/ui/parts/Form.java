@@ -1,0 +1,62 @@
+package meb.ui.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Labelled controls in rows, above a line that explains the first wrong one. */
+public final class Form {
+  private final GridPane grid = new GridPane(12, 8);
+  private final Label problem = Texts.paragraph("", "problem");
+  private final VBox root = new VBox(8, grid, problem);
+  private final List<Field<?>> fields = new ArrayList<>();
+
+  public Form() {
+    root.getStyleClass().add("form");
+  }
+
+  public void add(String label, Control control) {
+    Label name = new Label(label);
+    name.setLabelFor(control);
+    name.setMinWidth(Region.USE_PREF_SIZE);
+    control.setId(label.toLowerCase(Locale.ROOT).replace(' ', '-') + "-field");
+    control.setMinWidth(Region.USE_PREF_SIZE);
+    control.setMaxWidth(Double.MAX_VALUE);
+    grid.addRow(grid.getRowCount(), name, control);
+  }
+
+  public void add(String label, Field<?> field) {
+    add(label, field.control());
+    fields.add(field);
+    field
+        .problem()
+        .addListener(
+            (text, before, now) ->
+                problem.setText(
+                    fields.stream()
+                        .map(each -> each.problem().get())
+                        .filter(each -> !each.isEmpty())
+                        .findFirst()
+                        .orElse("")));
+  }
+
+  /** Adds a few words beside the last row. */
+  public void explain(String text) {
+    grid.add(Texts.paragraph(text, "explanation"), 2, grid.getRowCount() - 1);
+  }
+
+  public BooleanBinding invalid() {
+    return problem.textProperty().isNotEmpty();
+  }
+
+  public Node root() {
+    return root;
+  }
+}

@@ -1,0 +1,166 @@
+package meb.ui.parts;
+
+import static meb.model.BroadcastTree.NONE;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.layout.Region;
+import meb.draw.Emphasis;
+import meb.draw.Ink;
+import meb.draw.Picture;
+import meb.draw.Surface;
+import meb.draw.Theme;
+import meb.draw.Viewport;
+import meb.model.BroadcastTree;
+import meb.model.Network;
+import org.jspecify.annotations.Nullable;
+
+/** A network on a canvas, with zoom, pan and hover. What a click does is up to its owner. */
+public final class NetworkView extends Region {
+  private final Appearance appearance;
+  private final Camera camera;
+  private final DrawingPane canvas;
+  private final NodeCard card = new NodeCard();
+  private BroadcastTree tree;
+  private Emphasis emphasis = Emphasis.NONE;
+  private boolean hoverable = true;
+  private @Nullable Point2D pointer;
+  private int hovered = NONE;
+  private @Nullable Drag drag;
+
+  /** A node on its way to the pixel {@code to}. */
+  record Drag(int node, Point2D to) {}
+
+  /** What the owner does with the mouse. Places are in the network's coordinates. */
+  public interface Gestures {
+    /** The nodes under the pointer: several if they share a spot, none on empty space. */
+    void clicked(List<Integer> nodes, Point2D place);
+
+    void dragged(int node, Point2D place);
+
+    void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen);
+  }
+
+  public NetworkView(BroadcastTree tree, Appearance appearance, Camera camera) {
+    this.tree = tree;
+    this.appearance = appearance;
+    this.camera = camera;
+    canvas = new DrawingPane(appearance);
+    // Unmanaged, a redraw does not make the whole window lay itself out again.
+    canvas.setManaged(false);
+    canvas.show((surface, theme, width, height) -> paint(surface, theme));
+    getChildren().addAll(canvas, card.root());
+    setFocusTraversable(true);
+    setAccessibleText("The network");
+    appearance.layers().addListener((layers, before, now) -> canvas.redraw());
+    camera.moves().addListener((moves, before, now) -> refresh());
+  }
+
+  public void handleMouse(Gestures gestures) {
+    new NetworkMouse(this, camera, gestures).install();
+  }
+
+  /** Shows a tree. Without {@code withHover}, nothing distracts from an animation. */
+  public void show(BroadcastTree newTree, Emphasis newEmphasis, boolean withHover) {
+    if (!newTree.equals(tree) || !newEmphasis.equals(emphasis) || withHover != hoverable) {
+      tree = newTree;
+      emphasis = newEmphasis;
+      hoverable = withHover;
+      refresh();
+    }
+  }
+
+  public Viewport viewport() {
+    return camera.viewport(getWidth(), Math.max(1, getHeight() - Picture.FOOTER));
+  }
+
+  /** Zooms about the middle of the view. */
+  public void zoom(double factor) {
+    Viewport viewport = viewport();
+    camera.zoom(viewport, factor, viewport.width() / 2, viewport.height() / 2);
+  }
+
+  /** The nodes on the spot nearest to a pixel, if that is near enough to be meant. */
+  List<Integer> nodesAt(Point2D pixel) {
+    Network network = tree.network();
+    Viewport viewport = viewport();
+    double spacing =
+        network.bounds().diagonal() * viewport.scale() / Math.sqrt(2.0 * network.size());
+    double reach = spacing == 0 ? 11 : Math.max(2.5, Math.min(11, spacing / 3));
+    int nearest = NONE;
+    for (int node = 0; node < network.size(); node++) {
+      double distance = pixel.distance(pixelOf(node, viewport));
+      if (distance < reach) {
+        nearest = node;
+        reach = distance;
+      }
+    }
+    int found = nearest;
+    return found == NONE || pixel.getY() > viewport.height()
+        ? List.of()
+        : IntStream.range(0, network.size())
+            .filter(node -> network.distance(node, found) == 0)
+            .boxed()
+            .toList();
+  }
+
+  /** Where a node is drawn. */
+  public Point2D pixelOf(int node) {
+    return pixelOf(node, viewport());
+  }
+
+  private Point2D pixelOf(int node, Viewport viewport) {
+    return new Point2D(
+        viewport.screenX(tree.network().node(node).x()),
+        viewport.screenY(tree.network().node(node).y()));
+  }
+
+  void pointAt(@Nullable Point2D pixel) {
+    pointer = pixel;
+    if (nodeUnderPointer() != hovered) {
+      refresh();
+    }
+  }
+
+  void showDrag(@Nullable Drag newDrag) {
+    drag = newDrag;
+    refresh();
+  }
+
+  private int nodeUnderPointer() {
+    if (pointer == null || !hoverable || drag != null) {
+      return NONE;
+    }
+    return nodesAt(pointer).stream()
+        .reduce((a, b) -> tree.power(b) > tree.power(a) ? b : a)
+        .orElse(NONE);
+  }
+
+  private void refresh() {
+    hovered = nodeUnderPointer();
+    setCursor(drag != null ? Cursor.CLOSED_HAND : hovered != NONE ? Cursor.HAND : Cursor.DEFAULT);
+    card.root().setVisible(hovered != NONE);
+    if (hovered != NONE) {
+      card.show(tree, hovered, pixelOf(hovered), viewport());
+    }
+    canvas.redraw();
+  }
+
+  private void paint(Surface surface, Theme theme) {
+    new Picture(tree, appearance.layers().get(), emphasis, hovered)
+        .draw(surface, theme, viewport());
+    if (drag != null && drag.node < tree.network().size()) {
+      Point2D from = pixelOf(drag.node);
+      surface.line(
+          from.getX(), from.getY(), drag.to.getX(), drag.to.getY(), 1.5, theme.colour(Ink.CUT_OFF));
+      surface.fillCircle(drag.to.getX(), drag.to.getY(), 7, theme.colour(Ink.CUT_OFF));
+    }
+  }
+
+  @Override
+  protected void layoutChildren() {
+    canvas.resizeRelocate(0, 0, getWidth(), getHeight());
+  }
+}
