@@ -68,8 +68,9 @@ public record ConvergenceChart(List<Sample> samples, List<Level> levels, String 
       sample.mean().ifPresent(energies);
       sample.lowerBound().ifPresent(energies);
     }
-    if (energies.getCount() == 0) {
-      energies.accept(0);
+    if (samples.isEmpty() && levels.size() < 2) {
+      // Leaves the room below a lone level where a search would go.
+      energies.accept(levels.isEmpty() ? 0 : 0.75 * energies.getMin());
     }
     return energies;
   }

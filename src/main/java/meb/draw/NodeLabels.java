@@ -1,5 +1,9 @@
 package meb.draw;
 
+import java.util.Set;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -57,7 +61,7 @@ final class NodeLabels {
             surface.strokeCircle(spot.x, spot.y, clearance, 1, colour);
           }
           if (withIds) {
-            place(label(network, nodes), spot, clearance, colour);
+            place(label(network, nodes), spot, corners(spot, spots.keySet()), clearance, colour);
           }
         });
   }
@@ -71,11 +75,28 @@ final class NodeLabels {
     return String.join(", ", ids) + (nodes.size() > 2 ? " +" + (nodes.size() - 2) : "");
   }
 
-  /** Tries the four corners, and gives way if none is free. */
-  private void place(String label, Spot spot, double clearance, Colour colour) {
+  /**
+ * The four corners, those facing away from near nodes first. Links mostly lead to near nodes, but
+ * going by the links themselves would make labels jump about during a run.
+ */
+private static List<Integer> corners(Spot spot, Set<Spot> all) {
+  double[] crowding = new double[4];
+  for (Spot other : all) {
+    double dx = other.x - spot.x;
+    double dy = other.y - spot.y;
+    double squared = dx * dx + dy * dy;
+    if (squared > 0) {
+      crowding[(dx < 0 ? 1 : 0) + (dy > 0 ? 2 : 0)] += 1 / (squared * squared);
+    }
+  }
+  return Stream.of(0, 1, 2, 3).sorted(Comparator.comparingDouble(corner -> crowding[corner])).toList();
+}
+
+/** Takes the first corner that is free, and gives way if none is. */
+private void place(String label, Spot spot, List<Integer> corners, double clearance, Colour colour) {
     double width = Typeface.width(label, size);
     double height = 0.75 * size;
-    for (int corner = 0; corner < 4; corner++) {
+    for (int corner : corners) {
       double left = corner % 2 == 0 ? spot.x + clearance + 1 : spot.x - clearance - 1 - width;
       double top = corner < 2 ? spot.y - 0.7 * clearance - height : spot.y + 0.7 * clearance;
       BitSet wanted = cells(left, top, width, height);

@@ -52,7 +52,12 @@ final class Plot {
     right = width - 10;
     top = drawKeys(keys, width) + 16;
     bottom = Math.max(top + 1, height - 34);
+    double lastY = Double.POSITIVE_INFINITY;
     for (Axis.Tick tick : up.ticks()) {
+      if (lastY - y(tick.value()) < 1.5 * TEXT_SIZE) {
+        continue;
+      }
+      lastY = y(tick.value());
       surface.fillRect(left, Math.rint(y(tick.value())), right - left, 1, theme.colour(Ink.GRID));
       label(tick.label(), left - 6, y(tick.value()) + 4, Surface.Align.RIGHT);
     }

@@ -10,16 +10,19 @@ import meb.model.Bounds;
 public record Viewport(double centreX, double centreY, double scale, double width, double height) {
   private static final double MARGIN = 30;
 
+  /** Wider, for the ids and for the tools that float at the side. */
+  private static final double SIDE_MARGIN = 72;
+
   /** Shows all of {@code bounds}, even if that is a single spot. */
   public static Viewport fitting(Bounds bounds, double width, double height) {
     double scale =
         Math.min(
-            Math.max(1, width - 2 * MARGIN) / bounds.width(),
-            Math.max(1, height - 2 * MARGIN) / bounds.height());
+            Math.max(0.8 * width, width - 2 * SIDE_MARGIN) / bounds.width(),
+            Math.max(0.8 * height, height - 2 * MARGIN) / bounds.height());
     return new Viewport(
         bounds.minX() + bounds.width() / 2,
         bounds.minY() + bounds.height() / 2,
-        Double.isFinite(scale) ? scale : 1,
+        Double.isFinite(scale) && scale > 0 ? scale : 1,
         width,
         height);
   }

@@ -34,7 +34,7 @@ final class GeneratorDialog {
   GeneratorDialog(Dialogs dialogs, Appearance appearance) {
     this.dialogs = dialogs;
     preview = new DrawingPane(appearance);
-    preview.setPrefSize(240, 240);
+    preview.setMinSize(240, 240);
     preview.getStyleClass().add("framed");
   }
 

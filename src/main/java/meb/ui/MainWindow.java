@@ -22,7 +22,9 @@ import meb.ui.parts.FilePrompts;
 /** The one window: its frame, its title, and what happens when it closes. */
 final class MainWindow {
   private static final double WIDTH = 1366;
-  private static final double HEIGHT = 768;
+  private static final double HEIGHT = 820;
+  private static final double MIN_WIDTH = 940;
+  private static final double MIN_HEIGHT = 600;
 
   private final Stage stage;
   private final ExploreModel model = new ExploreModel();
@@ -48,10 +50,13 @@ final class MainWindow {
     scene.setOnDragDropped(this::openDropped);
 
     stage.setScene(scene);
-    stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-    stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-    stage.setMinWidth(Math.min(940, screen.getWidth()));
-    stage.setMinHeight(Math.min(600, screen.getHeight()));
+    // Some window managers take a window of exactly the screen's size for a full-screen one.
+    stage.setWidth(Math.min(WIDTH, 0.95 * screen.getWidth()));
+    stage.setHeight(Math.min(HEIGHT, 0.95 * screen.getHeight()));
+    stage.setMinWidth(Math.min(MIN_WIDTH, stage.getWidth()));
+    stage.setMinHeight(Math.min(MIN_HEIGHT, stage.getHeight()));
+    stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
+
     stage.getIcons().setAll(Appearance.icons());
     stage
         .titleProperty()
@@ -68,6 +73,7 @@ final class MainWindow {
 
   void show(String name, Optional<Content> content) {
     stage.show();
+
     files.start(name, content);
   }
 

@@ -1,5 +1,6 @@
 package meb.ui.explore.view;
 
+import atlantafx.base.controls.CustomTextField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,14 +12,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.Popup;
 import meb.io.Bundled;
 import meb.io.Published;
 import meb.text.Figures;
 import meb.ui.parts.Command;
 import meb.ui.parts.Sheets;
 import meb.ui.parts.Texts;
-import org.controlsfx.control.PopOver;
-import org.controlsfx.control.textfield.CustomTextField;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -28,7 +28,7 @@ final class NetworkPicker {
   private final NetworkSources sources;
   private final CustomTextField search = new CustomTextField();
   private final ListView<Entry> list = new ListView<>();
-  private @Nullable PopOver sheet;
+  private @Nullable Popup sheet;
 
   private record Entry(String name, String size, double energy, String standing, Runnable open) {}
 
