@@ -72,7 +72,7 @@ final class ExploreCommand implements Callable<Integer> {
 
   private static Document solve(Network network) {
     Budget budget = Budget.UNLIMITED.withSeconds(SECONDS_WITHOUT_WINDOW);
-    return Document.of(Run.solve(Catalogue.PSO, network, Setup.DEFAULT_SEED, budget));
+    return Document.of(Run.solve(Catalogue.AUTO, network, Setup.DEFAULT_SEED, budget));
   }
 
   private void showWithoutWindow(Document document) {

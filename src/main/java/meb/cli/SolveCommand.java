@@ -44,7 +44,7 @@ final class SolveCommand implements Runnable {
       paramLabel = "NAME",
       completionCandidates = AlgorithmNames.class,
       description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private String algorithmName = Catalogue.PSO.name();
+  private String algorithmName = Catalogue.AUTO.name();
 
   @Option(
       names = "--seed",

@@ -1,15 +1,14 @@
 package meb.draw;
 
-import java.util.Set;
-import java.util.Comparator;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import meb.model.Network;
 import meb.model.Node;
 import meb.text.Figures;
@@ -76,24 +75,27 @@ final class NodeLabels {
   }
 
   /**
- * The four corners, those facing away from near nodes first. Links mostly lead to near nodes, but
- * going by the links themselves would make labels jump about during a run.
- */
-private static List<Integer> corners(Spot spot, Set<Spot> all) {
-  double[] crowding = new double[4];
-  for (Spot other : all) {
-    double dx = other.x - spot.x;
-    double dy = other.y - spot.y;
-    double squared = dx * dx + dy * dy;
-    if (squared > 0) {
-      crowding[(dx < 0 ? 1 : 0) + (dy > 0 ? 2 : 0)] += 1 / (squared * squared);
+   * The four corners, those facing away from near nodes first. Links mostly lead to near nodes, but
+   * going by the links themselves would make labels jump about during a run.
+   */
+  private static List<Integer> corners(Spot spot, Set<Spot> all) {
+    double[] crowding = new double[4];
+    for (Spot other : all) {
+      double dx = other.x - spot.x;
+      double dy = other.y - spot.y;
+      double squared = dx * dx + dy * dy;
+      if (squared > 0) {
+        crowding[(dx < 0 ? 1 : 0) + (dy > 0 ? 2 : 0)] += 1 / (squared * squared);
+      }
     }
+    return Stream.of(0, 1, 2, 3)
+        .sorted(Comparator.comparingDouble(corner -> crowding[corner]))
+        .toList();
   }
-  return Stream.of(0, 1, 2, 3).sorted(Comparator.comparingDouble(corner -> crowding[corner])).toList();
-}
 
-/** Takes the first corner that is free, and gives way if none is. */
-private void place(String label, Spot spot, List<Integer> corners, double clearance, Colour colour) {
+  /** Takes the first corner that is free, and gives way if none is. */
+  private void place(
+      String label, Spot spot, List<Integer> corners, double clearance, Colour colour) {
     double width = Typeface.width(label, size);
     double height = 0.75 * size;
     for (int corner : corners) {

@@ -8,7 +8,9 @@ import java.util.Optional;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Algorithm;
+import meb.solve.auto.Auto;
 import meb.solve.construct.Construction;
+import meb.solve.exact.Exact;
 import meb.solve.kernel.NeighbourTable;
 import meb.solve.pso.Swarm;
 
@@ -44,7 +46,27 @@ public final class Catalogue {
           List.of(),
           Construction::bip);
 
-  private static final List<Algorithm> ALL = List.of(PSO, CIP, BIP);
+  public static final Algorithm AUTO =
+      new Algorithm(
+          "auto",
+          "Auto",
+          "Our own fastest search, for networks of any size",
+          SEARCH,
+          Network.MAX_NODES,
+          List.of(),
+          Auto::start);
+
+  public static final Algorithm EXACT =
+      new Algorithm(
+          "exact",
+          "Exact",
+          "Branch and bound, which raises a lower bound until it proves the best tree optimal",
+          SEARCH,
+          Exact.MAX_NODES,
+          List.of(),
+          Exact::new);
+
+  private static final List<Algorithm> ALL = List.of(PSO, AUTO, EXACT, CIP, BIP);
 
   private Catalogue() {}
 

@@ -13,15 +13,11 @@ import meb.model.Network;
  * Costs are rounded to 37 bits, so that equal distances cost exactly the same and a search takes
  * the same course in any unit of length. O(n) memory.
  */
-public final class CompactNetwork {
-  public static final int SOURCE = 0;
-
-  private static final long DROPPED_BITS = (1L << 16) - 1;
+public final class CompactNetwork implements LinkCosts {
 
   private final Network network;
   private final int[] original;
-  private final double[] xs;
-  private final double[] ys;
+
   private final double energyUnit;
 
   public CompactNetwork(Network network) {
@@ -32,35 +28,39 @@ public final class CompactNetwork {
     original = IntStream.concat(IntStream.of(network.source()), others).toArray();
     Bounds bounds = network.bounds();
     double length = bounds.diagonal() > 0 ? bounds.diagonal() : 1;
-    xs = new double[original.length];
-    ys = new double[original.length];
-    for (int node = 0; node < original.length; node++) {
-      xs[node] = network.node(original[node]).x();
-      ys[node] = network.node(original[node]).y();
-    }
+
     energyUnit = Math.max(Double.MIN_NORMAL, network.costOfSquaredDistance(length * length));
   }
 
+  @Override
   public int size() {
     return original.length;
   }
 
-  /** In the network's own unit of length. */
-  public double x(int node) {
-    return xs[node];
-  }
-
-  /** In the network's own unit of length. */
-  public double y(int node) {
-    return ys[node];
-  }
-
+  @Override
   public double cost(int from, int to) {
-    double dx = xs[from] - xs[to];
-    double dy = ys[from] - ys[to];
-    double exact = network.costOfSquaredDistance(dx * dx + dy * dy) / energyUnit;
-    long bits = Double.doubleToRawLongBits(exact);
-    return Double.longBitsToDouble((bits + DROPPED_BITS / 2) & ~DROPPED_BITS);
+    return LinkCosts.rounded(network.cost(original[from], original[to]) / energyUnit);
+  }
+
+  public double distance(int from, int to) {
+    return network.distance(original[from], original[to]);
+  }
+
+  public double costOfDistance(double distance) {
+    return network.costOfSquaredDistance(distance * distance) / energyUnit;
+  }
+
+  /** What each node pays in the tree with these parents. */
+  public double[] powers(int[] parents) {
+    double[] powers = new double[size()];
+    for (int child = SOURCE + 1; child < size(); child++) {
+      powers[parents[child]] = Math.max(powers[parents[child]], cost(parents[child], child));
+    }
+    return powers;
+  }
+
+  public double cost(int[] parents) {
+    return Arrays.stream(powers(parents)).sum();
   }
 
   /** A sum of costs as an energy of the real network, true to a relative 1e-11. */

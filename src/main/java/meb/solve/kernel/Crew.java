@@ -29,6 +29,10 @@ public final class Crew implements AutoCloseable {
     helpers.forEach(Thread::start);
   }
 
+  public int size() {
+    return helpers.size() + 1;
+  }
+
   /** Runs tasks 0 to {@code count - 1}, in any order, and returns when all are done. */
   public void run(int count, IntConsumer task) {
     if (helpers.isEmpty() || count == 1) {

@@ -1,80 +1,92 @@
 package meb.solve.kernel;
 
+import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.kernel.LinkCosts.SPARE_BITS;
+
 import java.util.Arrays;
 
 /**
- * Every node's view of all the others, nearest first and ties in node order. Rank 0 is the node
- * itself, and the source has no rank, so a rank is a power degree. About 20 n² bytes.
+ * Every node's view of all the others, as a sender and as a receiver. About 20 n² bytes for
+ * symmetric costs, twice that for others.
  */
 public final class NeighbourTable {
   /** The size at which the table takes 80 MB. */
   public static final int MAX_NODES = 2_000;
 
-  private static final long NODE_BITS = (1L << 16) - 1;
+  private final Neighbours[] outgoing;
+  private final Neighbours[] incoming;
 
-  private final int size;
-  private final double[][] costs;
-  private final char[][] nodesByRank;
-  private final double[][] costsByRank;
-  private final char[][] ranks;
+  /**
+   * The other nodes, cheapest first and ties in node order. Rank 0 is the node itself and the
+   * source has no rank, so an outgoing rank is a power degree. The arrays are shared for speed: do
+   * not write to them.
+   */
+  public static final class Neighbours {
+    public final double[] costByNode;
+    public final char[] rankByNode;
+    public final char[] nodeByRank;
+    public final double[] costByRank;
 
-  public NeighbourTable(CompactNetwork network) {
-    size = network.size();
-    costs = new double[size][size];
-    nodesByRank = new char[size][];
-    costsByRank = new double[size][];
-    ranks = new char[size][size];
-    for (int node = 0; node < size; node++) {
-      fillRow(network, node);
+    private Neighbours(int node, double[] costs) {
+      // With the node in a cost's spare bits, one primitive sort does it all.
+      long[] keys = new long[costs.length];
+      int count = 0;
+      for (int other = SOURCE + 1; other < costs.length; other++) {
+        if (other != node) {
+          keys[count++] = Double.doubleToRawLongBits(costs[other]) | other;
+        }
+      }
+      Arrays.sort(keys, 0, count);
+      costByNode = costs;
+      rankByNode = new char[costs.length];
+      nodeByRank = new char[count + 1];
+      costByRank = new double[count + 1];
+      nodeByRank[0] = (char) node;
+      for (int rank = 1; rank <= count; rank++) {
+        int other = (int) (keys[rank - 1] & SPARE_BITS);
+        rankByNode[other] = (char) rank;
+        nodeByRank[rank] = (char) other;
+        costByRank[rank] = costs[other];
+      }
+    }
+
+    public int maxRank() {
+      return nodeByRank.length - 1;
     }
   }
 
-  private void fillRow(CompactNetwork network, int node) {
-    // A compact cost has 16 spare bits; with the node in them, one primitive sort does it all.
-    long[] keys = new long[size];
-    int count = 0;
-    for (int other = 0; other < size; other++) {
-      costs[node][other] = network.cost(node, other);
-      if (other != node && other != CompactNetwork.SOURCE) {
-        keys[count++] = Double.doubleToRawLongBits(costs[node][other]) | other;
+  public NeighbourTable(LinkCosts costs) {
+    int size = costs.size();
+    outgoing = new Neighbours[size];
+    incoming = new Neighbours[size];
+    for (int node = 0; node < size; node++) {
+      double[] row = new double[size];
+      for (int other = 0; other < size; other++) {
+        row[other] = costs.cost(node, other);
       }
+      outgoing[node] = new Neighbours(node, row);
     }
-    Arrays.sort(keys, 0, count);
-    nodesByRank[node] = new char[count + 1];
-    costsByRank[node] = new double[count + 1];
-    nodesByRank[node][0] = (char) node;
-    for (int rank = 1; rank <= count; rank++) {
-      int other = (int) (keys[rank - 1] & NODE_BITS);
-      nodesByRank[node][rank] = (char) other;
-      costsByRank[node][rank] = costs[node][other];
-      ranks[node][other] = (char) rank;
+    for (int node = 0; node < size; node++) {
+      double[] column = new double[size];
+      for (int other = 0; other < size; other++) {
+        column[other] = outgoing[other].costByNode[node];
+      }
+      boolean symmetric = Arrays.equals(column, outgoing[node].costByNode);
+      incoming[node] = symmetric ? outgoing[node] : new Neighbours(node, column);
     }
   }
 
   public int size() {
-    return size;
+    return outgoing.length;
   }
 
-  public int maxDegree(int node) {
-    return nodesByRank[node].length - 1;
+  /** Whom {@code node} can send to. */
+  public Neighbours from(int node) {
+    return outgoing[node];
   }
 
-  public int rank(int node, int other) {
-    return ranks[node][other];
-  }
-
-  /** The cost between {@code node} and each other node. Shared: do not write to it. */
-  public double[] costs(int node) {
-    return costs[node];
-  }
-
-  /** Who has each rank. Shared: do not write to it. */
-  public char[] nodesByRank(int node) {
-    return nodesByRank[node];
-  }
-
-  /** The price of each power degree. Shared: do not write to it. */
-  public double[] costsByRank(int node) {
-    return costsByRank[node];
+  /** Who can send to {@code node}. */
+  public Neighbours to(int node) {
+    return incoming[node];
   }
 }

@@ -2,6 +2,8 @@ package meb.solve.local;
 
 import static meb.model.BroadcastTree.NONE;
 
+import meb.solve.kernel.NeighbourTable.Neighbours;
+
 /**
  * Variable neighbourhood descent with the intensified r-shrink: a node gives its r farthest
  * children away whenever that lowers the energy. One pass over its children tries every r, and
@@ -12,6 +14,8 @@ public final class Descent {
   private static final double LEAST_GAIN = 1e-10;
 
   private final WorkingTree tree;
+  private final ParentFinder finder;
+  private final Agenda agenda;
 
   // What a trial has changed, to take it back.
   private final int[] movedChildren;
@@ -19,50 +23,98 @@ public final class Descent {
 
   public Descent(WorkingTree tree) {
     this.tree = tree;
+    finder = new ParentFinder(tree);
+    agenda = new Agenda(tree);
     movedChildren = new int[tree.size()];
     adoptersOldDegrees = new int[tree.size()];
   }
 
   /** Goes round the nodes until none of them can shrink. */
   public void descend() {
-    int size = tree.size();
-    int node = 0;
-    for (int sinceGain = 0; sinceGain < size; sinceGain++) {
-      if (tree.degree(node) > 0 && shrink(node)) {
-        sinceGain = -1;
+    agenda.addAll();
+    workOffAgenda(NONE);
+  }
+
+  /**
+   * Descends after a few changes to a tree that had been descended, looking only where they matter.
+   *
+   * @param spared a node that shrinks last, so that others can first make use of its range
+   */
+  public void descendFrom(Descent before, int spared) {
+    WorkingTree old = before.tree;
+    for (int node = 0; node < tree.size(); node++) {
+      if (tree.parents[node] != old.parents[node]) {
+        agenda.childMoved(node, old.parents[node]);
       }
-      node = node + 1 == size ? 0 : node + 1;
+      if (tree.degrees[node] > old.degrees[node]) {
+        agenda.powerRose(node);
+      }
+    }
+    workOffAgenda(spared);
+  }
+
+  /** Gives this tree and what is known about it the state of another's. */
+  public void copyFrom(Descent other) {
+    tree.copyFrom(other.tree);
+    agenda.copyFrom(other.agenda);
+  }
+
+  private void workOffAgenda(int spared) {
+    for (int node = agenda.take(0); node != NONE; node = agenda.take(node)) {
+      if (node != spared) {
+        shrink(node);
+      }
+    }
+    if (spared != NONE) {
+      agenda.add(spared);
+      workOffAgenda(NONE);
     }
   }
 
-  private boolean shrink(int node) {
-    char[] byRank = tree.table().nodesByRank(node);
-    double[] prices = tree.table().costsByRank(node);
-    int rank = tree.degree(node);
-    double unspent = prices[rank] * (1 - LEAST_GAIN);
+  private void shrink(int node) {
+    Neighbours neighbours = tree.table.from(node);
+    int rank = tree.degrees[node];
+    double unspent = tree.powers[node] * (1 - LEAST_GAIN);
     int moved = 0;
-    while (rank > 0) {
-      int child = byRank[rank];
-      int adopter = tree.cheapestParent(child, node, unspent);
+    while (unspent > 0) {
+      int child = neighbours.nodeByRank[rank];
+      int adopter = finder.cheapest(child, unspent);
       if (adopter == NONE) {
+        agenda.noteOffer(child, unspent);
         break;
       }
-      unspent -= tree.extraPaid();
+      double extra = finder.extraPower(adopter, child);
+      agenda.noteOffer(child, extra);
+      unspent -= extra;
       movedChildren[moved] = child;
-      adoptersOldDegrees[moved++] = tree.degree(adopter);
+      adoptersOldDegrees[moved++] = tree.degrees[adopter];
       tree.setParent(child, adopter);
       tree.cover(adopter, child);
       rank = tree.nextChildRank(node, rank);
-      if (prices[rank] < unspent) {
+      if (neighbours.costByRank[rank] < unspent) {
         tree.setDegree(node, rank);
-        return true;
+        keep(node, moved);
+        return;
       }
     }
-    while (moved > 0) {
-      int child = movedChildren[--moved];
-      tree.setDegree(tree.parent(child), adoptersOldDegrees[moved]);
+    takeBack(node, moved);
+  }
+
+  private void keep(int node, int moved) {
+    for (int i = 0; i < moved; i++) {
+      int adopter = tree.parents[movedChildren[i]];
+      agenda.childMoved(movedChildren[i], node);
+      if (tree.degrees[adopter] > adoptersOldDegrees[i]) {
+        agenda.powerRose(adopter);
+      }
+    }
+  }
+
+  private void takeBack(int node, int moved) {
+    for (int i = moved - 1; i >= 0; i--) {
+      int child = movedChildren[i];
+      tree.setDegree(tree.parents[child], adoptersOldDegrees[i]);
       tree.setParent(child, node);
     }
-    return false;
   }
 }

@@ -1,6 +1,7 @@
 package meb.solve.local;
 
 import static meb.model.BroadcastTree.NONE;
+import static meb.solve.local.ParentFinder.NO_LIMIT;
 
 /**
  * Rewires a tree so that a node takes a given power degree while everyone stays reached. Hsiao,
@@ -8,20 +9,16 @@ import static meb.model.BroadcastTree.NONE;
  */
 public final class Landing {
   private final WorkingTree tree;
-
-  /** Holds {@code visit} for the ancestors of the node being raised. */
-  private final long[] ancestorMarks;
-
-  private long visit;
+  private final ParentFinder finder;
 
   public Landing(WorkingTree tree) {
     this.tree = tree;
-    ancestorMarks = new long[tree.size()];
+    finder = new ParentFinder(tree);
   }
 
   /** Moves {@code node} to {@code degree}, clamped to the degrees that it has. */
   public void land(int node, int degree) {
-    int target = Math.max(0, Math.min(degree, tree.table().maxDegree(node)));
+    int target = Math.max(0, Math.min(degree, tree.table.from(node).maxRank()));
     if (target > tree.degree(node)) {
       raise(node, target);
     } else {
@@ -30,18 +27,14 @@ public final class Landing {
   }
 
   private void raise(int node, int target) {
-    visit++;
-    for (int above = tree.parent(node); above != NONE; above = tree.parent(above)) {
-      ancestorMarks[above] = visit;
-    }
-    char[] byRank = tree.table().nodesByRank(node);
+    char[] byRank = tree.table.from(node).nodeByRank;
     for (int rank = tree.degree(node) + 1; rank < target; rank++) {
-      if (ancestorMarks[byRank[rank]] != visit) {
+      if (!tree.isWithin(node, byRank[rank])) {
         tree.link(node, byRank[rank]);
       }
     }
     int critical = byRank[target];
-    if (ancestorMarks[critical] != visit) {
+    if (!tree.isWithin(node, critical)) {
       tree.link(node, critical);
       return;
     }
@@ -52,17 +45,16 @@ public final class Landing {
     }
     tree.cut(onPath);
     tree.link(node, critical);
-    tree.link(tree.cheapestParent(onPath, NONE, Double.POSITIVE_INFINITY), onPath);
+    tree.link(finder.cheapest(onPath, NO_LIMIT), onPath);
   }
 
   private void lower(int node, int target) {
-    char[] byRank = tree.table().nodesByRank(node);
+    char[] byRank = tree.table.from(node).nodeByRank;
     for (int rank = tree.degree(node); rank > target; rank = tree.nextChildRank(node, rank)) {
-      int child = byRank[rank];
-      int parent = tree.cheapestParent(child, node, Double.POSITIVE_INFINITY);
+      int parent = finder.cheapest(byRank[rank], NO_LIMIT);
       // The source's only child has nowhere else to go.
       if (parent != NONE) {
-        tree.link(parent, child);
+        tree.link(parent, byRank[rank]);
       }
     }
   }

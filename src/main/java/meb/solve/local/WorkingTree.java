@@ -1,7 +1,7 @@
 package meb.solve.local;
 
 import static meb.model.BroadcastTree.NONE;
-import static meb.solve.kernel.CompactNetwork.SOURCE;
+import static meb.solve.kernel.LinkCosts.SOURCE;
 
 import java.util.Arrays;
 import meb.solve.kernel.NeighbourTable;
@@ -9,62 +9,68 @@ import meb.solve.kernel.Rng;
 
 /** A mutable tree that keeps each node's power and power degree current. It never allocates. */
 public final class WorkingTree {
-  /** A node is loud above the median price of this degree. Any value gives the same trees. */
-  private static final int QUIET_DEGREE = 5;
-
-  private final NeighbourTable table;
-  private final int size;
-  private final int[] parents;
-  private final int[] degrees;
-  private final double[] powers;
-
-  /** A quiet node can only be a cheap parent from nearby, so only the few loud ones are listed. */
-  private final long[] loud;
-
-  private final double quietPower;
-
-  // The best parent so far, while cheapestParent runs.
-  private int chosen;
-  private int chosenDepth;
-  private double chosenExtra;
+  // The moves of this package read these directly; only this class writes them.
+  final NeighbourTable table;
+  final int[] parents;
+  final int[] degrees;
+  final double[] powers;
+  final Subtrees subtrees;
+  final LoudNodes loud;
 
   /** A tree without links. */
   public WorkingTree(NeighbourTable table) {
     this.table = table;
-    size = table.size();
-    parents = new int[size];
+    parents = new int[table.size()];
     Arrays.fill(parents, NONE);
-    degrees = new int[size];
-    powers = new double[size];
-    loud = new long[(size + 63) / 64];
-    double[] prices = new double[size];
-    Arrays.setAll(prices, i -> table.costsByRank(i)[Math.min(QUIET_DEGREE, table.maxDegree(i))]);
-    Arrays.sort(prices);
-    quietPower = prices[size / 2];
+    degrees = new int[table.size()];
+    powers = new double[table.size()];
+    subtrees = new Subtrees(parents);
+    loud = new LoudNodes(table);
   }
 
   /** Takes the nodes in random order, and hangs each below a random earlier one. */
   public void randomise(Rng random) {
+    // The degrees are about to be worked out anew, so their array can hold the order.
     int[] order = degrees;
     order[0] = SOURCE;
-    for (int node = 1; node < size; node++) {
+    for (int node = 1; node < size(); node++) {
       int place = 1 + random.nextInt(node);
       order[node] = order[place];
       order[place] = node;
     }
-    for (int place = 1; place < size; place++) {
+    for (int place = 1; place < size(); place++) {
       parents[order[place]] = order[random.nextInt(place)];
     }
-    for (int node = 0; node < size; node++) {
+    deriveFromParents();
+  }
+
+  /** Becomes the spanning tree with these parents. */
+  public void load(int[] newParents) {
+    System.arraycopy(newParents, 0, parents, 0, size());
+    deriveFromParents();
+  }
+
+  private void deriveFromParents() {
+    for (int node = 0; node < size(); node++) {
       setDegree(node, 0);
     }
-    for (int child = 1; child < size; child++) {
+    for (int child = 1; child < size(); child++) {
       cover(parents[child], child);
     }
+    subtrees.rebuild();
+  }
+
+  /** Becomes a copy of another tree on the same table. */
+  public void copyFrom(WorkingTree other) {
+    other.copyParentsTo(parents);
+    other.copyDegreesTo(degrees);
+    System.arraycopy(other.powers, 0, powers, 0, size());
+    subtrees.copyFrom(other.subtrees);
+    loud.copyFrom(other.loud);
   }
 
   public int size() {
-    return size;
+    return parents.length;
   }
 
   public int parent(int node) {
@@ -73,6 +79,10 @@ public final class WorkingTree {
 
   public int degree(int node) {
     return degrees[node];
+  }
+
+  public double power(int node) {
+    return powers[node];
   }
 
   public double cost() {
@@ -84,36 +94,40 @@ public final class WorkingTree {
   }
 
   public void copyParentsTo(int[] target) {
-    System.arraycopy(parents, 0, target, 0, size);
+    System.arraycopy(parents, 0, target, 0, size());
   }
 
   public void copyDegreesTo(int[] target) {
-    System.arraycopy(degrees, 0, target, 0, size);
+    System.arraycopy(degrees, 0, target, 0, size());
   }
 
-  NeighbourTable table() {
-    return table;
+  /** Whether {@code node} is {@code root} or lies below it. */
+  boolean isWithin(int node, int root) {
+    return subtrees.membership(root, node) != 0;
   }
 
   /** Moves {@code child} below {@code parent}; the old parent drops to what it still needs. */
   void link(int parent, int child) {
-    cut(child);
-    parents[child] = parent;
+    moveAway(child, parent);
     cover(parent, child);
   }
 
   /** Leaves {@code child} without a parent. */
   void cut(int child) {
+    moveAway(child, NONE);
+  }
+
+  private void moveAway(int child, int parent) {
     int old = parents[child];
-    parents[child] = NONE;
-    if (old != NONE && table.rank(old, child) == degrees[old]) {
+    setParent(child, parent);
+    if (old != NONE && table.from(old).rankByNode[child] == degrees[old]) {
       setDegree(old, nextChildRank(old, degrees[old]));
     }
   }
 
   /** The rank of the farthest child of {@code node} that is nearer than {@code rank}, or 0. */
   int nextChildRank(int node, int rank) {
-    char[] byRank = table.nodesByRank(node);
+    char[] byRank = table.from(node).nodeByRank;
     int next = rank - 1;
     while (next > 0 && parents[byRank[next]] != node) {
       next--;
@@ -123,78 +137,22 @@ public final class WorkingTree {
 
   /** Sets a parent and no degree: for moves that settle the degrees themselves. */
   void setParent(int child, int parent) {
+    subtrees.move(child, parents[child], parent);
     parents[child] = parent;
   }
 
   /** Raises {@code parent}, if need be, until it reaches {@code child}. */
   void cover(int parent, int child) {
-    int rank = table.rank(parent, child);
+    int rank = table.from(parent).rankByNode[child];
     if (rank > degrees[parent]) {
       setDegree(parent, rank);
     }
   }
 
   void setDegree(int node, int degree) {
-    double power = table.costsByRank(node)[degree];
+    double power = table.from(node).costByRank[degree];
+    loud.update(node, powers[node], power);
     degrees[node] = degree;
     powers[node] = power;
-    long bit = 1L << node;
-    loud[node >> 6] = (loud[node >> 6] & ~bit) | (power > quietPower ? bit : 0);
-  }
-
-  /**
-   * The node that can adopt {@code child} for the least extra power, if that is at most {@code
-   * limit}; else {@code NONE}. It is neither {@code banned}, nor below the child, nor cut off.
-   * Among those that need no extra power the shallowest wins, which is what the paper calls
-   * intensified.
-   */
-  int cheapestParent(int child, int banned, double limit) {
-    chosen = NONE;
-    chosenDepth = Integer.MAX_VALUE;
-    chosenExtra = limit;
-    char[] near = table.nodesByRank(child);
-    double[] nearCosts = table.costsByRank(child);
-    for (int rank = 1; rank < near.length && nearCosts[rank] - quietPower <= chosenExtra; rank++) {
-      int node = near[rank];
-      double shortfall = nearCosts[rank] - powers[node];
-      if (shortfall <= chosenExtra && node != banned) {
-        weigh(node, shortfall, child);
-      }
-    }
-    double[] costs = table.costs(child);
-    for (int word = 0; word < loud.length; word++) {
-      // The source is in no neighbour list, so it is always looked at here.
-      for (long bits = word == 0 ? loud[0] | 1 : loud[word]; bits != 0; bits &= bits - 1) {
-        int node = word * 64 + Long.numberOfTrailingZeros(bits);
-        double shortfall = costs[node] - powers[node];
-        if (shortfall <= chosenExtra && node != banned && node != chosen) {
-          weigh(node, shortfall, child);
-        }
-      }
-    }
-    return chosen;
-  }
-
-  /** The extra power that the last {@link #cheapestParent} has to pay. */
-  double extraPaid() {
-    return chosenExtra;
-  }
-
-  private void weigh(int candidate, double shortfall, int child) {
-    int depth = 0;
-    for (int node = candidate; node != SOURCE; node = parents[node]) {
-      if (node == child || node == NONE) {
-        return;
-      }
-      depth++;
-    }
-    double extra = shortfall > 0 ? shortfall : 0;
-    if (extra < chosenExtra
-        || depth < chosenDepth
-        || (depth == chosenDepth && candidate < chosen)) {
-      chosen = candidate;
-      chosenDepth = depth;
-      chosenExtra = extra;
-    }
   }
 }

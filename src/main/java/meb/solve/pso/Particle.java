@@ -127,7 +127,9 @@ final class Particle {
     return bestCost;
   }
 
-  void copyParentsTo(int[] parents) {
+  int[] parents() {
+    int[] parents = new int[tree.size()];
     tree.copyParentsTo(parents);
+    return parents;
   }
 }

@@ -4,51 +4,41 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import meb.model.BroadcastTree;
-import meb.model.Energies;
 import meb.solve.Job;
 import meb.solve.Parameter;
-import meb.solve.Solver;
 import meb.solve.Step;
-import meb.solve.kernel.CompactNetwork;
-import meb.solve.kernel.Crew;
 import meb.solve.kernel.NeighbourTable;
 import meb.solve.kernel.Rng;
+import meb.solve.kernel.Search;
 
 /**
  * Particle swarm optimisation over power degrees: Hsiao, Chiang and Fu 2013, section 3.6. Each
  * iteration every particle lands, turns towards its own and its neighbours' best, and descends;
  * then duplicates start afresh. O(n²) memory.
  */
-public final class Swarm implements Solver {
+public final class Swarm extends Search {
   public static final List<Parameter> PARAMETERS = SwarmSettings.ALL;
 
   /** A step moves about this many nodes in all, so large swarms can be stopped mid-iteration. */
   private static final int NODES_PER_STEP = 8_000;
 
-  private final CompactNetwork network;
   private final Particle[] particles;
-  private final Crew crew;
-  private final int[] bestParents;
-  private double bestCost = Double.POSITIVE_INFINITY;
+
   private OptionalDouble meanEnergy = OptionalDouble.empty();
 
   /** The particles that must start afresh before the next flight; at first, all. */
   private final List<Particle> restarting = new ArrayList<>();
 
   private int flown;
-  private long iterations;
 
   public Swarm(Job job) {
-    network = new CompactNetwork(job.network());
+    super(job);
     NeighbourTable table = new NeighbourTable(network);
     SwarmSettings settings = SwarmSettings.of(job.settings(), network.size());
     Rng random = new Rng(job.seed());
     particles = new Particle[settings.particles()];
     Arrays.setAll(particles, i -> new Particle(table, settings, random.split()));
     restarting.addAll(Arrays.asList(particles));
-    bestParents = BroadcastTree.bare(job.network()).parents();
-    crew = new Crew(job.threads());
   }
 
   @Override
@@ -66,7 +56,7 @@ public final class Swarm implements Solver {
     crew.run(some.size(), i -> some.get(i).startAfresh());
     some.forEach(this::offer);
     some.clear();
-    if (restarting.isEmpty() && iterations == 0) {
+    if (restarting.isEmpty() && iterations() == 0) {
       measureMean();
     }
   }
@@ -90,7 +80,7 @@ public final class Swarm implements Solver {
       }
     }
     measureMean();
-    iterations++;
+    countIteration();
   }
 
   private boolean repeatsAnEarlierBest(int index) {
@@ -103,10 +93,7 @@ public final class Swarm implements Solver {
   }
 
   private void offer(Particle particle) {
-    if (Energies.lower(particle.cost(), bestCost)) {
-      bestCost = particle.cost();
-      particle.copyParentsTo(bestParents);
-    }
+    offer(particle.cost(), particle::parents);
   }
 
   private void measureMean() {
@@ -118,32 +105,7 @@ public final class Swarm implements Solver {
   }
 
   @Override
-  public boolean finished() {
-    return false;
-  }
-
-  @Override
-  public long iterations() {
-    return iterations;
-  }
-
-  @Override
-  public double bestEnergy() {
-    return network.toEnergy(bestCost);
-  }
-
-  @Override
-  public BroadcastTree tree() {
-    return network.toTree(bestParents);
-  }
-
-  @Override
   public OptionalDouble meanEnergy() {
     return meanEnergy;
-  }
-
-  @Override
-  public void close() {
-    crew.close();
   }
 }

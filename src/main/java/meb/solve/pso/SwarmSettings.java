@@ -7,7 +7,7 @@ import meb.solve.Settings;
 /** The swarm's parameters, with the paper's defaults, read for a network of some size. */
 record SwarmSettings(int particles, double inertia, double vmax, double craziness, int neighbours) {
   private static final Parameter PARTICLES =
-      new Parameter("particles", "Particles", "How many trees search at once", 40, 2, 500, true);
+      new Parameter("particles", "Particles", "How many trees search at once", 40, 2, 200, true);
   private static final Parameter INERTIA =
       new Parameter(
           "inertia",
@@ -42,7 +42,7 @@ record SwarmSettings(int particles, double inertia, double vmax, double crazines
           "How many nearby particles each one learns from",
           4,
           1,
-          499,
+          199,
           true);
 
   static final List<Parameter> ALL = List.of(PARTICLES, INERTIA, VMAX, CRAZINESS, NEIGHBOURS);

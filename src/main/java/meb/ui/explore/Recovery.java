@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** After a repair, searches in the background for a better tree. The paper's section 4.2. */
 public final class Recovery {
+  /** On more, PSO would hardly get started in the time, so auto stands in. */
+  private static final int MOST_NODES_FOR_PSO = 500;
+
   private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.OFFER);
   private final ObjectProperty<Algorithm> algorithm = new SimpleObjectProperty<>(Catalogue.PSO);
   private final ObjectProperty<Optional<Search>> search =
@@ -72,7 +75,7 @@ public final class Recovery {
 
   /** The algorithms that can recover. */
   public static List<Algorithm> searches() {
-    return List.of(Catalogue.PSO);
+    return List.of(Catalogue.PSO, Catalogue.AUTO);
   }
 
   public ObjectProperty<Mode> mode() {
@@ -93,8 +96,9 @@ public final class Recovery {
 
   void start(BroadcastTree repaired) {
     cancel();
-    Algorithm searcher = algorithm.get();
-    if (mode.get() != Mode.OFF && searcher.canHandle(repaired.network())) {
+    boolean small = repaired.network().livingCount() <= MOST_NODES_FOR_PSO;
+    Algorithm searcher = small ? algorithm.get() : Catalogue.AUTO;
+    if (mode.get() != Mode.OFF) {
       Job job = new Job(repaired, controls.seed().get(), controls.settings().get(), Player.THREADS);
       live = LiveRun.start(searcher, job, budgetFor(repaired.network().livingCount()));
       live.setPace(LiveRun.FLAT_OUT);

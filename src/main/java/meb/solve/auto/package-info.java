@@ -1,0 +1,5 @@
+/** Our own best search. */
+@NullMarked
+package meb.solve.auto;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package meb.solve.exact;
+
+/** The discs that a solution of the linear programme uses, node by node and from small to large. */
+final class Fractions {
+  final int[] disc;
+  final double[] amount;
+
+  /** The amount of this disc and of its node's larger ones together. */
+  final double[] atLeast;
+
+  /** Node i's discs lie from {@code start[i]} up to {@code start[i + 1]}. */
+  final int[] start;
+
+  private final Matrix matrix;
+  private final double[] byColumn;
+
+  Fractions(Matrix matrix) {
+    this.matrix = matrix;
+    disc = new int[matrix.rowCapacity];
+    amount = new double[matrix.rowCapacity];
+    atLeast = new double[matrix.rowCapacity];
+    start = new int[matrix.discs.nodes + 1];
+    byColumn = new double[matrix.cost.length];
+  }
+
+  void readFrom(DualSimplex simplex) {
+    simplex.copySolutionTo(byColumn);
+    int count = 0;
+    int column = 0;
+    for (int node = 0; node < matrix.discs.nodes; node++) {
+      for (; column < matrix.columns && matrix.owner[column] == node; column++) {
+        if (byColumn[column] > 0) {
+          disc[count] = matrix.disc[column];
+          amount[count++] = byColumn[column];
+        }
+      }
+      start[node + 1] = count;
+      double sum = 0;
+      for (int used = count - 1; used >= start[node]; used--) {
+        sum += amount[used];
+        atLeast[used] = sum;
+      }
+    }
+  }
+
+  /** Each node's largest used disc. Where the solution is whole, this is the solution. */
+  int[] roundedUp() {
+    int[] choice = matrix.discs.free();
+    for (int used = 0; used < start[matrix.discs.nodes]; used++) {
+      choice[matrix.discs.owner[disc[used]]] = disc[used];
+    }
+    return choice;
+  }
+}

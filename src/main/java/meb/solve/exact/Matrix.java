@@ -1,0 +1,127 @@
+package meb.solve.exact;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The rows and columns of one subproblem's linear programme. A column is a disc; a row lists only
+ * the first column of each node that meets it.
+ */
+final class Matrix {
+  final Discs discs;
+  final int rowCapacity;
+
+  int columns;
+  final int[] disc;
+  final int[] owner;
+  final double[] cost;
+
+  /** A column that is there only because it is still in the basis, and must fall to zero. */
+  final boolean[] banned;
+
+  private final int[] level;
+
+  /** For each column, the first column of the same node. */
+  private final int[] firstOfNode;
+
+  /** For each disc, the first column that is that disc or a later one. */
+  private final int[] columnFrom;
+
+  /** For each node, the level of its largest column; 0 if it has none. */
+  private final int[] topLevel;
+
+  int rows;
+  final Demand[] demand;
+  private final int[][] entries;
+  private final int[] entryCount;
+  private final double[] sums;
+
+  Matrix(Discs discs) {
+    this.discs = discs;
+    rowCapacity = 3 * discs.nodes + 32;
+    int most = discs.price.length;
+    disc = new int[most];
+    owner = new int[most];
+    level = new int[most];
+    cost = new double[most];
+    banned = new boolean[most];
+    firstOfNode = new int[most];
+    columnFrom = new int[most + Demand.NEVER + 1];
+    topLevel = new int[discs.nodes];
+    sums = new double[most + 1];
+    demand = new Demand[rowCapacity];
+    entries = new int[rowCapacity][discs.nodes + 1];
+    entryCount = new int[rowCapacity];
+  }
+
+  /** Starts without rows. Costs are divided by {@code unit}, so that tolerances are relative. */
+  void open(BitSet allowed, BitSet basic, double unit) {
+    columns = 0;
+    rows = 0;
+    Arrays.fill(topLevel, 0);
+    for (int each = 0; each < discs.price.length; each++) {
+      columnFrom[each] = columns;
+      if (allowed.get(each) || basic.get(each)) {
+        int node = discs.owner[each];
+        disc[columns] = each;
+        owner[columns] = node;
+        level[columns] = discs.level(each);
+        topLevel[node] = level[columns];
+        firstOfNode[columns] = columnFrom[discs.first(node)];
+        banned[columns] = !allowed.get(each);
+        cost[columns++] = discs.price[each] / unit;
+      }
+    }
+  }
+
+  /** No free disc may meet the row: it has no column, so the row would ask too much. */
+  void addRow(Demand row) {
+    int[] firsts = entries[rows];
+    int count = 0;
+    for (int node = 0; node < discs.nodes; node++) {
+      int least = row.leastLevel(node);
+      if (least == 0) {
+        throw new IllegalArgumentException("A free disc meets the row");
+      }
+      firsts[count] = columnFrom[discs.first(node) + least];
+      count += (least - topLevel[node] - 1) >>> 31;
+    }
+    demand[rows] = row;
+    entryCount[rows++] = count;
+  }
+
+  /** The last row takes its place. */
+  void removeRow(int row) {
+    int[] spare = entries[row];
+    rows--;
+    demand[row] = demand[rows];
+    entries[row] = entries[rows];
+    entryCount[row] = entryCount[rows];
+    entries[rows] = spare;
+  }
+
+  /** 1 if the column meets the row, else 0. */
+  int coefficient(int row, int column) {
+    return (demand[row].leastLevel(owner[column]) - level[column] - 1) >>> 31;
+  }
+
+  /** For each column, the sum of the weights of the rows that it meets. */
+  void multiply(double[] rowWeights, double[] product) {
+    Arrays.fill(sums, 0, columns + 1, 0);
+    for (int row = 0; row < rows; row++) {
+      double weight = rowWeights[row];
+      if (weight != 0) {
+        int[] firsts = entries[row];
+        for (int i = 0; i < entryCount[row]; i++) {
+          sums[firsts[i] + 1] += weight;
+        }
+      }
+    }
+    double sum = 0;
+    for (int column = 0; column < columns; column++) {
+      sum += sums[column + 1];
+      sums[column + 1] = sum;
+      product[column] = sum - sums[firstOfNode[column]];
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package meb.solve.exact;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A part of the search. It is never changed once made.
+ *
+ * @param allowed the discs that cost something and may still be used
+ * @param forced the branches on the way here that demand a disc, at most one for a node
+ * @param bound no choice in it that beats the incumbent costs less
+ * @param start the basis that the simplex last ended with, here or in its parent
+ */
+record Subproblem(BitSet allowed, List<Forced> forced, double bound, Basis start) {
+  /** A node uses this disc or a larger one. */
+  record Forced(int disc, Demand row) {}
+
+  /** The tight rows of a solution, and as many discs to go with them. */
+  record Basis(List<Demand> rows, BitSet discs) {}
+
+  static Subproblem whole(Discs discs) {
+    BitSet allowed = new BitSet();
+    IntStream.range(0, discs.price.length)
+        .filter(disc -> discs.level(disc) > 0)
+        .forEach(allowed::set);
+    return new Subproblem(allowed, List.of(), 0, new Basis(List.of(), new BitSet()));
+  }
+
+  /** The half in which the disc's node uses that disc or a larger one. */
+  Subproblem atLeast(Discs discs, int disc) {
+    BitSet left = (BitSet) allowed.clone();
+    left.clear(discs.first(discs.owner[disc]), disc);
+    List<Forced> more = new ArrayList<>(forced);
+    more.removeIf(weaker -> discs.owner[weaker.disc] == discs.owner[disc]);
+    more.add(new Forced(disc, Demand.atLeast(discs, disc)));
+    return new Subproblem(left, more, bound, start);
+  }
+
+  /** The other half. */
+  Subproblem below(Discs discs, int disc) {
+    BitSet left = (BitSet) allowed.clone();
+    left.clear(disc, discs.first(discs.owner[disc] + 1));
+    return new Subproblem(left, forced, bound, start);
+  }
+
+  /** The choice in which each node uses the least that it must. */
+  int[] smallest(Discs discs) {
+    int[] choice = discs.free();
+    forced.forEach(each -> choice[discs.owner[each.disc]] = each.disc);
+    return choice;
+  }
+
+  /** The choice in which each node uses the most that it may. */
+  int[] largest(Discs discs) {
+    int[] choice = discs.free();
+    for (int disc = allowed.nextSetBit(0); disc >= 0; disc = allowed.nextSetBit(disc + 1)) {
+      choice[discs.owner[disc]] = disc;
+    }
+    return choice;
+  }
+}

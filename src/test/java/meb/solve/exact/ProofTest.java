@@ -1,0 +1,123 @@
+package meb.solve.exact;
+
+import static meb.testing.Trees.assertSameEnergy;
+import static meb.testing.Trees.assertSpansAtStatedEnergy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import meb.model.BroadcastTree;
+import meb.model.Layout;
+import meb.model.Network;
+import meb.solve.Budget;
+import meb.solve.Result;
+import meb.solve.Run;
+import meb.solve.catalogue.Catalogue;
+import meb.solve.kernel.CompactNetwork;
+import meb.solve.kernel.Crew;
+import meb.solve.kernel.NeighbourTable;
+import meb.testing.BruteForce;
+import meb.testing.Networks;
+import meb.testing.Reference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No heuristic helps here: a bound that is too high would hide behind a good start. */
+class ProofTest {
+  private static final int NETWORKS = Integer.getInteger("meb.proofs", 2_000);
+
+  @Test
+  void findsTheBruteForceOptimumFromAPoorTree() {
+    for (long seed = 0; seed < NETWORKS; seed++) {
+      Network network = Networks.awkward(seed, 13);
+      assertFinds(BruteForce.optimum(network), network, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  @Test
+  void findsTheOptimumWhenTheTreeToBeatIsOnlyAHairWorse() {
+    for (long seed = 0; seed < NETWORKS; seed++) {
+      Network network = Networks.awkward(seed, 13);
+      double optimum = BruteForce.optimum(network);
+      assertFinds(optimum, network, optimum * (1 + 1e-8));
+    }
+  }
+
+  static List<Reference> provedElsewhere() {
+    return Reference.all().stream().filter(each -> each.nodes() <= 50).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("provedElsewhere")
+  void findsTheReferenceOptimumFromBipsEnergy(Reference reference) {
+    assertFinds(reference.best(), Networks.instance(reference.name()), reference.bip() * 1.001);
+  }
+
+  @Test
+  void agreesWithTheBestSearchOnNetworksTooLargeForBruteForce() {
+    for (long seed = 0; seed < 150; seed++) {
+      Network network = Networks.awkward(seed, 30);
+      Result found = Run.solve(Catalogue.AUTO, network, 1, Budget.UNLIMITED.withIterations(40));
+      assertFinds(found.tree().energy(), network, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  @Test
+  void theBoundHoldsForAnyDualsWhatever() {
+    Random random = new Random(1);
+    for (long seed = 0; seed < 300; seed++) {
+      Network network = Layout.UNIFORM.generate(8, seed);
+      CompactNetwork compact = new CompactNetwork(network);
+      Discs discs = new Discs(new NeighbourTable(compact));
+      Matrix matrix = new Matrix(discs);
+      Subproblem whole = Subproblem.whole(discs);
+      matrix.open(whole.allowed(), whole.start().discs(), 1);
+      double[] duals = new double[matrix.rowCapacity];
+      for (int row = 0; row < 20; row++) {
+        NodeSet set = new NodeSet();
+        random.ints(1 + random.nextInt(4), 1, 8).forEach(set::add);
+        matrix.addRow(Demand.entering(discs, set));
+        duals[row] = row == 0 ? Double.NaN : 0.03 * random.nextGaussian();
+      }
+      assertThat(compact.toEnergy(new DualBound(matrix).evaluate(duals)))
+          .isLessThanOrEqualTo(BruteForce.optimum(network) * (1 + 1e-9));
+    }
+  }
+
+  @Test
+  void aRunThatIsStoppedGivesABoundAndClaimsNoProof() {
+    Result result =
+        Run.solve(
+            Catalogue.EXACT, Networks.instance("u100.13"), 1, Budget.UNLIMITED.withIterations(1));
+    assertThat(result.provedOptimal()).isFalse();
+    assertThat(result.lowerBound().orElseThrow()).isBetween(0.7 * 393_610, 393_610.0);
+  }
+
+  @Test
+  void aFinishedRunHasItsEnergyAsItsBound() {
+    Result result = Run.solve(Catalogue.EXACT, Networks.instance("u20.03"), 1, Budget.UNLIMITED);
+    assertThat(result.provedOptimal()).isTrue();
+    assertThat(result.lowerBound()).hasValue(result.tree().energy());
+  }
+
+  /** Starts from the source reaching everyone at once, or from {@code energyToBeat} if lower. */
+  private static void assertFinds(double optimum, Network network, double energyToBeat) {
+    CompactNetwork compact = new CompactNetwork(network);
+    int[] best = new int[compact.size()];
+    best[0] = BroadcastTree.NONE;
+    double start = Math.min(compact.cost(best), energyToBeat / compact.toEnergy(1));
+    Proof proof = new Proof(new NeighbourTable(compact));
+    try (Crew crew = new Crew(1)) {
+      while (!proof.isComplete()) {
+        best = proof.round(start, crew).orElse(best);
+        assertThat(compact.toEnergy(proof.lowerBound()))
+            .as("bound of %s", network)
+            .isLessThanOrEqualTo(optimum * (1 + 1e-9));
+      }
+    }
+    assertSpansAtStatedEnergy(compact.toTree(best));
+    assertSameEnergy(compact.toTree(best).energy(), optimum);
+    assertSameEnergy(compact.toEnergy(proof.lowerBound()), optimum);
+  }
+}
