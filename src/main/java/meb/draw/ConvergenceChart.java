@@ -15,7 +15,7 @@ public record ConvergenceChart(List<Sample> samples, List<Level> levels, String 
   public void draw(Surface surface, Theme theme, double width, double height) {
     List<Sample> means = samples.stream().filter(sample -> sample.mean().isPresent()).toList();
     List<Sample> bounds =
-        samples.stream().filter(sample -> sample.lowerBound().isPresent()).toList();
+        samples.stream().filter(sample -> sample.lowerBound().orElse(0) > 0).toList();
     Colour bestColour = theme.colour(Ink.NODE);
     Colour meanColour = theme.colour(Ink.SOURCE).faded(0.75);
     Colour boundColour = theme.colour(Ink.CUT_OFF);
@@ -66,7 +66,7 @@ public record ConvergenceChart(List<Sample> samples, List<Level> levels, String 
     for (Sample sample : samples) {
       energies.accept(sample.best());
       sample.mean().ifPresent(energies);
-      sample.lowerBound().ifPresent(energies);
+      sample.lowerBound().stream().filter(bound -> bound > 0).forEach(energies);
     }
     if (samples.isEmpty() && levels.size() < 2) {
       // Leaves the room below a lone level where a search would go.

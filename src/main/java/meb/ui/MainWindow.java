@@ -23,7 +23,7 @@ import meb.ui.parts.FilePrompts;
 final class MainWindow {
   private static final double WIDTH = 1366;
   private static final double HEIGHT = 820;
-  private static final double MIN_WIDTH = 940;
+  private static final double MIN_WIDTH = 1024;
   private static final double MIN_HEIGHT = 600;
 
   private final Stage stage;

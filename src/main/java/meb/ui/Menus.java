@@ -68,6 +68,8 @@ record Menus(
   private Menu run() {
     return menu(
         "_Run",
+        commands.findBest.menuItem(),
+        new SeparatorMenuItem(),
         commands.play.menuItem(),
         commands.step.menuItem(),
         commands.reset.menuItem(),

@@ -1,50 +1,72 @@
 package meb.solve.exact;
 
-/** Chooses where to split a subproblem: a node uses about so large a disc, or a smaller one. */
-final class Branching {
-  /** No disc: the subproblem has a single choice left. */
-  static final int NO_SPLIT = -1;
+import java.util.Optional;
+import meb.solve.exact.Split.Side;
 
+/**
+ * Chooses where to split a subproblem: dear discs that are about half used come first, more so if
+ * splitting on them has paid before. It learns only between rounds, so dives may share it.
+ */
+final class Branching {
   /** A split lies this far up from the node's least price to that of the disc in doubt. */
   private static final double SHARE = 0.7;
 
-  private Branching() {}
+  private final Discs discs;
+  private final Gains below;
+  private final Gains atLeast;
 
-  /** The dearest disc in doubt, roughly; it leaves both halves smaller than the whole. */
-  static int choose(Discs discs, Subproblem problem, Fractions solution) {
+  Branching(Discs discs) {
+    this.discs = discs;
+    below = new Gains(discs);
+    atLeast = new Gains(discs);
+  }
+
+  void learn(Gains.Observation observation) {
+    (observation.side() == Side.BELOW ? below : atLeast).learn(observation);
+  }
+
+  /** A split that leaves both halves smaller than the whole; empty if one choice is left. */
+  Optional<Split> choose(Subproblem problem, Fractions solution) {
     int[] smallest = problem.smallest(discs);
     int[] largest = problem.largest(discs);
-    int best = NO_SPLIT;
+    Split best = null;
     double bestScore = 0;
     for (int node = 0; node < discs.nodes; node++) {
-      if (best == NO_SPLIT && largest[node] > smallest[node]) {
-        best = largest[node];
+      if (best == null && largest[node] > smallest[node]) {
+        best = new Split(largest[node], 0, 0);
       }
       for (int used = solution.start[node]; used < solution.start[node + 1]; used++) {
-        int disc = solution.disc[used];
-        double score =
-            doubt(solution.atLeast[used]) * (discs.price[disc] - discs.price[smallest[node]]);
-        if (disc <= largest[node] && score > bestScore) {
-          best = disc;
-          bestScore = score;
+        if (solution.disc[used] > smallest[node] && solution.disc[used] <= largest[node]) {
+          Split split = splitNear(used, smallest[node], solution);
+          double score = score(split);
+          if (score > bestScore) {
+            best = split;
+            bestScore = score;
+          }
         }
       }
     }
-    return best == NO_SPLIT ? best : widened(discs, best, smallest[discs.owner[best]]);
-  }
-
-  /** Greatest for a disc that is about half used; the powers were found by trial. */
-  private static double doubt(double used) {
-    return StrictMath.pow(used, 0.35) * StrictMath.pow(Math.max(1e-9, 1 - used), 0.3);
+    return Optional.ofNullable(best);
   }
 
   /** Banning one disc alone would only make the solution take the next smaller one. */
-  private static int widened(Discs discs, int disc, int smallest) {
-    double least = discs.price[smallest] + SHARE * (discs.price[disc] - discs.price[smallest]);
-    int split = disc;
-    while (split - 1 > smallest && discs.price[split - 1] >= least) {
-      split--;
+  private Split splitNear(int used, int smallest, Fractions solution) {
+    int disc = solution.disc[used];
+    double price = discs.price[disc] - discs.price[smallest];
+    while (disc - 1 > smallest && discs.price[disc - 1] - discs.price[smallest] >= SHARE * price) {
+      disc--;
     }
-    return split;
+    int first = used;
+    while (first > 0 && solution.disc[first - 1] >= disc) {
+      first--;
+    }
+    return new Split(disc, Math.min(1, solution.atLeast[first]), price);
+  }
+
+  /** The powers were found by trial on the bundled networks. */
+  private double score(Split split) {
+    double doubt = StrictMath.cbrt(split.used() * Math.max(1e-9, 1 - split.used()));
+    double merit = below.merit(split.disc()) * StrictMath.cbrt(atLeast.merit(split.disc()));
+    return split.price() * doubt * Math.sqrt(merit);
   }
 }

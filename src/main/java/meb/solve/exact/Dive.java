@@ -1,39 +1,62 @@
 package meb.solve.exact;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import meb.solve.exact.Split.Side;
 
-/** Searches depth first below one subproblem for a while, and leaves the rest of it open. */
+/** Searches depth first below a few subproblems for a while, and leaves the rest open. */
 final class Dive {
+  /** A subproblem and where to split it; the whole problem has no split until it is bounded. */
+  record Task(Subproblem problem, Optional<Split> split) {}
 
   final Incumbent incumbent = new Incumbent();
-  final Deque<Subproblem> open = new ArrayDeque<>();
+  final Deque<Task> open = new ArrayDeque<>();
+  final List<Gains.Observation> observations = new ArrayList<>();
 
   private final Discs discs;
+  private final Branching branching;
   private final Relaxation relaxation;
 
-  Dive(Discs discs) {
+  Dive(Discs discs, Branching branching) {
     this.discs = discs;
+    this.branching = branching;
     relaxation = new Relaxation(discs, incumbent);
   }
 
-  void explore(Subproblem top, double costToBeat, int quota) {
+  /** Does up to {@code quota} of the {@link #open} tasks, from the top. */
+  void explore(double costToBeat, int quota) {
     incumbent.reset(costToBeat);
-    open.clear();
-    open.push(top);
+    observations.clear();
     for (int done = 0; done < quota && !open.isEmpty(); done++) {
-
-      relaxation.tighten(open.pop()).ifPresent(this::split);
+      Task task = open.pop();
+      task.split.ifPresentOrElse(
+          split -> halve(task.problem, split),
+          () -> relaxation.tighten(task.problem).ifPresent(this::keepOpen));
     }
   }
 
-  private void split(Subproblem problem) {
-    int disc = Branching.choose(discs, problem, relaxation.solution);
-    if (disc == Branching.NO_SPLIT) {
-      incumbent.offerIfSpanning(discs, problem.smallest(discs));
+  private void halve(Subproblem parent, Split split) {
+    for (Side side : Side.values()) {
+      relaxation
+          .tighten(parent.half(discs, split.disc(), side))
+          .ifPresent(
+              half -> {
+                observations.add(new Gains.Observation(split, side, half.bound() - parent.bound()));
+                keepOpen(half);
+              });
+    }
+  }
+
+  /** To be called while the relaxation still holds this subproblem's solution. */
+  private void keepOpen(Subproblem problem) {
+    Optional<Split> split = branching.choose(problem, relaxation.solution);
+    if (split.isPresent()) {
+      open.push(new Task(problem, split));
     } else {
-      open.push(problem.below(discs, disc));
-      open.push(problem.atLeast(discs, disc));
+      incumbent.offerIfSpanning(discs, problem.smallest(discs));
     }
   }
 }

@@ -1,7 +1,6 @@
 package meb.solve.exact;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * The bound that every proof rests on. Give each row any weight from 0 up, and take it off the
@@ -45,15 +44,11 @@ final class DualBound {
     return value;
   }
 
-  /** The discs that could be used without taking the last bound to {@code ceiling}. */
-  BitSet discsBelow(double ceiling) {
-    BitSet allowed = new BitSet();
+  /** Bans the columns whose use would take the last bound to {@code ceiling}. */
+  void banHopeless(double ceiling) {
     for (int column = 0; column < matrix.columns; column++) {
-      if (!matrix.banned[column]
-          && value + reducedPrices[column] - lowestOfNode[matrix.owner[column]] < ceiling) {
-        allowed.set(matrix.disc[column]);
-      }
+      matrix.banned[column] |=
+          value + reducedPrices[column] - lowestOfNode[matrix.owner[column]] >= ceiling;
     }
-    return allowed;
   }
 }

@@ -36,7 +36,8 @@ public final class Exact extends Search {
   @Override
   public Step step() {
     // The first round comes early, so that even a short run has a bound.
-    if (heuristic.iterations() <= (iterations() == 0 ? 0 : headStart + iterations() / 2)) {
+    if (heuristic.iterations()
+        <= (iterations() == 0 ? 0 : headStart + 2 * Math.sqrt((double) iterations()))) {
       stepHeuristic();
     } else if (proof == null) {
       proof = new Proof(new NeighbourTable(network));

@@ -16,7 +16,7 @@ final class Matrix {
   final int[] owner;
   final double[] cost;
 
-  /** A column that is there only because it is still in the basis, and must fall to zero. */
+  /** A column that has been ruled out; if it is in the basis, it must fall to zero. */
   final boolean[] banned;
 
   private final int[] level;
@@ -123,5 +123,13 @@ final class Matrix {
       sums[column + 1] = sum;
       product[column] = sum - sums[firstOfNode[column]];
     }
+  }
+
+  BitSet allowedDiscs() {
+    BitSet allowed = new BitSet();
+    for (int column = 0; column < columns; column++) {
+      allowed.set(disc[column], !banned[column]);
+    }
+    return allowed;
   }
 }

@@ -21,24 +21,28 @@ final class Proof {
   private static final int MOST_OPEN = 8_000;
 
   private final Discs discs;
-  private final int subproblemsPerDive;
+  private final Branching branching;
+  private final int tasksPerDive;
   private final List<Dive> dives = new ArrayList<>();
   private final NavigableSet<Open> open =
-      new TreeSet<>(
-          Comparator.comparingDouble((Open each) -> each.problem.bound())
-              .thenComparingLong(Open::serial));
+      new TreeSet<>(Comparator.comparingDouble(Open::bound).thenComparingLong(Open::serial));
   private long serial;
 
   /** No tree that has been ruled out costs less. */
   private double costToBeat = Double.POSITIVE_INFINITY;
 
-  private record Open(Subproblem problem, long serial) {}
+  private record Open(Dive.Task work, long serial) {
+    double bound() {
+      return work.problem().bound();
+    }
+  }
 
   Proof(NeighbourTable table) {
     discs = new Discs(table);
-    // Keeps a round to a tenth of a second or so.
-    subproblemsPerDive = Math.max(1, Math.min(8, 80_000 / (discs.nodes * discs.nodes)));
-    open.add(new Open(Subproblem.whole(discs), serial++));
+    branching = new Branching(discs);
+    // Keeps a round to a fifth of a second or so.
+    tasksPerDive = Math.max(1, Math.min(8, 80_000 / (discs.nodes * discs.nodes)));
+    open.add(new Open(new Dive.Task(Subproblem.whole(discs), Optional.empty()), serial++));
   }
 
   /**
@@ -46,32 +50,36 @@ final class Proof {
    */
   Optional<int[]> round(double knownCost, Crew crew) {
     costToBeat = Math.min(costToBeat, knownCost);
-    List<Subproblem> taken = take();
     // Short dives at first, to have work for every thread soon.
-    int quota = taken.size() < DIVES ? 1 : subproblemsPerDive;
-    crew.run(taken.size(), i -> dives.get(i).explore(taken.get(i), costToBeat, quota));
+    int quota = open.size() < DIVES ? 1 : tasksPerDive;
+    deal(quota);
+    crew.run(dives.size(), i -> dives.get(i).explore(costToBeat, quota));
     Optional<int[]> better = Optional.empty();
-    for (Dive dive : dives.subList(0, taken.size())) {
+    for (Dive dive : dives) {
       int[] choice = dive.incumbent.choice();
       if (choice != null && dive.incumbent.cost() < costToBeat) {
         costToBeat = dive.incumbent.cost();
         better = Optional.of(discs.parents(choice));
       }
       dive.open.forEach(problem -> open.add(new Open(problem, serial++)));
+      dive.open.clear();
+      dive.observations.forEach(branching::learn);
     }
     return better;
   }
 
-  private List<Subproblem> take() {
-    List<Subproblem> taken = new ArrayList<>();
+  /** Gives each dive enough to fill its quota, even if every subproblem is closed at once. */
+  private void deal(int quota) {
     boolean crowded = open.size() > MOST_OPEN;
-    while (taken.size() < DIVES && !open.isEmpty()) {
-      taken.add(Objects.requireNonNull(crowded ? open.pollLast() : open.pollFirst()).problem);
-      if (dives.size() < taken.size()) {
-        dives.add(new Dive(discs));
+    for (int dealt = 0; dealt < DIVES * quota && !open.isEmpty(); dealt++) {
+      if (dives.size() == dealt % DIVES) {
+        dives.add(new Dive(discs, branching));
       }
+      dives
+          .get(dealt % DIVES)
+          .open
+          .addLast(Objects.requireNonNull(crowded ? open.pollLast() : open.pollFirst()).work);
     }
-    return taken;
   }
 
   boolean isComplete() {
@@ -79,6 +87,6 @@ final class Proof {
   }
 
   double lowerBound() {
-    return open.isEmpty() ? costToBeat : Math.min(costToBeat, open.first().problem.bound());
+    return open.isEmpty() ? costToBeat : Math.min(costToBeat, open.first().bound());
   }
 }

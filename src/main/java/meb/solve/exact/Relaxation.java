@@ -52,9 +52,10 @@ final class Relaxation {
     if (bound >= incumbent.ceiling()) {
       return Optional.empty();
     }
+    dualBound.banHopeless(incumbent.ceiling() / unit);
     return Optional.of(
         new Subproblem(
-            dualBound.discsBelow(incumbent.ceiling() / unit),
+            matrix.allowedDiscs(),
             problem.forced(),
             Math.max(bound, problem.bound()),
             simplex.save()));
@@ -85,6 +86,7 @@ final class Relaxation {
         return;
       }
       before = value;
+
       simplex.dropSlackRows();
       cuts.forEach(simplex::addRow);
     }

@@ -28,8 +28,11 @@ record Subproblem(BitSet allowed, List<Forced> forced, double bound, Basis start
     return new Subproblem(allowed, List.of(), 0, new Basis(List.of(), new BitSet()));
   }
 
-  /** The half in which the disc's node uses that disc or a larger one. */
-  Subproblem atLeast(Discs discs, int disc) {
+  Subproblem half(Discs discs, int disc, Split.Side side) {
+    return side == Split.Side.BELOW ? below(discs, disc) : atLeast(discs, disc);
+  }
+
+  private Subproblem atLeast(Discs discs, int disc) {
     BitSet left = (BitSet) allowed.clone();
     left.clear(discs.first(discs.owner[disc]), disc);
     List<Forced> more = new ArrayList<>(forced);
@@ -38,8 +41,7 @@ record Subproblem(BitSet allowed, List<Forced> forced, double bound, Basis start
     return new Subproblem(left, more, bound, start);
   }
 
-  /** The other half. */
-  Subproblem below(Discs discs, int disc) {
+  private Subproblem below(Discs discs, int disc) {
     BitSet left = (BitSet) allowed.clone();
     left.clear(disc, discs.first(discs.owner[disc] + 1));
     return new Subproblem(left, forced, bound, start);

@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /**
  * The nodes that a descent has yet to try. One that failed to shrink stays off the agenda until its
- * children change, or one of them gets a better offer than it had then.
+ * children change, or one of them gets a better offer than it had then. Other changes can alter a
+ * trial too, but so rarely into a gain that they are not watched.
  */
 final class Agenda {
   /** An offer that nobody can undercut, for a child that no trial has looked at. */

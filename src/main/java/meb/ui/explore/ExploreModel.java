@@ -114,6 +114,11 @@ public final class ExploreModel {
     }
   }
 
+  public void findBest() {
+    makeWayForRun();
+    player.findBest();
+  }
+
   public void step() {
     makeWayForRun();
     player.step();

@@ -1,6 +1,8 @@
 package meb.ui.explore;
 
+import java.util.ArrayDeque;
 import java.util.Optional;
+import java.util.Queue;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -13,41 +15,27 @@ import meb.solve.Budget;
 import meb.solve.Job;
 import meb.solve.Result;
 import meb.text.Figures;
+import meb.ui.explore.Plan.Purpose;
 import meb.ui.parts.LiveRun;
 import meb.ui.parts.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Play, pause, step and reset: the run that the user watches, and its way into the document. */
 public final class Player {
-  /** One core is left to the window. */
-  static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-
   private final History history;
   private final Controls controls;
   private final Status status;
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty underWay = new SimpleBooleanProperty();
-  private @Nullable Watched watched;
+  private final Queue<Plan> plans = new ArrayDeque<>();
+  private @Nullable Running running;
+  private @Nullable Result latest;
   private int stepsWanted;
-  private boolean resumesAfterEdit;
 
-  /** A run, and how far it has come into the document. */
-  private static final class Watched {
-    final Algorithm algorithm;
-    final LiveRun live;
-    final Document before;
-    final boolean mustBeatBefore;
-    @Nullable Result latest;
-    boolean inHistory;
-    boolean over;
+  /** The document from before the run first changed it; null while it has not. */
+  private @Nullable Document replaced;
 
-    Watched(Algorithm algorithm, LiveRun live, Document before, boolean mustBeatBefore) {
-      this.algorithm = algorithm;
-      this.live = live;
-      this.before = before;
-      this.mustBeatBefore = mustBeatBefore;
-    }
-  }
+  private record Running(Plan plan, LiveRun live) {}
 
   Player(History history, Controls controls, Status status) {
     this.history = history;
@@ -66,33 +54,37 @@ public final class Player {
   }
 
   Optional<Result> latest() {
-    return Optional.ofNullable(watched).map(run -> run.latest);
+    return Optional.ofNullable(latest);
   }
 
   void play() {
-    dropRunIfOver();
     playing.set(true);
+  }
+
+  void findBest() {
+    stop();
+    plans.addAll(Plan.findBest(history.current().get().network()));
+    play();
   }
 
   void pause() {
     playing.set(false);
-    if (watched != null) {
-      watched.live.setPace(0);
+    if (running != null) {
+      running.live.setPace(0);
     }
   }
 
   void step() {
     pause();
-    dropRunIfOver();
     stepsWanted++;
   }
 
   /** Ends the run, and brings back the tree from before it. */
   void reset() {
-    Watched run = watched;
+    Document before = replaced;
     stop();
-    if (run != null && run.inHistory) {
-      history.push("Reset", run.before);
+    if (before != null) {
+      history.push("Reset", before);
     }
     status.tell("Reset. The same seed plays the same run again.");
   }
@@ -101,90 +93,120 @@ public final class Player {
   void stop() {
     playing.set(false);
     stepsWanted = 0;
-    resumesAfterEdit = false;
     dropRun();
   }
 
-  /** A search that is playing starts again after the repair, and has that tree to beat. */
+  /** A search that is playing starts again after the repair. */
   void makeWayForEdit() {
-    boolean resume = playing.get() && controls.algorithm().get().kind() == Algorithm.Kind.SEARCH;
-    dropRun();
-    playing.set(resume);
-    resumesAfterEdit = resume;
-  }
-
-  private void dropRunIfOver() {
-    if (watched != null && watched.over) {
-      dropRun();
+    Algorithm algorithm = controls.algorithm().get();
+    boolean resume =
+        playing.get()
+            && algorithm.kind() == Algorithm.Kind.SEARCH
+            && (running == null || running.plan.purpose() != Purpose.FIND_BEST);
+    stop();
+    if (resume) {
+      plans.add(new Plan(algorithm, Budget.UNLIMITED, Purpose.RESUME));
+      play();
     }
   }
 
   private void dropRun() {
-    if (watched != null) {
-      watched.live.close();
+    if (running != null) {
+      running.live.close();
     }
-    watched = null;
+    running = null;
+    latest = null;
+    replaced = null;
+    plans.clear();
     underWay.set(false);
   }
 
   void pulse() {
-    if (watched == null && (playing.get() || stepsWanted > 0)) {
-      start();
+    if (running == null && (playing.get() || stepsWanted > 0)) {
+      startNext();
     }
-    Watched run = watched;
+    Running run = running;
     if (run != null) {
-      run.live.setPace(playing.get() ? controls.pace().iterationsPerSecond() : 0);
+      double pace =
+          run.plan.purpose() == Purpose.FIND_BEST
+              ? LiveRun.FLAT_OUT
+              : controls.pace().iterationsPerSecond();
+      run.live.setPace(playing.get() ? pace : 0);
       for (; stepsWanted > 0; stepsWanted--) {
         run.live.step();
       }
-      run.live.poll().ifPresent(frame -> take(run, frame));
+      run.live.poll().ifPresent(frame -> take(run.plan, frame));
     }
   }
 
-  private void start() {
-    Algorithm algorithm = controls.algorithm().get();
-    Document before = history.current().get();
-    Job job =
-        new Job(
-            BroadcastTree.bare(before.network()),
-            controls.seed().get(),
-            controls.settings().get(),
-            THREADS);
+  private void startNext() {
+    if (plans.isEmpty()) {
+      dropRun();
+      plans.add(new Plan(controls.algorithm().get(), Budget.UNLIMITED, Purpose.WATCH));
+    }
+    Plan plan = plans.remove();
+    BroadcastTree current = history.current().get().tree();
+    BroadcastTree start =
+        plan.purpose() == Purpose.FIND_BEST ? current : BroadcastTree.bare(current.network());
+    Job job = new Job(start, controls.seed().get(), controls.settings().get(), LiveRun.THREADS);
     try {
-      watched =
-          new Watched(
-              algorithm, LiveRun.start(algorithm, job, Budget.UNLIMITED), before, resumesAfterEdit);
+      running = new Running(plan, LiveRun.start(plan.algorithm(), job, plan.budget()));
     } catch (InputException tooLarge) {
       stop();
       status.warn(Texts.sentence(String.valueOf(tooLarge.getMessage())));
       return;
     }
     underWay.set(true);
-    if (!resumesAfterEdit) {
-      status.tell(algorithm.label() + ": " + algorithm.summary() + ".");
+    if (plan.purpose() != Purpose.RESUME) {
+      status.tell(plan.algorithm().label() + ": " + plan.algorithm().summary() + ".");
     }
-    resumesAfterEdit = false;
   }
 
-  private void take(Watched run, LiveRun.Frame frame) {
+  private void take(Plan plan, LiveRun.Frame frame) {
     Result result = frame.result();
-    if (run.algorithm.kind() == Algorithm.Kind.SEARCH && !result.tree().spans()) {
+    if (plan.algorithm().kind() == Algorithm.Kind.SEARCH && !result.tree().spans()) {
       return;
     }
-    run.latest = result;
-    if (run.inHistory) {
-      history.amend(run.before.withResult(result));
-    } else if (!run.mustBeatBefore
-        || Energies.lower(result.tree().energy(), run.before.tree().energy())) {
-      history.push(run.algorithm.label() + " run", run.before.withResult(result));
-      run.inHistory = true;
+    latest = result;
+    Document current = history.current().get();
+    if (replaced != null) {
+      history.amend(current.withResult(result));
+    } else if (plan.purpose() == Purpose.WATCH || betters(result, current.result())) {
+      replaced = current;
+      history.push(
+          plan.purpose() == Purpose.FIND_BEST
+              ? "Find the best tree"
+              : plan.algorithm().label() + " run",
+          current.withResult(result));
     }
     if (frame.over()) {
-      run.over = true;
-      playing.set(false);
-      status.report(
-          "%s has finished, with energy %s."
-              .formatted(run.algorithm.label(), Figures.energy(result.tree().energy())));
+      running = null;
+      if (plans.isEmpty()) {
+        playing.set(false);
+        status.tell(conclusion(plan.algorithm(), result));
+      }
     }
+  }
+
+  /** By a lower energy, or by a higher bound on the same one. */
+  private static boolean betters(Result result, Result shown) {
+    double energy = result.tree().energy();
+    return !shown.tree().spans()
+        || Energies.lower(energy, shown.tree().energy())
+        || (Energies.same(energy, shown.tree().energy())
+            && result.lowerBound().orElse(-1) > shown.lowerBound().orElse(-1));
+  }
+
+  private static String conclusion(Algorithm algorithm, Result result) {
+    String energy = Figures.energy(result.tree().energy());
+    if (result.provedOptimal()) {
+      return "Proved optimal: no tree needs less energy than " + energy + ".";
+    }
+    if (result.lowerBound().orElse(0) > 0) {
+      return "No tree can save more than %s on this one. For a full proof, choose Exact and press Play."
+          .formatted(
+              Figures.percent(1 - result.lowerBound().orElseThrow() / result.tree().energy()));
+    }
+    return algorithm.label() + " has finished, with energy " + energy + ".";
   }
 }

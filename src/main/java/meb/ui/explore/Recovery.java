@@ -9,7 +9,6 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
 import meb.solve.Algorithm;
-import meb.solve.Budget;
 import meb.solve.Job;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
@@ -99,16 +98,12 @@ public final class Recovery {
     boolean small = repaired.network().livingCount() <= MOST_NODES_FOR_PSO;
     Algorithm searcher = small ? algorithm.get() : Catalogue.AUTO;
     if (mode.get() != Mode.OFF) {
-      Job job = new Job(repaired, controls.seed().get(), controls.settings().get(), Player.THREADS);
-      live = LiveRun.start(searcher, job, budgetFor(repaired.network().livingCount()));
+      Job job =
+          new Job(repaired, controls.seed().get(), controls.settings().get(), LiveRun.THREADS);
+      live = LiveRun.start(searcher, job, Plan.searchBudget(repaired.network()));
       live.setPace(LiveRun.FLAT_OUT);
       search.set(Optional.of(new Search(searcher, repaired, Optional.empty(), false)));
     }
-  }
-
-  /** Long enough to find the best tree of most networks, short enough not to be waited for. */
-  static Budget budgetFor(int nodes) {
-    return Budget.UNLIMITED.withSeconds(Math.max(1, Math.min(15, nodes / 40.0)));
   }
 
   /** Ends the search, and withdraws its offer. */

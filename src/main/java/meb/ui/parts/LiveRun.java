@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class LiveRun implements AutoCloseable {
   public static final double FLAT_OUT = Double.POSITIVE_INFINITY;
 
+  /** For a run in the window, which needs one core itself. */
+  public static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+
   private static final long FRAME_NANOS = 33_000_000;
 
   private final AtomicReference<@Nullable Frame> latest = new AtomicReference<>();

@@ -26,6 +26,7 @@ final class EnergySummary {
   private final Label energy = Texts.label("", "energy");
   private final Label badge = Texts.label("", "badge");
   private final Fact known = new Fact("known");
+  private final Fact bound = new Fact("bound");
   private final Fact bip = new Fact("bip");
   private final Fact transmitters = new Fact("transmitters");
   private final VBox root;
@@ -61,6 +62,7 @@ final class EnergySummary {
             new HBox(Texts.label("Energy", "heading"), Texts.spacer(), origin),
             headline,
             known.row,
+            bound.row,
             bip.row,
             transmitters.row);
     root.getStyleClass().addAll("section", "summary");
@@ -86,6 +88,11 @@ final class EnergySummary {
     showBadge(tree, ofDocument && result.provedOptimal(), reference);
     reference.ifPresentOrElse(
         each -> compare(known, each.label(), each.energy(), tree), () -> known.set("", ""));
+    if (ofDocument && !result.provedOptimal() && result.lowerBound().orElse(0) > 0) {
+      compare(bound, "Lower bound", result.lowerBound().orElseThrow(), tree);
+    } else {
+      bound.set("", "");
+    }
     bipEnergy.ifPresentOrElse(each -> compare(bip, "BIP", each, tree), () -> bip.set("BIP", "…"));
     String busiest =
         tree.busiest().stream()

@@ -12,6 +12,7 @@ public final class ExploreCommands {
   private static final double ZOOM_STEP = 1.4;
 
   public final Command pickNetwork;
+  public final Command findBest;
   public final Command play;
   public final Command step;
   public final Command reset;
@@ -45,6 +46,7 @@ public final class ExploreCommands {
         new Command("Play", model::togglePlay)
             .key("Space")
             .named(Bindings.when(model.player().playing()).then("Pause").otherwise("Play"));
+    findBest = new Command("Find the best tree", model::findBest).key("Shortcut+F");
     step = new Command("One iteration", model::step).key("Right");
     reset =
         new Command("Reset the run", model::reset)

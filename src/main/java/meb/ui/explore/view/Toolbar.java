@@ -33,7 +33,8 @@ record Toolbar(ExploreModel model, ExploreCommands commands) {
             Transport.playButton("play", commands.play, model.player().playing()),
             commands.step.iconButton("step", Feather.SKIP_FORWARD),
             Transport.speedControl(model.controls().pace()),
-            Texts.spacer());
+            Texts.spacer(),
+            commands.findBest.button("find-best", "Find the best tree", Feather.ZAP));
     bar.getStyleClass().add("top-bar");
     return bar;
   }

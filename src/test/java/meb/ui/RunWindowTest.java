@@ -1,0 +1,82 @@
+package meb.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.input.KeyCode;
+import meb.model.BroadcastTree;
+import meb.solve.Budget;
+import meb.solve.Run;
+import meb.solve.catalogue.Catalogue;
+import meb.ui.parts.Pace;
+import org.junit.jupiter.api.Test;
+
+class RunWindowTest extends WindowFixture {
+  @Test
+  void eachStepIsOneIterationOfTheSameRunAsInABatch() {
+    BroadcastTree bip = tree();
+    clickOn("#step");
+    await(() -> text("#progress").startsWith("1 iteration,"));
+    type(KeyCode.RIGHT, 2);
+    await(() -> text("#progress").startsWith("3 iterations"));
+    assertThat(model.document().result().convergence())
+        .isEqualTo(
+            Run.solve(Catalogue.PSO, bip.network(), 1, Budget.UNLIMITED.withIterations(3))
+                .convergence());
+    clickOn("#reset");
+    await(() -> text("#progress").isEmpty());
+    assertThat(tree()).isEqualTo(bip);
+  }
+
+  @Test
+  void spacePlaysToTheOptimumAndPauseHolds() {
+    interact(() -> model.controls().pace().notch().set(Pace.TOP_NOTCH));
+    type(KeyCode.SPACE);
+    await(() -> text("#badge").equals("Optimum reached"));
+    assertThat(text("#play")).isEqualTo("Pause");
+    type(KeyCode.SPACE).sleep(400);
+    long paused = model.document().result().effort().iterations();
+    sleep(300);
+    assertThat(model.document().result().effort().iterations()).isEqualTo(paused);
+  }
+
+  @Test
+  void noLateFrameLandsAfterReset() {
+    BroadcastTree bip = tree();
+    interact(() -> model.controls().pace().notch().set(Pace.TOP_NOTCH));
+    clickOn("#play");
+    await(() -> !tree().equals(bip));
+    clickOn("#reset").sleep(300);
+    assertThat(tree()).isEqualTo(bip);
+    assertThat(text("#play")).isEqualTo("Play");
+  }
+
+  @Test
+  void aConstructionGrowsLinkByLink() {
+    interact(() -> model.controls().algorithm().set(Catalogue.CIP));
+    clickOn("#step");
+    await(() -> text("#badge").equals("18 cut off"));
+    clickOn("#play");
+    await(() -> status().equals("CIP has finished, with energy 443,735."));
+  }
+
+  @Test
+  void aTypedParameterAppliesWithoutEnterAndLettersAreExplained() {
+    clickOn("#parameters").clickOn("#inertia-field");
+    shortcut(KeyCode.A);
+    write("0,5");
+    assertThat(model.controls().settings().get().values()).containsEntry("inertia", 0.5);
+    write("f");
+    awaitText("Inertia must be a number from 0 to 1.");
+    clickOn("#defaults");
+    assertThat(model.controls().settings().get().values()).containsEntry("inertia", 0.8);
+  }
+
+  @Test
+  void findTheBestTreeEndsInAProofThatAnEditRemoves() {
+    clickOn("#find-best");
+    await(() -> text("#badge").equals("Proved optimal"));
+    assertThat(text("#energy")).isEqualTo("338,049");
+    clickOn(emptySpace());
+    await(() -> status().startsWith("Added 20") && text("#badge").isEmpty());
+  }
+}
