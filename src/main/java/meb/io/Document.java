@@ -34,34 +34,21 @@ public record Document(Result result, List<Event> events, Optional<Setup> nextRu
     return tree().network();
   }
 
-  public Document withResult(Result newResult) {
-    return new Document(newResult, events, nextRun);
-  }
+public Document withNextRun(Setup setup) { return new Document(result, events, Optional.of(setup)); }
 
-  public Document withNextRun(Setup setup) {
-    return new Document(result, events, Optional.of(setup));
-  }
+/** The document with a run's tree. The timeline, which starts with the first edit, notes it. */
+public Document solved(Result run, double seconds) {
+return events.isEmpty() || !run.tree().spans() ? new Document(run, events, nextRun) : after(solvedEvent(run, seconds), run); }
 
-  /** The document once {@code event} has led to {@code newResult}. */
-  public Document after(Event event, Result newResult) {
-    List<Event> longer = new ArrayList<>(timeline(event.seconds()));
-    longer.add(event);
-    return new Document(newResult, longer, nextRun);
-  }
+/** The document once {@code event} has led to {@code newResult}. */
+public Document after(Event event, Result newResult) {
+List<Event> longer = new ArrayList<>(events);
+if (events.isEmpty() && tree().spans()) { longer.add(solvedEvent(result, 0)); }
+longer.add(event);
+return new Document(newResult, longer, nextRun); }
 
-  /** The events and, if a run has replaced the tree since the last, that run as of {@code now}. */
-  public List<Event> timeline(double now) {
-    boolean current =
-        !events.isEmpty() && Energies.same(events.get(events.size() - 1).energy(), tree().energy());
-    if (current || !tree().spans()) {
-      return events;
-    }
-    List<Event> longer = new ArrayList<>(events);
-    String description = "Solved with " + result.setup().algorithm();
-    longer.add(
-        new Event(Event.Kind.SOLVED, description, events.isEmpty() ? 0 : now, tree().energy()));
-    return longer;
-  }
+private static Event solvedEvent(Result run, double seconds) {
+return new Event(Event.Kind.SOLVED, "Solved with " + run.setup().algorithm(), seconds, run.tree().energy()); }
 
   /** When the last event happened. */
   public double lastEventSeconds() {

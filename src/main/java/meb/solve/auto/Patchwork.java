@@ -42,7 +42,7 @@ final class Patchwork extends Search {
     bip =
         Construction.bip(new Job(BroadcastTree.bare(job.network()), job.seed(), job.settings(), 1));
     if (offerStart(job)) {
-      adopt(new PlainTree(network, bestParents()));
+      beginWith(bestParents());
     }
   }
 
@@ -65,10 +65,9 @@ final class Patchwork extends Search {
       bip.step();
     }
     if (bip.finished()) {
-      adopt(new PlainTree(network, network.parentsOf(bip.tree())));
-      largeDiscs = new LargeDiscs(network, random);
-    }
-  }
+      beginWith(network.parentsOf(bip.tree())); } }
+
+private void beginWith(int[] parents) { adopt(new PlainTree(network, parents)); largeDiscs = new LargeDiscs(network, random); }
 
   private void adopt(PlainTree next) {
     tree = next;

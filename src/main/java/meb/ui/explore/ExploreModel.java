@@ -31,7 +31,7 @@ public final class ExploreModel {
   private final Status status = new Status();
   private final Controls controls = new Controls();
   private final Yardsticks yardsticks = new Yardsticks();
-  private final Player player = new Player(history, controls, status);
+  private final Player player = new Player(history, controls, status, this::clock);
   private final Recovery recovery = new Recovery(controls);
   private final Editor editor = new Editor(history, controls, status, this::clock);
   private long clockZero = System.nanoTime();
@@ -88,7 +88,7 @@ public final class ExploreModel {
   }
 
   /** Seconds of work on this network, carried on from its last saved event. */
-  public double clock() {
+  private double clock() {
     return (System.nanoTime() - clockZero) / 1e9;
   }
 

@@ -1,5 +1,7 @@
 package meb.ui.explore;
 
+import java.util.function.DoubleSupplier;
+
 import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
@@ -25,20 +27,21 @@ public final class Player {
   private final History history;
   private final Controls controls;
   private final Status status;
+private final DoubleSupplier clock;
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty underWay = new SimpleBooleanProperty();
   private final Queue<Plan> plans = new ArrayDeque<>();
   private @Nullable Running running;
   private @Nullable Result latest;
   private int stepsWanted;
+private double startedAt;
 
   /** The document from before the run first changed it; null while it has not. */
   private @Nullable Document replaced;
 
   private record Running(Plan plan, LiveRun live) {}
 
-  Player(History history, Controls controls, Status status) {
-    this.history = history;
+  Player(History history, Controls controls, Status status, DoubleSupplier clock) { this.clock = clock; this.history = history;
     this.controls = controls;
     this.status = status;
     controls.onChange(this::dropRun);
@@ -157,6 +160,7 @@ public final class Player {
       return;
     }
     underWay.set(true);
+startedAt = clock.getAsDouble();
     if (plan.purpose() != Purpose.RESUME) {
       status.tell(plan.algorithm().label() + ": " + plan.algorithm().summary() + ".");
     }
@@ -170,14 +174,14 @@ public final class Player {
     latest = result;
     Document current = history.current().get();
     if (replaced != null) {
-      history.amend(current.withResult(result));
+      history.amend(replaced.solved(result, startedAt));
     } else if (plan.purpose() == Purpose.WATCH || betters(result, current.result())) {
       replaced = current;
       history.push(
           plan.purpose() == Purpose.FIND_BEST
               ? "Find the best tree"
               : plan.algorithm().label() + " run",
-          current.withResult(result));
+          current.solved(result, startedAt));
     }
     if (frame.over()) {
       running = null;

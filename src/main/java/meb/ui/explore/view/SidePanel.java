@@ -94,9 +94,7 @@ final class SidePanel {
     refreshedAt = now;
     summary.refresh();
     refreshConvergence(model.charted());
-    if (!model.document().events().isEmpty()) {
-      timeline.show(new TimelineChart(model.document().timeline(Math.floor(model.clock()))));
-    }
+    timeline.show(new TimelineChart(model.document().events()));
   }
 
   private void refreshConvergence(Result run) {
@@ -119,7 +117,7 @@ final class SidePanel {
         new ConvergenceChart(
             samples,
             levels,
-            playsSearch ? "Press Play to start the search" : "Only a search draws a curve here"));
+            model.display().repairing() ? "Repairing…" : playsSearch ? "Press Play to start the search" : "Only a search draws a curve here"));
     progress.setText(
         samples.isEmpty()
             ? ""
