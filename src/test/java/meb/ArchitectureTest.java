@@ -19,7 +19,9 @@ class ArchitectureTest {
       List.of(
           "meb.ui..",
           "meb.cli..",
+          "meb.report..",
           "meb.draw..",
+          "meb.experiment..",
           "meb.edit..",
           "meb.io..",
           "meb.text..",
@@ -59,7 +61,7 @@ class ArchitectureTest {
   void viewModelsKnowNoControl() {
     noClasses()
         .that()
-        .resideInAPackage("meb.ui.explore")
+        .resideInAnyPackage("meb.ui.explore", "meb.ui.compare", "meb.ui.experiments")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javafx.scene..")

@@ -36,7 +36,16 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     sortSynopsis = false,
     scope = ScopeType.INHERIT,
-    subcommands = {SolveCommand.class, RepairCommand.class, RenderCommand.class})
+    subcommands = {
+      SolveCommand.class,
+      RepairCommand.class,
+      RenderCommand.class,
+      CheckCommand.class,
+      AlgorithmsCommand.class,
+      BenchCommand.class,
+      FailuresCommand.class,
+      ReportCommand.class
+    })
 final class ExploreCommand implements Callable<Integer> {
   private static final double SECONDS_WITHOUT_WINDOW = 3;
 

@@ -1,5 +1,8 @@
 package meb.cli;
 
+import java.util.Optional;
+import meb.io.Inputs;
+import meb.io.Problem;
 import meb.model.Network;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,8 +21,11 @@ final class ProblemOptions {
       description = "The node that broadcasts (default: the first, or as saved).")
   private @Nullable String source;
 
-  Network applyTo(Network network) {
-    Network priced = alpha == null ? network : network.withAlpha(alpha);
-    return source == null ? priced : priced.withSource(priced.indexOf(source));
+  Problem problem() {
+    return new Problem(Optional.ofNullable(alpha), Optional.ofNullable(source));
+  }
+
+  Network open(String input) {
+    return problem().applyTo(Inputs.open(input).network());
   }
 }

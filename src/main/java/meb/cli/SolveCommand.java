@@ -3,7 +3,6 @@ package meb.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import meb.io.Document;
-import meb.io.Inputs;
 import meb.model.BroadcastTree;
 import meb.model.InputException;
 import meb.model.Network;
@@ -43,7 +42,9 @@ final class SolveCommand implements Runnable {
       names = "--algorithm",
       paramLabel = "NAME",
       completionCandidates = AlgorithmNames.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+      description =
+          "One of ${COMPLETION-CANDIDATES}, or a chain such as bip+intensified (default:"
+              + " ${DEFAULT-VALUE}).")
   private String algorithmName = Catalogue.AUTO.name();
 
   @Option(
@@ -68,11 +69,7 @@ final class SolveCommand implements Runnable {
       description = "Set a parameter of the algorithm, such as particles=60.")
   private Map<String, Double> parameters = new LinkedHashMap<>();
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many cores to use (default: all).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
   @Mixin private OutputOptions output;
 
@@ -80,12 +77,10 @@ final class SolveCommand implements Runnable {
   public void run() {
     Algorithm algorithm = Catalogue.named(algorithmName);
     Budget budget = budget();
-    if (threads < 1) {
-      throw new InputException("--threads must be 1 or more, not " + threads);
-    }
+
     output.requireWritable();
-    Network network = problem.applyTo(Inputs.open(input).network());
-    Job job = new Job(BroadcastTree.bare(network), seed, settings(algorithm), threads);
+    Network network = problem.open(input);
+    Job job = new Job(BroadcastTree.bare(network), seed, settings(algorithm), threads.count());
     try (Interruption interruption = new Interruption()) {
       Result result = solve(algorithm, job, budget, interruption);
       String heading =

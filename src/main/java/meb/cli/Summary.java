@@ -43,10 +43,12 @@ final class Summary {
         line(
             "Energy", precise(tree.energy()) + (result.provedOptimal() ? ", proved optimal" : "")));
     if (!result.provedOptimal()) {
-      result.lowerBound().ifPresent(bound -> lines.add(comparison("Lower bound", bound, tree)));
+      result
+          .lowerBound()
+          .ifPresent(bound -> lines.add(comparison("Lower bound", bound, tree.energy())));
     }
     KnownEnergy.of(document)
-        .ifPresent(known -> lines.add(comparison(known.label(), known.energy(), tree)));
+        .ifPresent(known -> lines.add(comparison(known.label(), known.energy(), tree.energy())));
     tree.busiest()
         .ifPresent(
             node ->
@@ -64,12 +66,11 @@ final class Summary {
     return String.join(System.lineSeparator(), lines) + System.lineSeparator();
   }
 
-  private static String comparison(String label, double energy, BroadcastTree tree) {
-    return line(
-        label, precise(energy) + " (this tree: " + Figures.standing(tree.energy(), energy) + ")");
+  static String comparison(String label, double energy, double ofTree) {
+    return line(label, precise(energy) + " (this tree: " + Figures.standing(ofTree, energy) + ")");
   }
 
-  private static String precise(double energy) {
+  static String precise(double energy) {
     return Figures.significant(energy, 9);
   }
 

@@ -42,6 +42,16 @@ record Axis(DoubleUnaryOperator share, List<Tick> ticks) {
     return new Axis(value -> Math.log1p(value) / Math.log1p(max), ticks);
   }
 
+  /** From 0, and logarithmic from about {@code first}, the first tick after 0. */
+  static Axis logarithmic(double first, double max, String unit) {
+    List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, "0")));
+    for (int decade = 0; first * Math.pow(10, decade) <= max * 1.001; decade++) {
+      double value = first * Math.pow(10, decade);
+      ticks.add(new Tick(value, Figures.compact(value) + unit));
+    }
+    return new Axis(value -> Math.log1p(3 * value / first) / Math.log1p(3 * max / first), ticks);
+  }
+
   /** The greatest of 1, 2, 5, 10, 20 and so on that is not above {@code value}. */
   static double roundDown(double value) {
     double power = Math.pow(10, Math.floor(Math.log10(value)));

@@ -6,7 +6,8 @@ import java.util.List;
 import meb.solve.Sample;
 
 /** Energy against iterations: the best tree, the swarm's mean or the bound, and fixed levels. */
-public record ConvergenceChart(List<Sample> samples, List<Level> levels, String remarkIfEmpty)
+public record ConvergenceChart(
+    List<Sample> samples, String meanName, List<Level> levels, String remarkIfEmpty)
     implements Drawing {
   /** An energy to compare with, drawn as a dashed line. */
   public record Level(String name, double energy, Ink ink) {}
@@ -22,7 +23,7 @@ public record ConvergenceChart(List<Sample> samples, List<Level> levels, String 
     List<Plot.Key> keys =
         new ArrayList<>(List.of(Plot.lineKey(surface, "Best tree", 2.4, bestColour)));
     if (!means.isEmpty()) {
-      keys.add(Plot.lineKey(surface, "Swarm mean", 1.2, meanColour));
+      keys.add(Plot.lineKey(surface, meanName, 1.2, meanColour));
     }
     if (!bounds.isEmpty()) {
       keys.add(Plot.lineKey(surface, "Lower bound", 1.6, boundColour));

@@ -12,5 +12,9 @@ public enum Ink {
   SOURCE,
   CUT_OFF,
   NEW_LINK,
-  DEAD
+  DEAD,
+  // For charts with many series.
+  SKY,
+  VIOLET,
+  BROWN
 }

@@ -25,10 +25,7 @@ public record Edit(Document before, Document after, Repair repair, String action
   /** Makes all the changes, then repairs once. */
   public static Edit apply(
       Document before, List<Change> changes, Algorithm mender, double seconds) {
-    BroadcastTree damaged = before.tree();
-    for (Change change : changes) {
-      damaged = change.applyTo(damaged);
-    }
+    BroadcastTree damaged = Change.applyAll(changes, before.tree());
     Repair repair = Repair.of(damaged, mender, before.result().setup().seed());
     String action = describe(changes, before.network().size(), damaged.network());
     boolean failure = changes.stream().allMatch(Change.Kill.class::isInstance);
@@ -42,7 +39,8 @@ public record Edit(Document before, Document after, Repair repair, String action
     return new Edit(before, before.after(event, repair.result()), repair, action, (int) cutOff);
   }
 
-  private static String describe(List<Change> changes, int firstNewNode, Network network) {
+  /** "Killed 38", given the network after the changes. */
+  public static String describe(List<Change> changes, int firstNewNode, Network network) {
     if (changes.isEmpty()) {
       return "Changed nothing";
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import meb.model.BroadcastTree;
-import meb.model.Energies;
 import meb.model.Event;
 import meb.model.Network;
 import meb.solve.Result;
@@ -34,21 +33,31 @@ public record Document(Result result, List<Event> events, Optional<Setup> nextRu
     return tree().network();
   }
 
-public Document withNextRun(Setup setup) { return new Document(result, events, Optional.of(setup)); }
+  public Document withNextRun(Setup setup) {
+    return new Document(result, events, Optional.of(setup));
+  }
 
-/** The document with a run's tree. The timeline, which starts with the first edit, notes it. */
-public Document solved(Result run, double seconds) {
-return events.isEmpty() || !run.tree().spans() ? new Document(run, events, nextRun) : after(solvedEvent(run, seconds), run); }
+  /** The document with a run's tree. The timeline, which starts with the first edit, notes it. */
+  public Document solved(Result run, double seconds) {
+    return events.isEmpty() || !run.tree().spans()
+        ? new Document(run, events, nextRun)
+        : after(solvedEvent(run, seconds), run);
+  }
 
-/** The document once {@code event} has led to {@code newResult}. */
-public Document after(Event event, Result newResult) {
-List<Event> longer = new ArrayList<>(events);
-if (events.isEmpty() && tree().spans()) { longer.add(solvedEvent(result, 0)); }
-longer.add(event);
-return new Document(newResult, longer, nextRun); }
+  /** The document once {@code event} has led to {@code newResult}. */
+  public Document after(Event event, Result newResult) {
+    List<Event> longer = new ArrayList<>(events);
+    if (events.isEmpty() && tree().spans()) {
+      longer.add(solvedEvent(result, 0));
+    }
+    longer.add(event);
+    return new Document(newResult, longer, nextRun);
+  }
 
-private static Event solvedEvent(Result run, double seconds) {
-return new Event(Event.Kind.SOLVED, "Solved with " + run.setup().algorithm(), seconds, run.tree().energy()); }
+  private static Event solvedEvent(Result run, double seconds) {
+    return new Event(
+        Event.Kind.SOLVED, "Solved with " + run.setup().algorithm(), seconds, run.tree().energy());
+  }
 
   /** When the last event happened. */
   public double lastEventSeconds() {

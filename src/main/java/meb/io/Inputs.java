@@ -17,7 +17,7 @@ public final class Inputs {
   /** Opens the file of that name if there is one, else the bundled network. */
   public static Content open(String fileOrName) {
     Optional<Content> bundled =
-        isFile(fileOrName)
+        exists(fileOrName)
             ? Optional.empty()
             : Bundled.find(fileOrName).map(entry -> new Content.Unsolved(entry.load()));
     if (bundled.isPresent()) {
@@ -31,7 +31,7 @@ public final class Inputs {
               + paper.get().standIn()
               + ".");
     }
-    if (!isFile(fileOrName)) {
+    if (!exists(fileOrName)) {
       throw new InputException(
           fileOrName
               + ": no such file, and no bundled network has that name (they are u20.00 to u20.29,"
@@ -42,10 +42,11 @@ public final class Inputs {
 
   /** The paper's network that this names, unless the user has a file of that name. */
   public static Optional<Published> missingPaperNetwork(String fileOrName) {
-    return isFile(fileOrName) ? Optional.empty() : Published.find(fileOrName);
+    return exists(fileOrName) ? Optional.empty() : Published.find(fileOrName);
   }
 
-  private static boolean isFile(String name) {
+  /** Whether a file or folder has this name. */
+  public static boolean exists(String name) {
     try {
       return !name.isEmpty() && Files.exists(Path.of(name));
     } catch (InvalidPathException notAPath) {
@@ -56,13 +57,18 @@ public final class Inputs {
   /** Reads a file; an {@link InputException} names it, the line and the cause. */
   public static Content read(Path file) {
     try {
-      String text = TextDecoder.decode(bytesOf(file));
+      String text = text(file);
       return text.stripLeading().startsWith("{")
           ? DocumentJson.parse(text)
           : new Content.Unsolved(NodeTable.parse(networkName(file), text));
     } catch (InputException e) {
       throw e.at(file.toString());
     }
+  }
+
+  /** A file's text, in whichever usual encoding it has. */
+  public static String text(Path file) {
+    return TextDecoder.decode(bytesOf(file));
   }
 
   private static byte[] bytesOf(Path file) {

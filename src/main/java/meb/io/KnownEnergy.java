@@ -8,9 +8,17 @@ import meb.model.Network;
 public record KnownEnergy(String label, double energy) {
   /** The bundled or published energy, as long as the problem is still the one it belongs to. */
   public static Optional<KnownEnergy> of(Document document) {
-    Network network = document.network();
     boolean edited =
         document.events().stream().anyMatch(event -> event.kind() == Event.Kind.CHANGE);
+    return of(document.network(), edited);
+  }
+
+  /** For a network as it was read. */
+  public static Optional<KnownEnergy> of(Network network) {
+    return of(network, false);
+  }
+
+  private static Optional<KnownEnergy> of(Network network, boolean edited) {
     return Bundled.matching(network)
         .map(entry -> new KnownEnergy(entry.proved() ? "Optimum" : "Best known", entry.best()))
         .or(

@@ -55,6 +55,14 @@ public final class Outputs {
     }
   }
 
+  public static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InputException(folder + ": cannot be created: " + reason(e), e);
+    }
+  }
+
   private static void replace(Path file, byte[] bytes) throws IOException {
     Path draft = file.resolveSibling(".meb-" + UUID.randomUUID() + ".tmp");
     try {
@@ -75,7 +83,7 @@ public final class Outputs {
   }
 
   /** The cause without the path, which the JDK often gives as the whole message. */
-  static String reason(IOException e) {
+  public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }

@@ -1,13 +1,10 @@
 package meb.io;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import meb.model.Network;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 /** Splits text into rows by the separator that finds the most numbers in it. */
 final class RowSplitter {
@@ -48,7 +45,8 @@ final class RowSplitter {
     return split(lines, best);
   }
 
-  private static List<Row> contentLines(String text) {
+  /** The lines that are neither empty nor a comment, each as one cell. */
+  static List<Row> contentLines(String text) {
     List<Row> lines = new ArrayList<>();
     Iterator<String> source = text.lines().iterator();
     // One row too many is enough for the network to refuse its size.
@@ -85,8 +83,10 @@ final class RowSplitter {
     for (Row line : lines) {
       String text = line.cells().get(0).replaceFirst("\\s#\\s.*", "");
       List<String> cells =
-          cells(
-              separator == Separator.SPACES ? text.strip().replaceAll("\\s+", " ") : text, format);
+          new ArrayList<>(
+              Csv.cells(
+                  separator == Separator.SPACES ? text.strip().replaceAll("\\s+", " ") : text,
+                  format));
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
@@ -95,13 +95,5 @@ final class RowSplitter {
       }
     }
     return rows;
-  }
-
-  private static List<String> cells(String line, CSVFormat format) {
-    try (CSVParser parser = CSVParser.parse(line, format)) {
-      return new ArrayList<>(parser.stream().flatMap(record -> record.stream()).toList());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -122,6 +122,11 @@ public final class BroadcastTree {
     return powers[node];
   }
 
+  /** The node's part of the energy, from 0 to 1. */
+  public double share(int node) {
+    return energy > 0 ? powers[node] / energy : 0;
+  }
+
   /** How far the node transmits. */
   public double radius(int node) {
     return transmits(node) ? network.distance(node, criticalChildren[node]) : 0;

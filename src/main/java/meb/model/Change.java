@@ -3,11 +3,61 @@ package meb.model;
 import static meb.model.BroadcastTree.NONE;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** An edit to a network. It removes the links that it breaks and leaves mending to a repair. */
 public sealed interface Change {
   /** What is left of {@code tree} on the changed network. */
   BroadcastTree applyTo(BroadcastTree tree);
+
+  /** Makes the changes in order. A run of kills, or of arrivals, costs little more than one. */
+  static BroadcastTree applyAll(List<Change> changes, BroadcastTree start) {
+    BroadcastTree tree = start;
+    for (int first = 0, end; first < changes.size(); first = end) {
+      Change change = changes.get(first);
+      end = first + 1;
+      while (end < changes.size()
+          && change.getClass().isInstance(changes.get(end))
+          && (change instanceof Kill || change instanceof Add)) {
+        end++;
+      }
+      List<Change> alike = changes.subList(first, end);
+      tree =
+          change instanceof Kill
+              ? kill(tree, alike.stream().map(Kill.class::cast).toList())
+              : change instanceof Add
+                  ? add(tree, alike.stream().map(Add.class::cast).toList())
+                  : change.applyTo(tree);
+    }
+    return tree;
+  }
+
+  /** For nodes on one spot: kills one that is alive, or else revives one. The source comes last. */
+  static Change toggling(Network network, List<Integer> nodes) {
+    int node =
+        nodes.stream()
+            .filter(each -> each != network.source())
+            .reduce((a, b) -> network.node(a).alive() ? a : b)
+            .orElse(network.source());
+    return network.node(node).alive() ? new Kill(node) : new Revive(node);
+  }
+
+  /** Arrivals at random places within the bounds. */
+  static List<Change> scatter(Bounds bounds, int count, long seed) {
+    Network.requireWithinLimit(count);
+    SplittableRandom random = new SplittableRandom(seed);
+    return Stream.<Change>generate(
+            () ->
+                new Add(
+                    bounds.minX() + random.nextDouble() * bounds.width(),
+                    bounds.minY() + random.nextDouble() * bounds.height()))
+        .limit(count)
+        .toList();
+  }
 
   /** A change to one existing node. */
   sealed interface OfNode extends Change {
@@ -18,12 +68,7 @@ public sealed interface Change {
   record Kill(int node) implements OfNode {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
-      Network network = tree.network();
-      if (node == network.source()) {
-        throw new InputException(
-            "node " + network.node(node).id() + " is the source and cannot be killed");
-      }
-      return isolate(tree, node, network.node(node).withAlive(false));
+      return kill(tree, List.of(this));
     }
   }
 
@@ -33,7 +78,7 @@ public sealed interface Change {
     public BroadcastTree applyTo(BroadcastTree tree) {
       Network network = tree.network();
       return BroadcastTree.of(
-          network.withNode(node, network.node(node).withAlive(true)), tree.parents());
+          network.withNodes(Map.of(node, network.node(node).withAlive(true))), tree.parents());
     }
   }
 
@@ -41,10 +86,7 @@ public sealed interface Change {
   record Add(double x, double y) implements Change {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
-      Network grown = tree.network().withNodeAt(x, y);
-      int[] parents = Arrays.copyOf(tree.parents(), grown.size());
-      parents[grown.size() - 1] = NONE;
-      return BroadcastTree.of(grown, parents);
+      return add(tree, List.of(this));
     }
   }
 
@@ -52,7 +94,7 @@ public sealed interface Change {
   record Move(int node, double x, double y) implements OfNode {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
-      return isolate(tree, node, tree.network().node(node).movedTo(x, y));
+      return isolate(tree, Map.of(node, tree.network().node(node).movedTo(x, y)));
     }
   }
 
@@ -74,9 +116,30 @@ public sealed interface Change {
     }
   }
 
-  private static BroadcastTree isolate(BroadcastTree tree, int index, Node replacement) {
-    int[] parents = Arrays.stream(tree.parents()).map(p -> p == index ? NONE : p).toArray();
-    parents[index] = NONE;
-    return BroadcastTree.of(tree.network().withNode(index, replacement), parents);
+  private static BroadcastTree kill(BroadcastTree tree, List<Kill> kills) {
+    Network network = tree.network();
+    Map<Integer, Node> dead = new HashMap<>();
+    for (Kill kill : kills) {
+      if (kill.node == network.source()) {
+        throw new InputException(
+            "node " + network.node(kill.node).id() + " is the source and cannot be killed");
+      }
+      dead.put(kill.node, network.node(kill.node).withAlive(false));
+    }
+    return isolate(tree, dead);
+  }
+
+  private static BroadcastTree add(BroadcastTree tree, List<Add> arrivals) {
+    Network grown = tree.network().withArrivals(arrivals);
+    int[] parents = Arrays.copyOf(tree.parents(), grown.size());
+    Arrays.fill(parents, tree.network().size(), grown.size(), NONE);
+    return BroadcastTree.of(grown, parents);
+  }
+
+  private static BroadcastTree isolate(BroadcastTree tree, Map<Integer, Node> replacements) {
+    int[] parents =
+        Arrays.stream(tree.parents()).map(p -> replacements.containsKey(p) ? NONE : p).toArray();
+    replacements.keySet().forEach(index -> parents[index] = NONE);
+    return BroadcastTree.of(tree.network().withNodes(replacements), parents);
   }
 }

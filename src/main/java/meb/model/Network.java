@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -160,14 +161,14 @@ public final class Network {
     return new Network(name, nodes, source, newAlpha);
   }
 
-  Network withNode(int index, Node node) {
+  Network withNodes(Map<Integer, Node> replacements) {
     List<Node> changed = new ArrayList<>(nodes);
-    changed.set(index, node);
+    replacements.forEach(changed::set);
     return of(name, changed, source, alpha);
   }
 
-  /** Appends a node, numbered one above the highest numeric id. */
-  Network withNodeAt(double x, double y) {
+  /** Appends nodes, numbered on from the highest numeric id. */
+  Network withArrivals(List<Change.Add> arrivals) {
     BigInteger highest =
         nodes.stream()
             .map(Node::id)
@@ -175,7 +176,10 @@ public final class Network {
             .map(BigInteger::new)
             .reduce(BigInteger.valueOf(size() - 1L), BigInteger::max);
     List<Node> grown = new ArrayList<>(nodes);
-    grown.add(new Node(highest.add(BigInteger.ONE).toString(), x, y));
+    for (Change.Add arrival : arrivals) {
+      highest = highest.add(BigInteger.ONE);
+      grown.add(new Node(highest.toString(), arrival.x(), arrival.y()));
+    }
     return of(name, grown, source, alpha);
   }
 

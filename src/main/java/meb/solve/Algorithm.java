@@ -11,12 +11,14 @@ import meb.model.Network;
  *
  * @param name what commands and documents call it
  * @param label what the window calls it
+ * @param source whose algorithm it is
  * @param maxNodes the most living nodes that it can handle
  */
 public record Algorithm(
     String name,
     String label,
     String summary,
+    String source,
     Kind kind,
     int maxNodes,
     List<Parameter> parameters,
@@ -26,6 +28,10 @@ public record Algorithm(
   public enum Kind {
     /** Adds a link each iteration until everyone is reached; also serves as a repair. */
     CONSTRUCTIVE,
+    /** Makes the job's tree better, a gain each iteration, until it can no more. */
+    IMPROVER,
+    /** A constructive algorithm, followed by improvers. */
+    CHAIN,
     /** Improves whole trees until it is stopped or has a proof. */
     SEARCH
   }

@@ -14,10 +14,7 @@ public record Repair(BroadcastTree damaged, List<Link> links, Result result) {
 
   /** Mends {@code damaged} with a constructive algorithm. No link that it has is changed. */
   public static Repair of(BroadcastTree damaged, Algorithm algorithm, long seed) {
-    if (algorithm.kind() != Algorithm.Kind.CONSTRUCTIVE) {
-      throw new InputException(
-          algorithm.name() + " builds whole new trees, so it cannot repair one; use cip or bip");
-    }
+    requireAble(algorithm);
     List<Link> links = new ArrayList<>();
     try (Run run = new Run(algorithm, new Job(damaged, seed, Settings.DEFAULTS, 1))) {
       while (!run.isOver(Budget.UNLIMITED)) {
@@ -32,5 +29,15 @@ public record Repair(BroadcastTree damaged, List<Link> links, Result result) {
   /** The tree as it stood after the first {@code count} links. */
   public BroadcastTree after(int count) {
     return damaged.withLinks(links.subList(0, count));
+  }
+
+  /** Refuses an algorithm that is not constructive. */
+  public static void requireAble(Algorithm algorithm) {
+    if (algorithm.kind() != Algorithm.Kind.CONSTRUCTIVE) {
+      throw new InputException(
+          algorithm.name()
+              + " would change surviving links, so it cannot repair; use a constructive algorithm"
+              + " such as cip or bip");
+    }
   }
 }

@@ -16,7 +16,9 @@ public final class Run implements AutoCloseable {
 
   private final Solver solver;
   private final Setup setup;
+  private final boolean endsByItself;
   private final List<Sample> samples = new ArrayList<>();
+  private final List<Moment> gains = new ArrayList<>();
   private long nextSampleAt;
   private long nanos;
   private long nanosToBest;
@@ -27,6 +29,7 @@ public final class Run implements AutoCloseable {
   public Run(Algorithm algorithm, Job job) {
     long started = System.nanoTime();
     setup = algorithm.setup(job.seed(), job.settings());
+    endsByItself = algorithm.kind() != Algorithm.Kind.SEARCH;
     solver = algorithm.start(job);
     account(started);
   }
@@ -59,6 +62,7 @@ public final class Run implements AutoCloseable {
     if (Energies.lower(solver.bestEnergy(), bestEnergy)) {
       bestEnergy = solver.bestEnergy();
       nanosToBest = nanos;
+      noteGain();
     }
     if (hasTree() && iterations() >= nextSampleAt) {
       samples.add(sample());
@@ -66,12 +70,27 @@ public final class Run implements AutoCloseable {
     }
   }
 
+  private void noteGain() {
+    int last = gains.size() - 1;
+    if (last > 0 && seconds() < SAMPLE_SPACING * gains.get(last - 1).seconds()) {
+      gains.remove(last);
+    }
+    gains.add(new Moment(seconds(), bestEnergy));
+  }
+
+  /** The best energy against time. */
+  public List<Moment> gains() {
+    return List.copyOf(gains);
+  }
+
   private Sample sample() {
     return new Sample(iterations(), bestEnergy, solver.meanEnergy(), solver.lowerBound());
   }
 
+  /** A budget limits only a search; any other algorithm runs to its end. */
   public boolean isOver(Budget budget) {
-    return solver.finished() || (hasTree() && budget.isSpent(seconds(), iterations(), bestEnergy));
+    return solver.finished()
+        || (!endsByItself && hasTree() && budget.isSpent(seconds(), iterations(), bestEnergy));
   }
 
   /** Whether a tree that reaches everyone has been found. */

@@ -89,4 +89,13 @@ public final class Figures {
         ? line
         : line.substring(0, line.offsetByCodePoints(0, length - 1)) + "…";
   }
+
+  /** "40 s", "12 min", "3.5 h": as exact as a forecast can be. */
+  public static String roughSeconds(double seconds) {
+    return seconds < 100
+        ? (long) Math.ceil(seconds) + " s"
+        : seconds < 6_000
+            ? Math.round(seconds / 60) + " min"
+            : significant(seconds / 3_600, 2) + " h";
+  }
 }

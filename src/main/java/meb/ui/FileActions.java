@@ -20,15 +20,17 @@ import meb.io.Document;
 import meb.io.Inputs;
 import meb.io.Outputs;
 import meb.io.Published;
+import meb.io.SolutionFile;
 import meb.model.BroadcastTree;
 import meb.model.InputException;
+import meb.model.Network;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
-import meb.ui.explore.view.NetworkSources;
 import meb.ui.parts.Appearance;
 import meb.ui.parts.Background;
 import meb.ui.parts.Dialogs;
 import meb.ui.parts.FilePrompts;
+import meb.ui.parts.NetworkSources;
 import org.jspecify.annotations.Nullable;
 
 /** Opening, saving and exporting. Whatever fails, the open network stays as it was. */
@@ -47,7 +49,7 @@ final class FileActions implements NetworkSources {
   /** Where Save writes. Never a file of plain nodes, which a document must not replace. */
   private @Nullable Path file;
 
-  private record Loaded(Document document, boolean wasSaved) {}
+  private record Loaded(Document document, Optional<Path> file) {}
 
   FileActions(ExploreModel model, Dialogs dialogs, FilePrompts prompts, Appearance appearance) {
     this.model = model;
@@ -106,6 +108,28 @@ final class FileActions implements NetworkSources {
         .ifPresent(network -> load(network.name(), () -> new Content.Unsolved(network)));
   }
 
+  void openSolution() {
+    prompts
+        .toOpen("Open a solution to this network")
+        .ifPresent(
+            path -> {
+              Network network = model.document().network();
+              reader.run(
+                  () -> SolutionFile.read(path, network, Optional.empty()),
+                  solution -> {
+                    if (network.equals(model.document().network())) {
+                      model.showSolution(solution);
+                    }
+                  },
+                  problem -> dialogs.refuse("This solution could not be opened", problem));
+            });
+  }
+
+  /** Opens a tree that has no file of its own. */
+  void openUnsaved(Supplier<Document> source) {
+    load(() -> new Loaded(source.get(), Optional.empty()));
+  }
+
   private void explain(Published paper) {
     ButtonType own = new ButtonType("Open my copy…", ButtonData.OTHER);
     ButtonType standIn = new ButtonType("Open " + paper.standIn(), ButtonData.OK_DONE);
@@ -125,14 +149,21 @@ final class FileActions implements NetworkSources {
   }
 
   private void load(String name, Supplier<Content> source) {
-    reader.run(
+    load(
         () -> {
           Content content = source.get();
-          return new Loaded(ExploreModel.startingDocument(content), content instanceof Document);
-        },
+          return new Loaded(
+              ExploreModel.startingDocument(content),
+              content instanceof Document ? Optional.of(Path.of(name)) : Optional.empty());
+        });
+  }
+
+  private void load(Supplier<Loaded> source) {
+    reader.run(
+        source,
         loaded -> {
           if (mayDiscard()) {
-            file = loaded.wasSaved ? Path.of(name) : null;
+            file = loaded.file.orElse(null);
             model.open(loaded.document);
             stored.set(loaded.document);
           }

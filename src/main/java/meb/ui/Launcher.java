@@ -7,6 +7,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import meb.io.Content;
+import meb.io.UserFolder;
 
 /** Starts JavaFX and the window, or says why that cannot be done. */
 public final class Launcher {
@@ -35,7 +36,7 @@ public final class Launcher {
       String name, Optional<Content> content, CompletableFuture<Boolean> closed) {
     try {
       Stage stage = new Stage();
-      MainWindow window = new MainWindow(stage, new NativeFilePrompts(stage));
+      MainWindow window = new MainWindow(stage, new NativeFilePrompts(stage), UserFolder.locate());
       stage.setOnHidden(event -> closed.complete(true));
       Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> window.reportUnexpected(e));
       window.show(name, content);

@@ -1,8 +1,12 @@
 package meb.ui;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -13,11 +17,19 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import meb.io.Content;
+import meb.model.Network;
+import meb.ui.compare.CompareModel;
+import meb.ui.compare.view.CompareView;
+import meb.ui.experiments.ExperimentsModel;
+import meb.ui.experiments.view.ExperimentsView;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
 import meb.ui.parts.Appearance;
+import meb.ui.parts.Command;
 import meb.ui.parts.Dialogs;
 import meb.ui.parts.FilePrompts;
+import meb.ui.parts.NetworkPicker;
+import meb.ui.parts.View;
 
 /** The one window: its frame, its title, and what happens when it closes. */
 final class MainWindow {
@@ -28,24 +40,52 @@ final class MainWindow {
 
   private final Stage stage;
   private final ExploreModel model = new ExploreModel();
+  private final CompareModel compared;
   private final Dialogs dialogs;
   private final FileActions files;
 
-  MainWindow(Stage stage, FilePrompts prompts) {
+  MainWindow(Stage stage, FilePrompts prompts, Path userFolder) {
     this.stage = stage;
     Appearance appearance = new Appearance();
     dialogs = new Dialogs(stage);
     files = new FileActions(model, dialogs, prompts, appearance);
-    ExploreView explore = new ExploreView(model, appearance, dialogs, files);
-    Menus menus =
-        new Menus(explore.commands(), model, files, appearance, dialogs, this::requestClose);
-    BorderPane root = new BorderPane(explore.root());
-    root.setTop(menus.bar());
+    BorderPane root = new BorderPane();
+    Command pickNetwork =
+        new Command(
+                "Choose a bundled network…",
+                () ->
+                    new NetworkPicker(files)
+                        .show(Objects.requireNonNullElse(root.lookup("#network"), root.getTop())))
+            .key("Shortcut+K");
+    View explore = new ExploreView(model, appearance, dialogs, pickNetwork);
+    Supplier<Network> explored = () -> model.document().network();
+    compared = new CompareModel(explored.get(), model.controls()::setup);
+    CompareView compare = new CompareView(compared, explored, appearance, pickNetwork);
+    View experiments =
+        new ExperimentsView(
+            new ExperimentsModel(userFolder.resolve("experiments")),
+            appearance,
+            prompts,
+            run -> files.openUnsaved(run::open));
+    Views views = new Views(List.of(explore, compare, experiments));
+    model
+        .opened()
+        .addListener(
+            (Observable opened) -> {
+              model.opened().get();
+              compare.followAnew();
+              if (!views.current().get().equals(compare)) {
+                views.current().set(explore);
+              }
+            });
+    views.showIn(
+        root,
+        new Menus(pickNetwork, views, files, appearance, dialogs, this::requestClose)::barFor);
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene = new Scene(root);
     appearance.dress(scene);
-    PlainKeys.install(scene, explore.commands());
+    PlainKeys.install(scene, views.current()::get);
     scene.setOnDragOver(MainWindow::offerToTakeFiles);
     scene.setOnDragDropped(this::openDropped);
 
@@ -68,7 +108,7 @@ final class MainWindow {
             event.consume();
           }
         });
-    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> explore.close());
+    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> views.close());
   }
 
   void show(String name, Optional<Content> content) {
@@ -79,6 +119,10 @@ final class MainWindow {
 
   ExploreModel model() {
     return model;
+  }
+
+  CompareModel compared() {
+    return compared;
   }
 
   void reportUnexpected(Throwable failure) {

@@ -5,36 +5,36 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import meb.solve.Algorithm;
-import meb.solve.catalogue.Catalogue;
-import meb.ui.explore.ExploreModel;
-import meb.ui.explore.Recovery;
-import meb.ui.explore.view.ExploreCommands;
 import meb.ui.parts.Appearance;
 import meb.ui.parts.Choices;
 import meb.ui.parts.Command;
 import meb.ui.parts.Dialogs;
+import meb.ui.parts.View;
 
-/** The menu bar. Every action of the window has an item here. */
+/** The menu bar for a view. Every action of the window has an item in one. */
 record Menus(
-    ExploreCommands commands,
-    ExploreModel model,
+    Command pickNetwork,
+    Views views,
     FileActions files,
     Appearance appearance,
     Dialogs dialogs,
     Runnable quit) {
-  MenuBar bar() {
-    MenuBar bar = new MenuBar(file(), edit(), run(), view(), help());
+
+  MenuBar barFor(View view) {
+    MenuBar bar = new MenuBar(file());
+    bar.getMenus().addAll(view.menus());
+    bar.getMenus().addAll(List.of(view(view), help()));
     bar.setUseSystemMenuBar(true);
     return bar;
   }
 
   private Menu file() {
-    return menu(
+    return Choices.menu(
         "_File",
-        commands.pickNetwork.menuItem(),
+        pickNetwork.menuItem(),
         new Command("Generate a network…", files::generate).key("Shortcut+N").menuItem(),
         new Command("Open…", files::chooseAndOpen).key("Shortcut+O").menuItem(),
+        new Command("Open a solution to this network…", files::openSolution).menuItem(),
         new SeparatorMenuItem(),
         new Command("Save", files::save).key("Shortcut+S").menuItem(),
         new Command("Save as…", files::saveAs).key("Shortcut+Shift+S").menuItem(),
@@ -43,68 +43,25 @@ record Menus(
         new Command("Quit", quit).key("Shortcut+Q").menuItem());
   }
 
-  private Menu edit() {
-    return menu(
-        "_Edit",
-        commands.undo.menuItem(),
-        commands.redo.menuItem(),
-        commands.revert.menuItem(),
-        new SeparatorMenuItem(),
-        commands.killBusiest.menuItem(),
-        commands.editNode.menuItem(),
-        commands.editProblem.menuItem(),
-        new SeparatorMenuItem(),
-        Choices.menu(
-            "Repair with", Catalogue.repairs(), Algorithm::label, model.controls().repair()),
-        Choices.menu(
-            "After a repair",
-            List.of(Recovery.Mode.values()),
-            Recovery.Mode::label,
-            model.recovery().mode()),
-        Choices.menu(
-            "Recover with", Recovery.searches(), Algorithm::label, model.recovery().algorithm()));
-  }
-
-  private Menu run() {
-    return menu(
-        "_Run",
-        commands.findBest.menuItem(),
-        new SeparatorMenuItem(),
-        commands.play.menuItem(),
-        commands.step.menuItem(),
-        commands.reset.menuItem(),
-        commands.faster.menuItem(),
-        commands.slower.menuItem(),
-        new SeparatorMenuItem(),
-        Choices.menu("Algorithm", Catalogue.all(), Algorithm::label, model.controls().algorithm()),
-        commands.parameters.menuItem(),
-        new SeparatorMenuItem(),
-        commands.acceptOffer.menuItem());
-  }
-
-  private Menu view() {
-    Menu view =
-        menu(
-            "_View",
-            commands.zoomIn.menuItem(),
-            commands.zoomOut.menuItem(),
-            commands.fit.menuItem(),
-            new SeparatorMenuItem());
-    view.getItems().addAll(appearance.layerItems(true));
-    view.getItems()
-        .addAll(
-            new SeparatorMenuItem(), Choices.check("Dark theme", appearance.dark(), "Shortcut+D"));
-    return view;
+  private Menu view(View view) {
+    Menu menu = new Menu("_View");
+    List<MenuItem> items = menu.getItems();
+    items.addAll(views.menuItems());
+    items.add(new SeparatorMenuItem());
+    if (!view.zoomCommands().isEmpty()) {
+      view.zoomCommands().forEach(command -> items.add(command.menuItem()));
+      items.add(new SeparatorMenuItem());
+      items.addAll(appearance.layerItems(true));
+      items.add(new SeparatorMenuItem());
+    }
+    items.add(Choices.check("Dark theme", appearance.dark(), "Shortcut+D"));
+    return menu;
   }
 
   private Menu help() {
-    return menu(
+    return Choices.menu(
         "_Help",
         new Command("Mouse and keys", () -> HelpPages.showControls(dialogs)).key("F1").menuItem(),
         new Command("About MEB Explorer", () -> HelpPages.showAbout(dialogs)).menuItem());
-  }
-
-  private static Menu menu(String title, MenuItem... items) {
-    return new Menu(title, null, items);
   }
 }

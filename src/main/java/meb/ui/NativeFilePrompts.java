@@ -3,8 +3,10 @@ package meb.ui;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
@@ -23,6 +25,21 @@ final class NativeFilePrompts implements FilePrompts {
   @Override
   public Optional<Path> toOpen(String title) {
     return remember(chooser(title).showOpenDialog(owner));
+  }
+
+  @Override
+  public List<Path> toOpenSeveral(String title) {
+    List<File> files = chooser(title).showOpenMultipleDialog(owner);
+    return files == null
+        ? List.of()
+        : files.stream().flatMap(file -> remember(file).stream()).toList();
+  }
+
+  @Override
+  public Optional<Path> folder(String title) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    return remember(chooser.showDialog(owner));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package meb.ui;
 
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
@@ -9,8 +11,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
-import meb.ui.explore.view.ExploreCommands;
 import meb.ui.parts.Command;
+import meb.ui.parts.View;
 
 /**
  * Makes Space, the arrow and the zoom keys work whichever control was last clicked, while leaving
@@ -19,11 +21,11 @@ import meb.ui.parts.Command;
 final class PlainKeys {
   private PlainKeys() {}
 
-  static void install(Scene scene, ExploreCommands commands) {
+  static void install(Scene scene, Supplier<View> view) {
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          Optional<Command> command = commandFor(event, commands);
+          Optional<Command> command = commandFor(event, view.get());
           if (command.isPresent() && !belongsTo(scene.getFocusOwner(), event.getCode())) {
             event.consume();
             // A pop-up has had the key already; it must not act on the window behind as well.
@@ -34,18 +36,19 @@ final class PlainKeys {
         });
   }
 
-  private static Optional<Command> commandFor(KeyEvent event, ExploreCommands commands) {
+  private static Optional<Command> commandFor(KeyEvent event, View view) {
     if (event.isShortcutDown() || event.isAltDown()) {
       return Optional.empty();
     }
-    return switch (event.getCode()) {
-      case SPACE -> Optional.of(commands.play);
-      case RIGHT -> Optional.of(commands.step);
-      case PLUS, ADD, EQUALS -> Optional.of(commands.zoomIn);
-      case MINUS, SUBTRACT -> Optional.of(commands.zoomOut);
-      case F -> Optional.of(commands.fit);
-      default -> Optional.empty();
-    };
+    KeyCode key =
+        switch (event.getCode()) {
+          case ADD, EQUALS -> KeyCode.PLUS;
+          case SUBTRACT -> KeyCode.MINUS;
+          default -> event.getCode();
+        };
+    return Stream.concat(view.plainKeys().stream(), view.zoomCommands().stream())
+        .filter(command -> command.hasKey(key))
+        .findFirst();
   }
 
   private static boolean belongsTo(Node focused, KeyCode key) {

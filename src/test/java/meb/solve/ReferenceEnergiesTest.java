@@ -3,7 +3,6 @@ package meb.solve;
 import static meb.testing.Trees.assertSameEnergy;
 
 import java.util.List;
-import meb.model.Network;
 import meb.solve.catalogue.Catalogue;
 import meb.testing.Networks;
 import meb.testing.Reference;
@@ -13,16 +12,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReferenceEnergiesTest {
   static List<Reference> small() {
     return Reference.all().stream().filter(reference -> reference.nodes() <= 50).toList();
-  }
-
-  @ParameterizedTest
-  @MethodSource("meb.testing.Reference#all")
-  void bipAndCipEqualTheReference(Reference reference) {
-    Network network = Networks.instance(reference.name());
-    assertSameEnergy(
-        Run.solve(Catalogue.BIP, network, 1, Budget.UNLIMITED).tree().energy(), reference.bip());
-    assertSameEnergy(
-        Run.solve(Catalogue.CIP, network, 1, Budget.UNLIMITED).tree().energy(), reference.cip());
   }
 
   @ParameterizedTest

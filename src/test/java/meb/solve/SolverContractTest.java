@@ -5,6 +5,7 @@ import static meb.testing.Trees.assertSpansAtStatedEnergy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import meb.model.BroadcastTree;
 import meb.model.Layout;
 import meb.model.Network;
@@ -25,7 +26,10 @@ class SolverContractTest {
   @Parameter Algorithm algorithm;
 
   static List<Named<Algorithm>> catalogue() {
-    return Catalogue.all().stream().map(each -> Named.of(each.name(), each)).toList();
+    return Stream.concat(
+            Catalogue.all().stream(), Stream.of(Catalogue.named("cip+sweep+intensified")))
+        .map(each -> Named.of(each.name(), each))
+        .toList();
   }
 
   @Test

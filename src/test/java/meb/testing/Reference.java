@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A row of {@code instances/reference.csv}. */
-public record Reference(String name, int nodes, double best, double bip, double cip) {
+public record Reference(String name, int nodes, double best, double bip) {
   public static List<Reference> all() {
     try {
       return Files.readAllLines(Path.of("instances", "reference.csv")).stream()
@@ -19,8 +19,7 @@ public record Reference(String name, int nodes, double best, double bip, double 
                       row[0],
                       Integer.parseInt(row[1]),
                       Double.parseDouble(row[2]),
-                      Double.parseDouble(row[6]),
-                      Double.parseDouble(row[9])))
+                      Double.parseDouble(row[6])))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -73,8 +73,7 @@ class FileWindowTest extends WindowFixture {
     awaitText("343,798.46");
     clickOn("Open u100.07");
     await(
-        () ->
-            stage.getTitle().startsWith("u100.07") && text("#known").equals("Best known  376,656"));
+        () -> stage.getTitle().startsWith("u100.07") && text("#known").equals("Optimum  376,656"));
   }
 
   @Test

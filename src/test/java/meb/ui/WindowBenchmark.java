@@ -1,5 +1,6 @@
 package meb.ui;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -31,7 +32,8 @@ public final class WindowBenchmark {
 
   private WindowBenchmark() {
     Stage stage = new Stage();
-    MainWindow window = new MainWindow(stage, new NativeFilePrompts(stage));
+    MainWindow window =
+        new MainWindow(stage, new NativeFilePrompts(stage), Path.of("target", "benchmark-user"));
     window.show("warm-up", Optional.of(new Content.Unsolved(Layout.UNIFORM.generate(100, 1))));
     model = window.model();
     view = (NetworkView) stage.getScene().lookup("#canvas");

@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import meb.io.Inputs;
 import meb.model.BroadcastTree;
+import meb.ui.compare.CompareModel;
 import meb.ui.explore.ExploreModel;
 import meb.ui.parts.FilePrompts;
 import meb.ui.parts.NetworkView;
@@ -27,12 +28,14 @@ abstract class WindowFixture extends ApplicationTest implements FilePrompts {
   @TempDir Path folder;
   Stage stage;
   ExploreModel model;
+  CompareModel compared;
   Optional<Path> chosenFile = Optional.empty();
 
   @Override
   public void start(Stage unused) {
     stage = new Stage();
-    MainWindow window = new MainWindow(stage, this);
+    MainWindow window = new MainWindow(stage, this, folder.resolve("user"));
+    compared = window.compared();
     model = window.model();
     window.show("u20.00", Optional.of(Inputs.open("u20.00")));
   }

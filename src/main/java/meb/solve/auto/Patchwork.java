@@ -65,9 +65,14 @@ final class Patchwork extends Search {
       bip.step();
     }
     if (bip.finished()) {
-      beginWith(network.parentsOf(bip.tree())); } }
+      beginWith(network.parentsOf(bip.tree()));
+    }
+  }
 
-private void beginWith(int[] parents) { adopt(new PlainTree(network, parents)); largeDiscs = new LargeDiscs(network, random); }
+  private void beginWith(int[] parents) {
+    adopt(new PlainTree(network, parents));
+    largeDiscs = new LargeDiscs(network, random);
+  }
 
   private void adopt(PlainTree next) {
     tree = next;

@@ -12,7 +12,11 @@ final class ConditionalIncrementalPower implements JoinRule {
   /** Powers outside the tree never change, so an offer holds until its bidder joins the tree. */
   private final Offers fromOutside;
 
-  ConditionalIncrementalPower(Network network) {
+  /** A root's own descendants can never become its parent, yet the paper waits for them too. */
+  private final boolean waitsForOwnPart;
+
+  ConditionalIncrementalPower(Network network, boolean waitsForOwnPart) {
+    this.waitsForOwnPart = waitsForOwnPart;
     fromOutside = new Offers(network.size());
   }
 
@@ -36,7 +40,9 @@ final class ConditionalIncrementalPower implements JoinRule {
     Network network = forest.network();
     fromOutside.withdraw(root);
     for (int node = 0; node < network.size(); node++) {
-      if (node != root && forest.isCutOff(node)) {
+      if (node != root
+          && forest.isCutOff(node)
+          && (waitsForOwnPart || !forest.isInPart(node, root))) {
         fromOutside.consider(root, node, network.cost(node, root), forest.power(node));
       }
     }

@@ -19,7 +19,34 @@ public final class Construction implements Solver {
 
   /** See {@link ConditionalIncrementalPower}. */
   public static Solver cip(Job job) {
-    return new Construction(job, new ConditionalIncrementalPower(job.network()));
+    return new Construction(job, new ConditionalIncrementalPower(job.network(), true));
+  }
+
+  public static Solver cipPlus(Job job) {
+    return new Construction(job, new ConditionalIncrementalPower(job.network(), false));
+  }
+
+  public static Solver mst(Job job) {
+    return new Construction(job, new ShortestLink(job.network().size(), false));
+  }
+
+  public static Solver spt(Job job) {
+    return new Construction(job, new ShortestLink(job.network().size(), true));
+  }
+
+  /** Adaptive Broadcast Consumption: MST's root, from BIP's parent. O(n²). */
+  public static Solver abc(Job job) {
+    JoinRule nearest = new ShortestLink(job.network().size(), false);
+    return new Construction(
+        job,
+        forest -> {
+          int root = nearest.next(forest).child();
+          return new Link(forest.offers().bidder(root), root);
+        });
+  }
+
+  public static Solver gpbe(Job job) {
+    return new Construction(job, new GreedyPerimeter(job.network().size()));
   }
 
   private Construction(Job job, JoinRule rule) {

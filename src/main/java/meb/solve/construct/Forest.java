@@ -2,8 +2,10 @@ package meb.solve.construct;
 
 import static meb.model.BroadcastTree.NONE;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
@@ -21,8 +23,17 @@ final class Forest {
   private final boolean[] cutOff;
   private final Offers offers;
 
-  /** The members of each cut-off part, as a chain that starts at its root. */
-  private final int[] nextInPart;
+  // The children that each node had at the start.
+  private final int[] firstChild;
+  private final int[] nextSibling;
+
+  /** The first {@code reachedCount} are the nodes of the tree, in the order of their arrival. */
+  private final int[] reached;
+
+  private int reachedCount;
+
+  /** Each cut-off node's root, worked out when first asked for. */
+  private int[] partOf = new int[0];
 
   /** The first {@code rootCount} are the roots still cut off, in node order. */
   private final int[] roots;
@@ -38,26 +49,55 @@ final class Forest {
     roots =
         IntStream.range(0, parents.length).filter(i -> cutOff[i] && parents[i] == NONE).toArray();
     rootCount = roots.length;
-    nextInPart = chainParts();
-    offers = new Offers(parents.length);
-    IntStream.range(0, parents.length).filter(start::reaches).forEach(this::bid);
-  }
-
-  /** Puts each cut-off node into the chain of its root. */
-  private int[] chainParts() {
-    int[] next = new int[parents.length];
-    Arrays.fill(next, NONE);
-    int[] rootOf = parents.clone();
-    for (int node = 0; node < parents.length; node++) {
-      if (cutOff[node] && parents[node] != NONE) {
-        while (parents[rootOf[node]] != NONE) {
-          rootOf[node] = rootOf[rootOf[node]];
-        }
-        next[node] = next[rootOf[node]];
-        next[rootOf[node]] = node;
+    firstChild = new int[parents.length];
+    Arrays.fill(firstChild, NONE);
+    nextSibling = new int[parents.length];
+    for (int child = 0; child < parents.length; child++) {
+      if (parents[child] != NONE) {
+        nextSibling[child] = firstChild[parents[child]];
+        firstChild[parents[child]] = child;
       }
     }
-    return next;
+    reached = new int[parents.length];
+    offers = new Offers(parents.length);
+    reach(network.source());
+  }
+
+  /** Lists a part's nodes as reached, parents before their children, and has them bid. */
+  private void reach(int root) {
+    int first = reachedCount;
+    reached[reachedCount++] = root;
+    for (int place = first; place < reachedCount; place++) {
+      int node = reached[place];
+      cutOff[node] = false;
+      bid(node);
+      for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
+        reached[reachedCount++] = child;
+      }
+    }
+  }
+
+  /** Whether {@code node} lies in the cut-off part of {@code root}. */
+  boolean isInPart(int node, int root) {
+    if (partOf.length == 0) {
+      partOf = partRoots();
+    }
+    return partOf[node] == root;
+  }
+
+  private int[] partRoots() {
+    int[] result = new int[parents.length];
+    Queue<Integer> waiting = new ArrayDeque<>();
+    for (int i = 0; i < rootCount; i++) {
+      for (waiting.add(roots[i]); !waiting.isEmpty(); ) {
+        int node = waiting.remove();
+        result[node] = roots[i];
+        for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
+          waiting.add(child);
+        }
+      }
+    }
+    return result;
   }
 
   private void bid(int from) {
@@ -78,10 +118,7 @@ final class Forest {
       powers[link.parent()] = cost;
       bid(link.parent());
     }
-    for (int node = link.child(); node != NONE; node = nextInPart[node]) {
-      cutOff[node] = false;
-      bid(node);
-    }
+    reach(link.child());
   }
 
   /** The link of least extra power. */
@@ -91,19 +128,44 @@ final class Forest {
 
   /** The link of least extra power to a root that is {@code eligible}. */
   Optional<Link> cheapestJoin(IntPredicate eligible) {
+    return cheapest(offers, eligible);
+  }
+
+  /** The same by other offers than those of extra power. */
+  Optional<Link> cheapest(Offers given, IntPredicate eligible) {
     int best = NONE;
     for (int i = 0; i < rootCount; i++) {
       int root = roots[i];
-      if ((best == NONE || offers.undercuts(root, offers, best)) && eligible.test(root)) {
+      if ((best == NONE || given.undercuts(root, given, best)) && eligible.test(root)) {
         best = root;
       }
     }
-    return best == NONE ? Optional.empty() : Optional.of(new Link(offers.bidder(best), best));
+    return best == NONE ? Optional.empty() : Optional.of(new Link(given.bidder(best), best));
   }
 
   /** The tree's cheapest offer for each root. */
   Offers offers() {
     return offers;
+  }
+
+  int rootCount() {
+    return rootCount;
+  }
+
+  int root(int place) {
+    return roots[place];
+  }
+
+  int reachedCount() {
+    return reachedCount;
+  }
+
+  int reached(int place) {
+    return reached[place];
+  }
+
+  int parent(int node) {
+    return parents[node];
   }
 
   Network network() {

@@ -31,4 +31,15 @@ public final class Rng {
   public double nextDouble() {
     return (nextLong() >>> 11) * 0x1p-53;
   }
+
+  /** Fills the array with 0, and then its other indices in random order. */
+  public int[] orderAfterFirst(int[] order) {
+    order[0] = 0;
+    for (int index = 1; index < order.length; index++) {
+      int place = 1 + nextInt(index);
+      order[index] = order[place];
+      order[place] = index;
+    }
+    return order;
+  }
 }

@@ -16,14 +16,20 @@ public final class Descent {
   private final WorkingTree tree;
   private final ParentFinder finder;
   private final Agenda agenda;
+  private final int mostChildren;
 
   // What a trial has changed, to take it back.
   private final int[] movedChildren;
   private final int[] adoptersOldDegrees;
 
   public Descent(WorkingTree tree) {
+    this(tree, Shrink.INTENSIFIED);
+  }
+
+  public Descent(WorkingTree tree, Shrink shrink) {
     this.tree = tree;
-    finder = new ParentFinder(tree);
+    mostChildren = shrink.mostChildren();
+    finder = new ParentFinder(tree, shrink.intensified());
     agenda = new Agenda(tree);
     movedChildren = new int[tree.size()];
     adoptersOldDegrees = new int[tree.size()];
@@ -53,6 +59,25 @@ public final class Descent {
     workOffAgenda(spared);
   }
 
+  /** The same descent as {@link #descend}, a gain at a time. */
+  public Improvement stepwise() {
+    agenda.addAll();
+    return new Improvement() {
+      private int from;
+
+      @Override
+      public boolean improveOnce() {
+        for (int node = agenda.take(from); node != NONE; node = agenda.take(node)) {
+          if (shrink(node)) {
+            from = node;
+            return true;
+          }
+        }
+        return false;
+      }
+    };
+  }
+
   /** Gives this tree and what is known about it the state of another's. */
   public void copyFrom(Descent other) {
     tree.copyFrom(other.tree);
@@ -71,12 +96,12 @@ public final class Descent {
     }
   }
 
-  private void shrink(int node) {
+  private boolean shrink(int node) {
     Neighbours neighbours = tree.table.from(node);
     int rank = tree.degrees[node];
     double unspent = tree.powers[node] * (1 - LEAST_GAIN);
     int moved = 0;
-    while (unspent > 0) {
+    while (unspent > 0 && moved < mostChildren) {
       int child = neighbours.nodeByRank[rank];
       int adopter = finder.cheapest(child, unspent);
       if (adopter == NONE) {
@@ -94,10 +119,11 @@ public final class Descent {
       if (neighbours.costByRank[rank] < unspent) {
         tree.setDegree(node, rank);
         keep(node, moved);
-        return;
+        return true;
       }
     }
     takeBack(node, moved);
+    return false;
   }
 
   private void keep(int node, int moved) {

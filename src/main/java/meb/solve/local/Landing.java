@@ -13,7 +13,7 @@ public final class Landing {
 
   public Landing(WorkingTree tree) {
     this.tree = tree;
-    finder = new ParentFinder(tree);
+    finder = new ParentFinder(tree, true);
   }
 
   /** Moves {@code node} to {@code degree}, clamped to the degrees that it has. */

@@ -25,15 +25,18 @@ final class ParentFinder {
   /** The nodes that need no extra power; one that is both loud and near appears twice. */
   private final int[] free;
 
-  ParentFinder(WorkingTree tree) {
+  private final boolean intensified;
+
+  ParentFinder(WorkingTree tree, boolean intensified) {
+    this.intensified = intensified;
     this.tree = tree;
     free = new int[2 * tree.size() + 1];
   }
 
   /**
    * The cheapest new parent outside the child's subtree, or {@code NONE} if none is within {@code
-   * limit}. Among those that need no extra power the shallowest wins, which is what the paper calls
-   * intensified.
+   * limit}. Among those that need no extra power the shallowest wins if intensified, else the
+   * first.
    */
   int cheapest(int child, double limit) {
     Neighbours senders = tree.table.to(child);
@@ -61,7 +64,7 @@ final class ParentFinder {
     if ((best & NODE_BITS) == NODE_BITS) {
       return NONE;
     }
-    return freeCount > 1 ? shallowest(freeCount) : (int) (best & NODE_BITS);
+    return freeCount > 1 && intensified ? shallowest(freeCount) : (int) (best & NODE_BITS);
   }
 
   double extraPower(int parent, int child) {

@@ -1,7 +1,6 @@
 package meb.solve.local;
 
 import static meb.model.BroadcastTree.NONE;
-import static meb.solve.kernel.LinkCosts.SOURCE;
 
 import java.util.Arrays;
 import meb.solve.kernel.NeighbourTable;
@@ -31,13 +30,7 @@ public final class WorkingTree {
   /** Takes the nodes in random order, and hangs each below a random earlier one. */
   public void randomise(Rng random) {
     // The degrees are about to be worked out anew, so their array can hold the order.
-    int[] order = degrees;
-    order[0] = SOURCE;
-    for (int node = 1; node < size(); node++) {
-      int place = 1 + random.nextInt(node);
-      order[node] = order[place];
-      order[place] = node;
-    }
+    int[] order = random.orderAfterFirst(degrees);
     for (int place = 1; place < size(); place++) {
       parents[order[place]] = order[random.nextInt(place)];
     }
@@ -91,6 +84,11 @@ public final class WorkingTree {
       sum += power;
     }
     return sum;
+  }
+
+  /** A copy. */
+  public int[] parents() {
+    return parents.clone();
   }
 
   public void copyParentsTo(int[] target) {

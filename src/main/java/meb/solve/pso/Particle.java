@@ -6,6 +6,7 @@ import meb.solve.kernel.NeighbourTable;
 import meb.solve.kernel.Rng;
 import meb.solve.local.Descent;
 import meb.solve.local.Landing;
+import meb.solve.local.Shrink;
 import meb.solve.local.WorkingTree;
 
 /**
@@ -26,12 +27,12 @@ final class Particle {
   private double bestCost;
   private double cost;
 
-  Particle(NeighbourTable table, SwarmSettings settings, Rng random) {
+  Particle(NeighbourTable table, SwarmSettings settings, Shrink shrink, Rng random) {
     this.settings = settings;
     this.random = random;
     tree = new WorkingTree(table);
     landing = new Landing(tree);
-    descent = new Descent(tree);
+    descent = new Descent(tree, shrink);
     neighbourhood = new Neighbourhood(settings.neighbours());
     position = new int[table.size()];
     velocity = new double[table.size()];
@@ -128,8 +129,6 @@ final class Particle {
   }
 
   int[] parents() {
-    int[] parents = new int[tree.size()];
-    tree.copyParentsTo(parents);
-    return parents;
+    return tree.parents();
   }
 }

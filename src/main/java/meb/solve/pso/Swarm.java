@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import meb.solve.Job;
 import meb.solve.Parameter;
+import meb.solve.Solver;
 import meb.solve.Step;
 import meb.solve.kernel.NeighbourTable;
 import meb.solve.kernel.Rng;
 import meb.solve.kernel.Search;
+import meb.solve.local.Shrink;
 
 /**
  * Particle swarm optimisation over power degrees: Hsiao, Chiang and Fu 2013, section 3.6. Each
@@ -31,13 +33,21 @@ public final class Swarm extends Search {
 
   private int flown;
 
-  public Swarm(Job job) {
+  public static Solver intensified(Job job) {
+    return new Swarm(job, Shrink.INTENSIFIED);
+  }
+
+  public static Solver plain(Job job) {
+    return new Swarm(job, Shrink.PLAIN);
+  }
+
+  private Swarm(Job job, Shrink shrink) {
     super(job);
     NeighbourTable table = new NeighbourTable(network);
     SwarmSettings settings = SwarmSettings.of(job.settings(), network.size());
     Rng random = new Rng(job.seed());
     particles = new Particle[settings.particles()];
-    Arrays.setAll(particles, i -> new Particle(table, settings, random.split()));
+    Arrays.setAll(particles, i -> new Particle(table, settings, shrink, random.split()));
     restarting.addAll(Arrays.asList(particles));
   }
 

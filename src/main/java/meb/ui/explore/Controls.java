@@ -29,7 +29,7 @@ public final class Controls {
     return seed;
   }
 
-  /** The edited parameters of all algorithms; no two of them share a name. */
+  /** The edited parameters of all algorithms; those that share a name share its meaning. */
   public ObjectProperty<Settings> settings() {
     return settings;
   }

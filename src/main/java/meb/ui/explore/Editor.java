@@ -11,7 +11,9 @@ import meb.model.Change;
 import meb.solve.Algorithm;
 import meb.text.Figures;
 import meb.ui.parts.Background;
-import meb.ui.parts.Texts;
+import meb.ui.parts.Display;
+import meb.ui.parts.RepairPlayback;
+import meb.ui.parts.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,9 +61,7 @@ final class Editor {
     worker.run(
         () -> Edit.apply(before, changes, mender, now),
         edit -> conclude(begunIn, () -> commit(edit, mender)),
-        problem ->
-            conclude(
-                begunIn, () -> status.warn(Texts.sentence(String.valueOf(problem.getMessage())))));
+        problem -> conclude(begunIn, () -> status.refuse(problem)));
   }
 
   private void conclude(long begunIn, Runnable outcome) {

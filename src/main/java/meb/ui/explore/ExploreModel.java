@@ -8,6 +8,7 @@ import meb.draw.Emphasis;
 import meb.edit.Edit;
 import meb.io.Content;
 import meb.io.Document;
+import meb.io.SolutionFile;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Event;
@@ -19,6 +20,8 @@ import meb.solve.Run;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
+import meb.ui.parts.Display;
+import meb.ui.parts.Status;
 
 /**
  * The Explore view's state, and who gives way to whom: an edit interrupts a run, a run or an edit
@@ -135,13 +138,7 @@ public final class ExploreModel {
 
   /** A click on a spot: kills a node there, or else revives one. */
   public void toggle(List<Integer> nodes) {
-    Network network = document().network();
-    int node =
-        nodes.stream()
-            .filter(each -> each != network.source())
-            .reduce((a, b) -> network.node(a).alive() ? a : b)
-            .orElse(network.source());
-    edit(network.node(node).alive() ? new Change.Kill(node) : new Change.Revive(node));
+    edit(Change.toggling(document().network(), nodes));
   }
 
   /** A click on empty space: hurries a repair, or else adds a node. */
@@ -204,6 +201,19 @@ public final class ExploreModel {
   /** While on, the canvas shows the offered tree in place of the document's. */
   public void previewOffer(boolean on) {
     previewingOffer = on;
+  }
+
+  /** Puts someone else's solution on the screen; this too can be undone. */
+  public void showSolution(SolutionFile.Solution solution) {
+    stopEverything();
+    history.push("Opened a solution", document().solved(solution.asResult(), clock()));
+    BroadcastTree tree = solution.tree();
+    String reach =
+        tree.spans()
+            ? "reaches everyone"
+            : "leaves " + Figures.count(tree.unreached().size(), "node") + " unreached";
+    status.report(
+        "The solution " + reach + ", and spends " + Figures.energy(solution.energy()) + ".");
   }
 
   public void undo() {

@@ -5,6 +5,7 @@ import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Budget;
 import meb.solve.catalogue.Catalogue;
+import meb.ui.parts.LiveRun;
 
 /** A run that the window is about to make. */
 record Plan(Algorithm algorithm, Budget budget, Purpose purpose) {
@@ -22,16 +23,11 @@ record Plan(Algorithm algorithm, Budget budget, Purpose purpose) {
 
   /** A search and, where there is hope of one, a proof. */
   static List<Plan> findBest(Network network) {
-    Plan search = new Plan(Catalogue.AUTO, searchBudget(network), Purpose.FIND_BEST);
+    Plan search = new Plan(Catalogue.AUTO, LiveRun.patience(network), Purpose.FIND_BEST);
     Plan proof =
         new Plan(Catalogue.EXACT, Budget.UNLIMITED.withSeconds(PROOF_SECONDS), Purpose.FIND_BEST);
     return network.livingCount() <= MOST_NODES_WORTH_PROVING
         ? List.of(search, proof)
         : List.of(search);
-  }
-
-  /** Long enough to find the best tree of most networks, short enough to wait for. */
-  static Budget searchBudget(Network network) {
-    return Budget.UNLIMITED.withSeconds(Math.max(0.5, Math.min(15, network.livingCount() / 50.0)));
   }
 }

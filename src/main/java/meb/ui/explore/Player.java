@@ -1,10 +1,9 @@
 package meb.ui.explore;
 
-import java.util.function.DoubleSupplier;
-
 import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.DoubleSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -19,7 +18,7 @@ import meb.solve.Result;
 import meb.text.Figures;
 import meb.ui.explore.Plan.Purpose;
 import meb.ui.parts.LiveRun;
-import meb.ui.parts.Texts;
+import meb.ui.parts.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Play, pause, step and reset: the run that the user watches, and its way into the document. */
@@ -27,21 +26,23 @@ public final class Player {
   private final History history;
   private final Controls controls;
   private final Status status;
-private final DoubleSupplier clock;
+  private final DoubleSupplier clock;
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty underWay = new SimpleBooleanProperty();
   private final Queue<Plan> plans = new ArrayDeque<>();
   private @Nullable Running running;
   private @Nullable Result latest;
   private int stepsWanted;
-private double startedAt;
+  private double startedAt;
 
   /** The document from before the run first changed it; null while it has not. */
   private @Nullable Document replaced;
 
   private record Running(Plan plan, LiveRun live) {}
 
-  Player(History history, Controls controls, Status status, DoubleSupplier clock) { this.clock = clock; this.history = history;
+  Player(History history, Controls controls, Status status, DoubleSupplier clock) {
+    this.clock = clock;
+    this.history = history;
     this.controls = controls;
     this.status = status;
     controls.onChange(this::dropRun);
@@ -70,7 +71,7 @@ private double startedAt;
     play();
   }
 
-  void pause() {
+  public void pause() {
     playing.set(false);
     if (running != null) {
       running.live.setPace(0);
@@ -150,17 +151,19 @@ private double startedAt;
     Plan plan = plans.remove();
     BroadcastTree current = history.current().get().tree();
     BroadcastTree start =
-        plan.purpose() == Purpose.FIND_BEST ? current : BroadcastTree.bare(current.network());
+        plan.purpose() == Purpose.FIND_BEST || plan.algorithm().kind() == Algorithm.Kind.IMPROVER
+            ? current
+            : BroadcastTree.bare(current.network());
     Job job = new Job(start, controls.seed().get(), controls.settings().get(), LiveRun.THREADS);
     try {
       running = new Running(plan, LiveRun.start(plan.algorithm(), job, plan.budget()));
     } catch (InputException tooLarge) {
       stop();
-      status.warn(Texts.sentence(String.valueOf(tooLarge.getMessage())));
+      status.refuse(tooLarge);
       return;
     }
     underWay.set(true);
-startedAt = clock.getAsDouble();
+    startedAt = clock.getAsDouble();
     if (plan.purpose() != Purpose.RESUME) {
       status.tell(plan.algorithm().label() + ": " + plan.algorithm().summary() + ".");
     }

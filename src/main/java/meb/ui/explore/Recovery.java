@@ -100,7 +100,7 @@ public final class Recovery {
     if (mode.get() != Mode.OFF) {
       Job job =
           new Job(repaired, controls.seed().get(), controls.settings().get(), LiveRun.THREADS);
-      live = LiveRun.start(searcher, job, Plan.searchBudget(repaired.network()));
+      live = LiveRun.start(searcher, job, LiveRun.patience(repaired.network()));
       live.setPace(LiveRun.FLAT_OUT);
       search.set(Optional.of(new Search(searcher, repaired, Optional.empty(), false)));
     }

@@ -1,23 +1,35 @@
 package meb.ui.parts;
 
+import static meb.model.BroadcastTree.NONE;
+
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import meb.draw.Viewport;
 import meb.model.Bounds;
 import org.jspecify.annotations.Nullable;
 
-/** Zoom and pan. Until the user does either, the network is kept fitted to the view. */
+/**
+ * Zoom, pan and the node pointed at, for all views that share it. Until the user zooms or pans, the
+ * network is kept fitted to the view.
+ */
 public final class Camera {
   private static final double LEAST_ZOOM = 0.1;
   private static final double MOST_ZOOM = 1e5;
 
   private final ReadOnlyLongWrapper moves = new ReadOnlyLongWrapper();
+  private final IntegerProperty focus = new SimpleIntegerProperty(NONE);
   private Bounds fitted = new Bounds(0, 0, 1, 1);
   private @Nullable Viewport chosen;
 
   /** Counts up whenever the view has changed. */
   ReadOnlyLongProperty moves() {
     return moves.getReadOnlyProperty();
+  }
+
+  IntegerProperty focus() {
+    return focus;
   }
 
   public void fit(Bounds bounds) {

@@ -51,6 +51,10 @@ public final class Choices {
     return menu;
   }
 
+  public static Menu menu(String title, MenuItem... items) {
+    return new Menu(title, null, items);
+  }
+
   public static MenuItem check(String text, Property<Boolean> on, @Nullable String key) {
     CheckMenuItem item = new CheckMenuItem(text);
     item.selectedProperty().bindBidirectional(on);

@@ -5,6 +5,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.controlsfx.control.action.Action;
 import org.controlsfx.control.action.ActionUtils;
@@ -34,6 +36,10 @@ public final class Command {
   public Command disabledWhen(ObservableValue<Boolean> disabled) {
     action.disabledProperty().bind(disabled);
     return this;
+  }
+
+  public boolean hasKey(KeyCode code) {
+    return new KeyCodeCombination(code).equals(action.getAccelerator());
   }
 
   public void run() {

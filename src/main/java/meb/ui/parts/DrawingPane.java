@@ -1,9 +1,12 @@
 package meb.ui.parts;
 
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.geometry.Insets;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import meb.draw.Drawing;
+import meb.draw.Theme;
 
 /** A canvas that is always the size of its place, and redraws at most once a pulse. */
 public final class DrawingPane extends Region {
@@ -12,11 +15,15 @@ public final class DrawingPane extends Region {
   private Drawing drawing = (surface, theme, width, height) -> {};
   private boolean stale;
 
+  @SuppressWarnings("UnnecessaryLambda") // The field is what keeps the listener alive.
+  private final ChangeListener<Theme> onNewTheme = (theme, before, now) -> redraw();
+
   public DrawingPane(Appearance appearance) {
     this.appearance = appearance;
     canvas.setManaged(false);
     getChildren().add(canvas);
-    appearance.theme().addListener((theme, before, now) -> redraw());
+    // Weakly, so that the pane of a closed report or dialog can be collected.
+    appearance.theme().addListener(new WeakChangeListener<>(onNewTheme));
   }
 
   public void show(Drawing newDrawing) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -13,9 +15,11 @@ import javafx.scene.layout.VBox;
 
 /** Labelled controls in rows, above a line that explains the first wrong one. */
 public final class Form {
-  private final GridPane grid = new GridPane(12, 8);
+  private static final Insets ROW_MARGIN = new Insets(4, 0, 4, 0);
+
+  private final GridPane grid = new GridPane(12, 0);
   private final Label problem = Texts.paragraph("", "problem");
-  private final VBox root = new VBox(8, grid, problem);
+  private final VBox root = new VBox(4, grid, problem);
   private final List<Field<?>> fields = new ArrayList<>();
 
   public Form() {
@@ -29,7 +33,16 @@ public final class Form {
     control.setId(label.toLowerCase(Locale.ROOT).replace(' ', '-') + "-field");
     control.setMinWidth(Region.USE_PREF_SIZE);
     control.setMaxWidth(Double.MAX_VALUE);
+    // A margin, unlike the grid's gap, goes away with a hidden row.
+    List.of(name, control).forEach(part -> GridPane.setMargin(part, ROW_MARGIN));
     grid.addRow(grid.getRowCount(), name, control);
+  }
+
+  /** The rows that {@code adding} adds are there only while the condition holds. */
+  public void onlyWhen(ObservableValue<Boolean> condition, Runnable adding) {
+    int first = grid.getChildren().size();
+    adding.run();
+    grid.getChildren().stream().skip(first).forEach(part -> Texts.showWhen(part, condition));
   }
 
   public void add(String label, Field<?> field) {

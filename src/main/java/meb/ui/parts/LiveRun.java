@@ -1,11 +1,14 @@
 package meb.ui.parts;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Budget;
 import meb.solve.Job;
+import meb.solve.Moment;
 import meb.solve.Result;
 import meb.solve.Run;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +37,12 @@ public final class LiveRun implements AutoCloseable {
   private boolean closed;
 
   /** The run as it stood, and whether that was its end. */
-  public record Frame(Result result, boolean over) {}
+  public record Frame(Result result, List<Moment> gains, boolean over) {}
+
+  /** Long enough to find the best tree of most networks, short enough to wait for. */
+  public static Budget patience(Network network) {
+    return Budget.UNLIMITED.withSeconds(Math.max(0.5, Math.min(15, network.livingCount() / 50.0)));
+  }
 
   /** Starts paused. */
   public static LiveRun start(Algorithm algorithm, Job job, Budget budget) {
@@ -86,11 +94,11 @@ public final class LiveRun implements AutoCloseable {
         }
         run.step();
         if (System.nanoTime() - publishedAt >= FRAME_NANOS || restsAfter(run.iterations())) {
-          latest.set(new Frame(run.result(), false));
+          latest.set(new Frame(run.result(), run.gains(), false));
           publishedAt = System.nanoTime();
         }
       }
-      latest.set(new Frame(run.result(), true));
+      latest.set(new Frame(run.result(), run.gains(), true));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (RuntimeException | Error fault) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.layout.Region;
+import javafx.util.Subscription;
 import meb.draw.Emphasis;
 import meb.draw.Ink;
 import meb.draw.Picture;
@@ -23,6 +24,7 @@ public final class NetworkView extends Region {
   private final Camera camera;
   private final DrawingPane canvas;
   private final NodeCard card = new NodeCard();
+  private final Subscription subscriptions;
   private BroadcastTree tree;
   private Emphasis emphasis = Emphasis.NONE;
   private boolean hoverable = true;
@@ -40,7 +42,7 @@ public final class NetworkView extends Region {
 
     void dragged(int node, Point2D place);
 
-    void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen);
+    default void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen) {}
   }
 
   public NetworkView(BroadcastTree tree, Appearance appearance, Camera camera) {
@@ -54,8 +56,22 @@ public final class NetworkView extends Region {
     getChildren().addAll(canvas, card.root());
     setFocusTraversable(true);
     setAccessibleText("The network");
-    appearance.layers().addListener((layers, before, now) -> canvas.redraw());
-    camera.moves().addListener((moves, before, now) -> refresh());
+    subscriptions =
+        Subscription.combine(
+            appearance.layers().subscribe((before, now) -> canvas.redraw()),
+            camera.moves().subscribe((before, now) -> refresh()),
+            camera.focus().subscribe((before, now) -> canvas.redraw()));
+  }
+
+  /** Lets go of the camera and the appearance, which outlive it. */
+  public void dispose() {
+    subscriptions.unsubscribe();
+  }
+
+  /** The node that is pointed at, here or in a view with the same camera; else {@code NONE}. */
+  public int focus() {
+    int node = camera.focus().get();
+    return hoverable && node < tree.network().size() ? node : NONE;
   }
 
   public void handleMouse(Gestures gestures) {
@@ -139,7 +155,11 @@ public final class NetworkView extends Region {
   }
 
   private void refresh() {
+    int before = hovered;
     hovered = nodeUnderPointer();
+    if (hovered != before) {
+      camera.focus().set(hovered);
+    }
     setCursor(drag != null ? Cursor.CLOSED_HAND : hovered != NONE ? Cursor.HAND : Cursor.DEFAULT);
     card.root().setVisible(hovered != NONE);
     if (hovered != NONE) {
@@ -149,7 +169,7 @@ public final class NetworkView extends Region {
   }
 
   private void paint(Surface surface, Theme theme) {
-    new Picture(tree, appearance.layers().get(), emphasis, hovered)
+    new Picture(tree, appearance.layers().get(), emphasis, focus())
         .draw(surface, theme, viewport());
     if (drag != null && drag.node < tree.network().size()) {
       Point2D from = pixelOf(drag.node);

@@ -43,9 +43,7 @@ final class NodeCard {
               : Figures.shortened(network.node(tree.parent(node)).id(), 32));
       fact("Power", Figures.energy(tree.power(node)));
       fact("Power degree", Integer.toString(tree.powerDegree(node)));
-      fact(
-          "Share of energy",
-          Figures.percent(tree.energy() > 0 ? tree.power(node) / tree.energy() : 0));
+      fact("Share of energy", Figures.percent(tree.share(node)));
       fact("Nodes below it", Integer.toString(tree.subtree(node).cardinality() - 1));
     }
     fact(

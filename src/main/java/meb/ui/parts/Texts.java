@@ -1,8 +1,12 @@
 package meb.ui.parts;
 
+import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -27,8 +31,11 @@ public final class Texts {
 
   /** A message as a sentence: with a capital and a full stop. */
   public static String sentence(String message) {
-    return Character.toUpperCase(message.charAt(0))
-        + message.substring(1)
+    // A path or a network's name must keep its spelling.
+    boolean startsWithWord = message.matches("(?s)\\p{L}+ .*");
+    return (startsWithWord
+            ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
+            : message)
         + (message.endsWith(".") ? "" : ".");
   }
 
@@ -42,5 +49,16 @@ public final class Texts {
   public static void showWhen(Node node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
+  }
+
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return pane;
+  }
+
+  public static void copy(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
   }
 }

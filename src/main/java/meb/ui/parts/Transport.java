@@ -15,6 +15,20 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Transport {
   private Transport() {}
 
+  public static Command playCommand(Runnable toggle, ObservableValue<Boolean> playing) {
+    return new Command("Play", toggle)
+        .key("Space")
+        .named(playing.map(now -> now ? "Pause" : "Play"));
+  }
+
+  public static Command faster(Pace pace) {
+    return new Command("Faster", () -> pace.shift(1)).key("Shortcut+Up");
+  }
+
+  public static Command slower(Pace pace) {
+    return new Command("Slower", () -> pace.shift(-1)).key("Shortcut+Down");
+  }
+
   public static Button playButton(String id, Command toggle, ObservableValue<Boolean> playing) {
     Button button = toggle.button(id, "", Feather.PLAY);
     button.getStyleClass().addAll(Styles.ACCENT, "play");

@@ -52,7 +52,7 @@ class LocalSearchTest {
       if (seed % 2 == 0) {
         new Descent(tree).descend();
       }
-      ParentFinder finder = new ParentFinder(tree);
+      ParentFinder finder = new ParentFinder(tree, true);
       for (int child = 1; child < tree.size(); child++) {
         assertThat(finder.cheapest(child, ParentFinder.NO_LIMIT))
             .isEqualTo(plainCheapest(network, tree, child));

@@ -15,8 +15,8 @@ import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
-import meb.ui.explore.Display;
 import meb.ui.explore.ExploreModel;
+import meb.ui.parts.Display;
 import meb.ui.parts.Texts;
 
 /** The energy of the tree on the canvas, and how it compares. */

@@ -1,59 +1,44 @@
 package meb.ui.explore.view;
 
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.History;
 import meb.ui.explore.Recovery;
 import meb.ui.parts.Command;
+import meb.ui.parts.Transport;
+import meb.ui.parts.Zoom;
 
 /** Everything that can be done in the Explore view, for its buttons, the menus and the keys. */
-public final class ExploreCommands {
-  private static final double ZOOM_STEP = 1.4;
+final class ExploreCommands {
 
-  public final Command pickNetwork;
-  public final Command findBest;
-  public final Command play;
-  public final Command step;
-  public final Command reset;
-  public final Command faster;
-  public final Command slower;
-  public final Command parameters;
-  public final Command acceptOffer;
-  public final Command undo;
-  public final Command redo;
-  public final Command revert;
-  public final Command killBusiest;
-  public final Command editNode;
-  public final Command editProblem;
-  public final Command zoomIn;
-  public final Command zoomOut;
-  public final Command fit;
+  final Command findBest;
+  final Command play;
+  final Command step;
+  final Command reset;
+  final Command faster;
+  final Command slower;
+  final Command parameters;
+  final Command acceptOffer;
+  final Command undo;
+  final Command redo;
+  final Command revert;
+  final Command killBusiest;
+  final Command editNode;
+  final Command editProblem;
+  final Zoom zoom;
 
-  ExploreCommands(
-      ExploreModel model,
-      NetworkArea area,
-      EditDialogs dialogs,
-      NetworkSources sources,
-      Node view) {
+  ExploreCommands(ExploreModel model, NetworkArea area, EditDialogs dialogs, Node view) {
+
     History history = model.history();
-    pickNetwork =
-        new Command(
-                "Choose a bundled network…",
-                () -> new NetworkPicker(sources).show(view.lookup("#network")))
-            .key("Shortcut+K");
-    play =
-        new Command("Play", model::togglePlay)
-            .key("Space")
-            .named(Bindings.when(model.player().playing()).then("Pause").otherwise("Play"));
+    play = Transport.playCommand(model::togglePlay, model.player().playing());
     findBest = new Command("Find the best tree", model::findBest).key("Shortcut+F");
     step = new Command("One iteration", model::step).key("Right");
     reset =
         new Command("Reset the run", model::reset)
             .key("Shortcut+R")
             .disabledWhen(model.player().underWay().not());
-    faster = new Command("Faster", () -> model.controls().pace().shift(1)).key("Shortcut+Up");
-    slower = new Command("Slower", () -> model.controls().pace().shift(-1)).key("Shortcut+Down");
+    faster = Transport.faster(model.controls().pace());
+    slower = Transport.slower(model.controls().pace());
     parameters =
         new Command(
                 "Parameters and seed…",
@@ -84,9 +69,7 @@ public final class ExploreCommands {
     editNode =
         new Command("Kill, revive, move or add a node…", dialogs::editNode).key("Shortcut+L");
     editProblem = new Command("Alpha and source…", dialogs::editProblem);
-    zoomIn = new Command("Zoom in", () -> area.zoom(ZOOM_STEP)).key("Plus");
-    zoomOut = new Command("Zoom out", () -> area.zoom(1 / ZOOM_STEP)).key("Minus");
-    fit = new Command("Fit to the window", area::fit).key("F");
+    zoom = Zoom.of(area::zoom, area::fit);
   }
 
   private static String naming(String verb, String action) {

@@ -1,53 +1,77 @@
 package meb.ui.explore.view;
 
-import javafx.animation.AnimationTimer;
+import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Menu;
 import javafx.scene.layout.BorderPane;
 import meb.ui.explore.ExploreModel;
 import meb.ui.parts.Appearance;
+import meb.ui.parts.Command;
 import meb.ui.parts.Dialogs;
+import meb.ui.parts.StatusLine;
+import meb.ui.parts.View;
 
 /** The Explore view: a toolbar, the network, a side panel and a status line. */
-public final class ExploreView implements AutoCloseable {
+public final class ExploreView implements View {
   private final ExploreModel model;
   private final ExploreCommands commands;
+  private final NetworkArea area;
+  private final SidePanel side;
   private final BorderPane root = new BorderPane();
-  private final AnimationTimer pulses;
 
   public ExploreView(
-      ExploreModel model, Appearance appearance, Dialogs dialogs, NetworkSources sources) {
+      ExploreModel model, Appearance appearance, Dialogs dialogs, Command pickNetwork) {
     this.model = model;
-    NetworkArea area = new NetworkArea(model, appearance);
-    commands = new ExploreCommands(model, area, new EditDialogs(model, dialogs), sources, root);
-    area.addTools(commands);
-    SidePanel side = new SidePanel(model, appearance, commands);
-    root.setTop(new Toolbar(model, commands).root());
+    area = new NetworkArea(model, appearance);
+    commands = new ExploreCommands(model, area, new EditDialogs(model, dialogs), root);
+    area.addTools(commands.zoom);
+    side = new SidePanel(model, appearance, commands);
+    root.setTop(new Toolbar(model, commands, pickNetwork).root());
     root.setCenter(area.root());
     root.setRight(side.root());
     root.setBottom(StatusLine.of(model.status(), commands.undo));
-    pulses =
-        new AnimationTimer() {
-          @Override
-          public void handle(long now) {
-            model.pulse();
-            area.refresh();
-            side.refresh(now);
-          }
-        };
-    pulses.start();
   }
 
+  @Override
+  public String title() {
+    return "Explore";
+  }
+
+  @Override
   public Node root() {
     return root;
   }
 
-  public ExploreCommands commands() {
-    return commands;
+  @Override
+  public List<Menu> menus() {
+    ExploreMenus menus = new ExploreMenus(commands, model);
+    return List.of(menus.edit(), menus.run());
+  }
+
+  @Override
+  public List<Command> zoomCommands() {
+    return commands.zoom.all();
+  }
+
+  @Override
+  public List<Command> plainKeys() {
+    return List.of(commands.play, commands.step);
+  }
+
+  @Override
+  public void pulse(long now) {
+    model.pulse();
+    area.refresh();
+    side.refresh(now);
+  }
+
+  @Override
+  public void leave() {
+    model.player().pause();
   }
 
   @Override
   public void close() {
-    pulses.stop();
     model.stopEverything();
   }
 }

@@ -12,12 +12,13 @@ import javafx.scene.layout.VBox;
 import meb.model.Change;
 import meb.model.Network;
 import meb.text.Figures;
-import meb.ui.explore.Display;
 import meb.ui.explore.ExploreModel;
 import meb.ui.parts.Appearance;
 import meb.ui.parts.Camera;
 import meb.ui.parts.Command;
+import meb.ui.parts.Display;
 import meb.ui.parts.NetworkView;
+import meb.ui.parts.Zoom;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -53,7 +54,7 @@ final class NetworkArea implements NetworkView.Gestures {
     return root;
   }
 
-  void addTools(ExploreCommands commands) {
+  void addTools(Zoom zoom) {
     MenuButton layers = new MenuButton("", new FontIcon(Feather.LAYERS));
     layers.setId("layers");
     layers.getItems().setAll(appearance.layerItems(false));
@@ -62,9 +63,9 @@ final class NetworkArea implements NetworkView.Gestures {
     layers.setTooltip(new Tooltip("Layers"));
     VBox tools =
         new VBox(
-            commands.zoomIn.iconButton("zoom-in", Feather.PLUS),
-            commands.zoomOut.iconButton("zoom-out", Feather.MINUS),
-            commands.fit.iconButton("fit", Feather.MAXIMIZE),
+            zoom.in().iconButton("zoom-in", Feather.PLUS),
+            zoom.out().iconButton("zoom-out", Feather.MINUS),
+            zoom.fit().iconButton("fit", Feather.MAXIMIZE),
             layers);
     tools.getStyleClass().add("canvas-tools");
     tools.setMaxSize(VBox.USE_PREF_SIZE, VBox.USE_PREF_SIZE);

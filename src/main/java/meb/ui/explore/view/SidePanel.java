@@ -112,12 +112,19 @@ final class SidePanel {
     if (!run.equals(model.document().result()) && model.document().tree().spans()) {
       levels.add(new Level("Tree on screen", model.document().tree().energy(), Ink.CUT_OFF));
     }
-    boolean playsSearch = model.controls().algorithm().get().kind() == Algorithm.Kind.SEARCH;
+    boolean playsSearch = model.controls().algorithm().get().kind() != Algorithm.Kind.CONSTRUCTIVE;
     convergence.show(
         new ConvergenceChart(
             samples,
+            run.setup().algorithm().startsWith(Catalogue.PSO.name())
+                ? "Swarm mean"
+                : "Population mean",
             levels,
-            model.display().repairing() ? "Repairing…" : playsSearch ? "Press Play to start the search" : "Only a search draws a curve here"));
+            model.display().repairing()
+                ? "Repairing…"
+                : playsSearch
+                    ? "Press Play to start the search"
+                    : "Only a search draws a curve here"));
     progress.setText(
         samples.isEmpty()
             ? ""

@@ -1,32 +1,33 @@
 package meb.ui.explore.view;
 
+import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import meb.io.Document;
 import meb.solve.Algorithm;
-import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.Choices;
+import meb.ui.parts.AlgorithmMenu;
+import meb.ui.parts.Command;
+import meb.ui.parts.NetworkPicker;
 import meb.ui.parts.Texts;
 import meb.ui.parts.Transport;
 import org.kordamp.ikonli.feather.Feather;
 
 /** From left to right: which problem, which algorithm, and the run. */
-record Toolbar(ExploreModel model, ExploreCommands commands) {
+record Toolbar(ExploreModel model, ExploreCommands commands, Command pickNetwork) {
   Node root() {
     HBox bar =
         new HBox(
-            networkButton(),
+            NetworkPicker.button(pickNetwork, model.history().current().map(Document::network)),
             problemButton(),
             new Separator(Orientation.VERTICAL),
-            algorithmBox(),
+            algorithmButton(),
             commands.parameters.button("parameters", "Parameters", Feather.SLIDERS),
             new Separator(Orientation.VERTICAL),
             commands.reset.iconButton("reset", Feather.ROTATE_CCW),
@@ -37,15 +38,6 @@ record Toolbar(ExploreModel model, ExploreCommands commands) {
             commands.findBest.button("find-best", "Find the best tree", Feather.ZAP));
     bar.getStyleClass().add("top-bar");
     return bar;
-  }
-
-  private Button networkButton() {
-    Button button = commands.pickNetwork.button("network", "", Feather.CHEVRON_DOWN);
-    button.setContentDisplay(ContentDisplay.RIGHT);
-    button
-        .textProperty()
-        .bind(model.history().current().map(now -> Figures.shortened(now.network().name(), 20)));
-    return button;
   }
 
   private Button problemButton() {
@@ -67,15 +59,11 @@ record Toolbar(ExploreModel model, ExploreCommands commands) {
     return button;
   }
 
-  private ComboBox<Algorithm> algorithmBox() {
-    ComboBox<Algorithm> box = Choices.box(Catalogue.all(), Algorithm::label, Catalogue.PSO);
-    box.setId("algorithm");
-    box.setAccessibleText("Algorithm");
-    box.setMinWidth(Region.USE_PREF_SIZE);
-    box.valueProperty().bindBidirectional(model.controls().algorithm());
-    Tooltip summary = new Tooltip();
-    summary.textProperty().bind(box.valueProperty().map(Algorithm::summary));
-    box.setTooltip(summary);
-    return box;
+  private MenuButton algorithmButton() {
+    ObjectProperty<Algorithm> chosen = model.controls().algorithm();
+    MenuButton button = AlgorithmMenu.button(chosen, AlgorithmMenu.items(chosen::set, true));
+    button.setId("algorithm");
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    return button;
   }
 }

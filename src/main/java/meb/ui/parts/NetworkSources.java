@@ -1,4 +1,4 @@
-package meb.ui.explore.view;
+package meb.ui.parts;
 
 import meb.io.Bundled;
 

@@ -1,4 +1,4 @@
-package meb.ui.explore;
+package meb.ui.parts;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import meb.model.Link;
 import meb.solve.Repair;
 
 /** Shows a finished repair again, slowly: first the damage, then one link after another. */
-final class RepairPlayback {
+public final class RepairPlayback {
   private static final double DAMAGE_SECONDS = 0.9;
   private static final double LINK_SECONDS = 0.55;
   private static final double MOST_SECONDS = 7;
@@ -23,7 +23,7 @@ final class RepairPlayback {
   private BroadcastTree tree;
   private int linksMade;
 
-  RepairPlayback(Repair repair, boolean anythingCutOff, double now) {
+  public RepairPlayback(Repair repair, boolean anythingCutOff, double now) {
     this.repair = repair;
     startedAt = now;
     damageSeconds = repair.links().isEmpty() ? 0 : anythingCutOff ? DAMAGE_SECONDS : 0.2;
@@ -31,11 +31,11 @@ final class RepairPlayback {
     tree = repair.damaged();
   }
 
-  boolean isOver(double now) {
+  public boolean isOver(double now) {
     return progress(now) >= repair.links().size();
   }
 
-  Display display(double now) {
+  public Display display(double now) {
     double progress = progress(now);
     int made = (int) Math.max(0, Math.min(repair.links().size(), progress));
     if (made != linksMade) {

@@ -1,7 +1,8 @@
-package meb.ui.explore;
+package meb.ui.parts;
 
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import meb.model.InputException;
 
 /** What the status line says. */
 public final class Status {
@@ -27,11 +28,15 @@ public final class Status {
     message.set(new Message(text, Tone.PLAIN));
   }
 
-  void report(String text) {
+  public void report(String text) {
     message.set(new Message(text, Tone.UNDOABLE));
   }
 
-  void warn(String text) {
+  public void refuse(InputException problem) {
+    warn(Texts.sentence(String.valueOf(problem.getMessage())));
+  }
+
+  public void warn(String text) {
     message.set(new Message(text, Tone.WARNING));
   }
 }

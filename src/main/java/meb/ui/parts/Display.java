@@ -1,4 +1,4 @@
-package meb.ui.explore;
+package meb.ui.parts;
 
 import meb.draw.Emphasis;
 import meb.model.BroadcastTree;

@@ -1,10 +1,13 @@
-package meb.ui.explore.view;
+package meb.ui.parts;
 
 import atlantafx.base.controls.CustomTextField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -15,16 +18,14 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
 import meb.io.Bundled;
 import meb.io.Published;
+import meb.model.Network;
 import meb.text.Figures;
-import meb.ui.parts.Command;
-import meb.ui.parts.Sheets;
-import meb.ui.parts.Texts;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A searchable list of the bundled networks, with their best known energies. */
-final class NetworkPicker {
+public final class NetworkPicker {
   private final NetworkSources sources;
   private final CustomTextField search = new CustomTextField();
   private final ListView<Entry> list = new ListView<>();
@@ -32,11 +33,11 @@ final class NetworkPicker {
 
   private record Entry(String name, String size, double energy, String standing, Runnable open) {}
 
-  NetworkPicker(NetworkSources sources) {
+  public NetworkPicker(NetworkSources sources) {
     this.sources = sources;
   }
 
-  void show(Node button) {
+  public void show(Node button) {
     search.setId("search");
     search.setPromptText("Search: u50, 07, optimum, p100.07");
     search.setLeft(new FontIcon(Feather.SEARCH));
@@ -128,5 +129,13 @@ final class NetworkPicker {
       setGraphic(row);
       setOnMouseClicked(event -> choose(entry.open));
     }
+  }
+
+  /** The button that names the open network. */
+  public static Button button(Command pick, ObservableValue<Network> network) {
+    Button button = pick.button("network", "", Feather.CHEVRON_DOWN);
+    button.setContentDisplay(ContentDisplay.RIGHT);
+    button.textProperty().bind(network.map(now -> Figures.shortened(now.name(), 20)));
+    return button;
   }
 }

@@ -1,23 +1,29 @@
-package meb.ui.explore.view;
+package meb.ui.parts;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import meb.ui.explore.Status;
-import meb.ui.parts.Command;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The line below the network, with Undo beside whatever can be undone. */
-final class StatusLine {
+public final class StatusLine {
   private StatusLine() {}
 
-  static Node of(Status status, Command undo) {
-    StatusBar bar = new StatusBar();
+  public static Node of(Status status, Command undo) {
+    StatusBar bar = of(status);
     Button undoButton = undo.button("undo", "Undo", Feather.CORNER_UP_LEFT);
     undoButton.getStyleClass().add(Styles.SMALL);
+    undoButton
+        .visibleProperty()
+        .bind(status.message().map(message -> message.tone() == Status.Tone.UNDOABLE));
     bar.getRightItems().add(undoButton);
+    return bar;
+  }
+
+  public static StatusBar of(Status status) {
+    StatusBar bar = new StatusBar();
     bar.setId("status");
     status
         .message()
@@ -27,7 +33,6 @@ final class StatusLine {
               bar.setText(message.text());
               bar.setGraphic(warning ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
               bar.pseudoClassStateChanged(Styles.STATE_WARNING, warning);
-              undoButton.setVisible(message.tone() == Status.Tone.UNDOABLE);
             });
     return bar;
   }

@@ -1,0 +1,72 @@
+package meb.cli;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import meb.experiment.Batch;
+import meb.solve.Algorithm;
+import meb.solve.catalogue.Catalogue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The paper's experiment on repairs. */
+@Command(
+    name = "failures",
+    description =
+        "Remove and insert nodes as the paper's section 5.5.1 does, and repair with each algorithm."
+            + " Without --remove or --insert, both are 10,20,50.",
+    footer = {
+      "%nExample:",
+      "  meb failures u50 u100 --remove 10,20,50 --algorithms cip,bip --out repairs.csv"
+    })
+final class FailuresCommand implements Runnable {
+  private static final List<Double> PAPERS_SHARES = List.of(10.0, 20.0, 50.0);
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--remove",
+      paramLabel = "PERCENT",
+      split = ",",
+      description = "Each block of this share of the nodes fails in turn.")
+  private Set<Double> removals = new LinkedHashSet<>();
+
+  @Option(
+      names = "--insert",
+      paramLabel = "PERCENT",
+      split = ",",
+      description = "This share of new nodes arrives at random.")
+  private Set<Double> insertions = new LinkedHashSet<>();
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Constructive algorithms (default: all).")
+  private List<String> algorithms = Catalogue.repairs().stream().map(Algorithm::name).toList();
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "How often each insertion is drawn (default: ${DEFAULT-VALUE}).")
+  private int runs = 10;
+
+  @Mixin private BatchOptions batch;
+
+  @Override
+  public void run() {
+    boolean unset = removals.isEmpty() && insertions.isEmpty();
+    batch.run(
+        Batch.failures(
+            batch.subjects(),
+            Batch.algorithms(algorithms),
+            unset ? PAPERS_SHARES : List.copyOf(removals),
+            unset ? PAPERS_SHARES : List.copyOf(insertions),
+            batch.seed(),
+            runs),
+        spec);
+  }
+}

@@ -1,0 +1,180 @@
+package meb.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import meb.io.Inputs;
+import meb.io.Outputs;
+import meb.model.InputException;
+
+/** A CSV file of runs. A row is written as its run ends, so a crash costs at most the last. */
+public final class RunFile implements AutoCloseable {
+  private final Path path;
+  private final FileChannel channel;
+
+  private RunFile(Path path, FileChannel channel) {
+    this.path = path;
+    this.channel = channel;
+  }
+
+  /** The runs of all the files. One that stands in several counts once. */
+  public static List<RunRecord> read(List<Path> files) {
+    Map<RunKey, RunRecord> runs = new LinkedHashMap<>();
+    for (Path file : files) {
+      try {
+        parse(Inputs.text(file)).forEach(run -> runs.putIfAbsent(run.key(), run));
+      } catch (InputException e) {
+        throw e.at(file.toString());
+      }
+    }
+    return List.copyOf(runs.values());
+  }
+
+  public static void write(List<RunRecord> runs, Path file) {
+    Outputs.write(
+        file,
+        runs.stream()
+            .map(RunRows::format)
+            .collect(Collectors.joining("", RunRows.HEADER, ""))
+            .getBytes(UTF_8));
+  }
+
+  /** Whether a file starts as ours do. */
+  public static boolean holdsRuns(Path file) {
+    byte[] header = RunRows.HEADER.strip().getBytes(UTF_8);
+    try (InputStream stream = Files.newInputStream(file)) {
+      return Arrays.equals(stream.readNBytes(header.length), header);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** Leaves out a last row that was cut short; any other fault is an error. */
+  private static List<RunRecord> parse(String text) {
+    List<String> lines = text.stripTrailing().lines().toList();
+    RunRows rows = new RunRows(lines.get(0));
+    List<RunRecord> runs = new ArrayList<>();
+    for (int index = 1; index < lines.size(); index++) {
+      try {
+        if (!lines.get(index).matches("[\\s,;]*")) {
+          runs.add(rows.parse(lines.get(index)));
+        }
+      } catch (InputException e) {
+        if (index < lines.size() - 1) {
+          throw e.at("line " + (index + 1));
+        }
+      }
+    }
+    return runs;
+  }
+
+  /** Opens or creates the file, and keeps other batches out of it. */
+  static RunFile claim(Path path) {
+    Outputs.requireWritable(path);
+    try {
+      RunFile file =
+          new RunFile(
+              path,
+              FileChannel.open(
+                  path,
+                  StandardOpenOption.CREATE,
+                  StandardOpenOption.READ,
+                  StandardOpenOption.WRITE));
+      if (!file.lock()) {
+        file.close();
+        throw new InputException(
+            path + ": another batch is writing this file; give each shard a file of its own");
+      }
+      return file;
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  private boolean lock() {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    } catch (IOException noLocksOnThisFileSystem) {
+      return true;
+    }
+  }
+
+  /** The runs so far. Only once {@code check} has passed them is a half-written row cut off. */
+  List<RunRecord> resume(Consumer<List<RunRecord>> check) {
+    try {
+      byte[] bytes = Channels.newInputStream(channel).readAllBytes();
+      String text = new String(bytes, UTF_8);
+      if (RunRows.HEADER.startsWith(text)) {
+        write(RunRows.HEADER.substring(text.length()));
+        return List.of();
+      }
+      if (!text.startsWith(RunRows.HEADER.strip())) {
+        throw new InputException(
+            "this file holds something other than a batch's runs; choose another");
+      }
+      List<RunRecord> runs = parse(text);
+      check.accept(runs);
+      long rows = text.lines().filter(line -> !line.isBlank()).count() - 1;
+      if (runs.size() < rows) {
+        channel.truncate(startOfLastLine(bytes));
+      } else if (!text.endsWith("\n")) {
+        write("\n");
+      }
+      return runs;
+    } catch (IOException e) {
+      throw failure(path, e);
+    } catch (InputException e) {
+      throw e.at(path.toString());
+    }
+  }
+
+  private static int startOfLastLine(byte[] bytes) {
+    // In this encoding a character is a byte.
+    return new String(bytes, StandardCharsets.ISO_8859_1).stripTrailing().lastIndexOf('\n') + 1;
+  }
+
+  synchronized void append(RunRecord run) {
+    try {
+      write(RunRows.format(run));
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  private void write(String text) throws IOException {
+    for (ByteBuffer rest = UTF_8.encode(text); rest.hasRemaining(); ) {
+      channel.write(rest);
+    }
+  }
+
+  private static InputException failure(Path path, IOException e) {
+    return new InputException(path + ": cannot be written: " + Outputs.reason(e), e);
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+}

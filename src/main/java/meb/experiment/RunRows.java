@@ -1,0 +1,181 @@
+package meb.experiment;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import meb.io.Csv;
+import meb.io.Problem;
+import meb.model.InputException;
+import meb.solve.Effort;
+import meb.solve.Setup;
+import meb.text.Decimals;
+import meb.text.Figures;
+
+/** Translates between runs and the rows of their CSV file, as docs/experiments.md describes it. */
+final class RunRows {
+  /** The last is true or false, so that no row that was cut short can pass for a whole one. */
+  private enum Column {
+    NETWORK("network"),
+    ALGORITHM("algorithm"),
+    SETTINGS("settings"),
+    SEED("seed"),
+    ENERGY("energy"),
+    BEST_KNOWN("bestKnown"),
+    SECONDS("seconds"),
+    SECONDS_TO_BEST("secondsToBest"),
+    ITERATIONS("iterations"),
+    TIME_LIMIT("timeLimit"),
+    ITERATION_LIMIT("iterationLimit"),
+    STOP_AT_BEST("stopAtBest"),
+    CHANGE("change"),
+    PERCENT("percent"),
+    CASE("case"),
+    NODES("nodes"),
+    PROBLEM("problem"),
+    FINGERPRINT("fingerprint"),
+    ORIGIN("origin"),
+    PARENTS("parents"),
+    PROVED_OPTIMAL("provedOptimal");
+
+    private final String title;
+
+    Column(String title) {
+      this.title = title;
+    }
+  }
+
+  static final String HEADER =
+      Csv.line(Stream.of(Column.values()).map(column -> column.title).toList());
+
+  private final char separator;
+  private final List<String> titles;
+
+  /** A reader for the rows below this header, which a spreadsheet may have saved anew. */
+  RunRows(String header) {
+    separator = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
+    titles = Csv.cells(header, separator);
+    for (Column column : Column.values()) {
+      if (!titles.contains(column.title)) {
+        throw new InputException(
+            "this is not a file of runs: it has no column '" + column.title + "'");
+      }
+    }
+  }
+
+  static String format(RunRecord run) {
+    return Csv.line(Stream.of(Column.values()).map(column -> cell(run, column)).toList());
+  }
+
+  private static String cell(RunRecord run, Column column) {
+    RunKey key = run.key();
+    Limit limit = key.limit();
+    Disturbance change = key.disturbance();
+    boolean disturbed = change.kind() != Disturbance.Kind.NOTHING;
+    return switch (column) {
+      case NETWORK -> Csv.text(key.network());
+      case ALGORITHM -> key.setup().algorithm();
+      case SETTINGS -> Sweeps.text(key.setup().settings().values());
+      case SEED -> Long.toString(key.setup().seed());
+      case ENERGY -> Double.toString(run.energy());
+      case BEST_KNOWN ->
+          run.bestKnown().isPresent() ? Double.toString(run.bestKnown().getAsDouble()) : "";
+      case SECONDS -> Figures.plain(run.effort().seconds());
+      case SECONDS_TO_BEST -> Figures.plain(run.effort().secondsToBest());
+      case ITERATIONS -> Long.toString(run.effort().iterations());
+      case TIME_LIMIT -> Double.isFinite(limit.seconds()) ? Figures.plain(limit.seconds()) : "";
+      case ITERATION_LIMIT ->
+          limit.iterations() < Long.MAX_VALUE ? Long.toString(limit.iterations()) : "";
+      case STOP_AT_BEST -> Boolean.toString(limit.atBestKnown());
+      case CHANGE -> disturbed ? change.kind().name().toLowerCase(Locale.ROOT) : "";
+      case PERCENT -> disturbed ? Figures.plain(change.percent()) : "";
+      case CASE -> disturbed ? Long.toString(change.variant()) : "";
+      case NODES -> Integer.toString(run.nodes());
+      case PROBLEM -> run.problem().text();
+      case FINGERPRINT -> key.fingerprint();
+      case ORIGIN -> Csv.text(run.origin());
+      case PARENTS -> run.parents();
+      case PROVED_OPTIMAL -> Boolean.toString(run.provedOptimal());
+    };
+  }
+
+  RunRecord parse(String line) {
+    List<String> cells = Csv.cells(line, separator);
+    if (cells.size() != titles.size()) {
+      throw new InputException("expected " + titles.size() + " values, but found " + cells.size());
+    }
+    return new Cells(titles, cells).toRun();
+  }
+
+  private record Cells(List<String> titles, List<String> cells) {
+    RunRecord toRun() {
+      Setup setup =
+          new Setup(
+              text(Column.ALGORITHM), whole(Column.SEED), Sweeps.parse(text(Column.SETTINGS)));
+      Limit limit =
+          new Limit(
+              has(Column.TIME_LIMIT) ? number(Column.TIME_LIMIT) : Double.POSITIVE_INFINITY,
+              has(Column.ITERATION_LIMIT) ? whole(Column.ITERATION_LIMIT) : Long.MAX_VALUE,
+              truth(Column.STOP_AT_BEST));
+      return new RunRecord(
+          new RunKey(text(Column.NETWORK), text(Column.FINGERPRINT), setup, limit, disturbance()),
+          text(Column.ORIGIN),
+          Problem.parse(text(Column.PROBLEM)),
+          (int) whole(Column.NODES),
+          number(Column.ENERGY),
+          has(Column.BEST_KNOWN)
+              ? OptionalDouble.of(number(Column.BEST_KNOWN))
+              : OptionalDouble.empty(),
+          new Effort(
+              whole(Column.ITERATIONS), number(Column.SECONDS), number(Column.SECONDS_TO_BEST)),
+          text(Column.PARENTS),
+          truth(Column.PROVED_OPTIMAL));
+    }
+
+    private Disturbance disturbance() {
+      return switch (text(Column.CHANGE)) {
+        case "" -> Disturbance.UNDISTURBED;
+        case "remove" ->
+            new Disturbance(Disturbance.Kind.REMOVE, number(Column.PERCENT), whole(Column.CASE));
+        case "insert" ->
+            new Disturbance(Disturbance.Kind.INSERT, number(Column.PERCENT), whole(Column.CASE));
+        default -> throw wrong(Column.CHANGE, "remove or insert");
+      };
+    }
+
+    private String text(Column column) {
+      return Csv.untext(cells.get(titles.indexOf(column.title)));
+    }
+
+    private boolean has(Column column) {
+      return !text(column).isEmpty();
+    }
+
+    private double number(Column column) {
+      return Decimals.parse(text(column)).stream()
+          .filter(value -> value >= 0)
+          .findFirst()
+          .orElseThrow(() -> wrong(column, "a number of 0 or more"));
+    }
+
+    private long whole(Column column) {
+      try {
+        return Long.parseLong(text(column));
+      } catch (NumberFormatException e) {
+        throw wrong(column, "a whole number");
+      }
+    }
+
+    private boolean truth(Column column) {
+      if (!text(column).matches("(?i)true|false")) {
+        throw wrong(column, "true or false");
+      }
+      return Boolean.parseBoolean(text(column));
+    }
+
+    private InputException wrong(Column column, String expected) {
+      return new InputException(
+          column.title + " is '" + Figures.shortened(text(column), 30) + "', not " + expected);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package meb.solve.construct;
+
+import meb.model.BroadcastTree;
+import meb.model.Link;
+
+/**
+ * The rules that ignore the multicast advantage when they pick a root: MST by the link's cost, and
+ * SPT by that of the whole path from the source. Wieselthier, Nguyen and Ephremides 2000. O(n²).
+ */
+final class ShortestLink implements JoinRule {
+  private final boolean countsWholePath;
+  private final Offers offers;
+  private final double[] pathCosts;
+  private int nodesSeen;
+
+  ShortestLink(int size, boolean countsWholePath) {
+    this.countsWholePath = countsWholePath;
+    offers = new Offers(size);
+    pathCosts = new double[size];
+  }
+
+  @Override
+  public Link next(Forest forest) {
+    for (; nodesSeen < forest.reachedCount(); nodesSeen++) {
+      int node = forest.reached(nodesSeen);
+      int parent = forest.parent(node);
+      if (countsWholePath && parent != BroadcastTree.NONE) {
+        pathCosts[node] = pathCosts[parent] + forest.network().cost(parent, node);
+      }
+      for (int i = 0; i < forest.rootCount(); i++) {
+        offers.consider(
+            forest.root(i), node, pathCosts[node] + forest.network().cost(node, forest.root(i)), 0);
+      }
+    }
+    return forest.cheapest(offers, root -> true).orElseThrow();
+  }
+}

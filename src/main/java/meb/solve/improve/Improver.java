@@ -1,0 +1,68 @@
+package meb.solve.improve;
+
+import java.util.function.Function;
+import meb.solve.Job;
+import meb.solve.Solver;
+import meb.solve.Step;
+import meb.solve.construct.Construction;
+import meb.solve.kernel.NeighbourTable;
+import meb.solve.kernel.Search;
+import meb.solve.local.Descent;
+import meb.solve.local.Ewma;
+import meb.solve.local.Improvement;
+import meb.solve.local.Shrink;
+import meb.solve.local.Sweep;
+import meb.solve.local.WorkingTree;
+
+/** Applies a local search to the job's tree, one gain an iteration. */
+public final class Improver extends Search {
+  private final WorkingTree tree;
+  private final Improvement improvement;
+  private boolean exhausted;
+
+  public static Solver sweep(Job job) {
+    return new Improver(job, Construction::bip, Sweep::new);
+  }
+
+  public static Solver ewma(Job job) {
+    return new Improver(job, Construction::mst, Ewma::new);
+  }
+
+  public static Solver shrink(Job job) {
+    return new Improver(job, Construction::bip, tree -> new Descent(tree, Shrink.PLAIN).stepwise());
+  }
+
+  public static Solver intensified(Job job) {
+    return new Improver(job, Construction::bip, tree -> new Descent(tree).stepwise());
+  }
+
+  /** If the job's tree does not reach everyone, {@code completion} first makes it do so. */
+  private Improver(
+      Job job, Function<Job, Solver> completion, Function<WorkingTree, Improvement> method) {
+    super(job);
+    tree = new WorkingTree(new NeighbourTable(network));
+    try (Solver construction = completion.apply(job)) {
+      while (!construction.finished()) {
+        construction.step();
+      }
+      tree.load(network.parentsOf(construction.tree()));
+    }
+    improvement = method.apply(tree);
+    offer(tree.cost(), tree::parents);
+  }
+
+  @Override
+  public Step step() {
+    exhausted = !improvement.improveOnce();
+    if (!exhausted) {
+      offer(tree.cost(), tree::parents);
+      countIteration();
+    }
+    return Step.SEARCHED;
+  }
+
+  @Override
+  public boolean finished() {
+    return exhausted;
+  }
+}

@@ -1,0 +1,7 @@
+package meb.solve.local;
+
+/** A local search that can be watched: it makes one gain at a time. */
+public interface Improvement {
+  /** Lowers the tree's energy by one move; false if it has none left. */
+  boolean improveOnce();
+}

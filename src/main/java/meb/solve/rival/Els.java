@@ -1,0 +1,115 @@
+package meb.solve.rival;
+
+import java.util.List;
+import java.util.stream.Stream;
+import meb.model.BroadcastTree;
+import meb.model.Energies;
+import meb.solve.Job;
+import meb.solve.Parameter;
+import meb.solve.Step;
+import meb.solve.kernel.NeighbourTable;
+import meb.solve.kernel.Rng;
+import meb.solve.kernel.Search;
+import meb.solve.local.Descent;
+import meb.solve.local.Landing;
+import meb.solve.local.Shrink;
+import meb.solve.local.WorkingTree;
+
+/**
+ * Evolutionary local search, after Wolf and Merz 2008. One parent has many offspring a generation,
+ * each mutated beta times and then 1-shrunk; beta falls when a generation brings no gain.
+ */
+public final class Els extends Search {
+  private static final Parameter OFFSPRING =
+      new Parameter(
+          "offspring",
+          "Offspring",
+          "How many mutants the parent has in a generation",
+          500,
+          1,
+          100_000,
+          true);
+  private static final Parameter COOLING =
+      new Parameter(
+          "cooling",
+          "Cooling",
+          "The share of its strength that mutation keeps after a generation without a gain",
+          0.9,
+          0,
+          1,
+          false);
+  public static final List<Parameter> PARAMETERS = List.of(OFFSPRING, COOLING);
+
+  private static final Shrink ONE_SHRINK = new Shrink(true, 1);
+  private static final int LANES = 8;
+
+  private final NeighbourTable table;
+  private final WorkingTree parentTree;
+  private final Descent parent;
+  private final List<Lane> lanes;
+  private final int offspring;
+  private final double cooling;
+  private double beta;
+  private int born;
+
+  public Els(Job job) {
+    super(job);
+    table = new NeighbourTable(network);
+    Rng random = new Rng(job.seed());
+    offspring = (int) job.settings().get(OFFSPRING);
+    cooling = job.settings().get(COOLING);
+    beta = network.size();
+    parentTree = new WorkingTree(table);
+    parent = new Descent(parentTree, ONE_SHRINK);
+    lanes = Stream.generate(() -> new Lane(random.split())).limit(LANES).toList();
+    parentTree.randomise(random);
+    parent.descend();
+    offer(parentTree.cost(), parentTree::parents);
+  }
+
+  @Override
+  public Step step() {
+    List<Lane> busy = lanes.subList(0, Math.min(LANES, offspring - born));
+    crew.run(busy.size(), i -> busy.get(i).breed());
+    busy.forEach(lane -> offer(lane.tree.cost(), lane.tree::parents));
+    born += busy.size();
+    if (born == offspring) {
+      nextGeneration();
+    }
+    return Step.SEARCHED;
+  }
+
+  private void nextGeneration() {
+    if (Energies.lower(bestCost(), parentTree.cost())) {
+      parentTree.load(bestParents());
+      parent.descend();
+      offer(parentTree.cost(), parentTree::parents);
+    } else {
+      beta = Math.max(1, beta * cooling);
+    }
+    born = 0;
+    countIteration();
+  }
+
+  /** Breeds one offspring at a time, with random numbers of its own. */
+  private final class Lane {
+    private final Rng random;
+    private final WorkingTree tree = new WorkingTree(table);
+    private final Descent descent = new Descent(tree, ONE_SHRINK);
+    private final Landing landing = new Landing(tree);
+
+    Lane(Rng random) {
+      this.random = random;
+    }
+
+    void breed() {
+      descent.copyFrom(parent);
+      for (long left = Math.round(beta); left > 0; left--) {
+        int node = random.nextInt(tree.size());
+        int room = table.from(node).maxRank() - tree.degree(node);
+        landing.land(node, tree.degree(node) + 1 + random.nextInt(Math.max(1, room)));
+      }
+      descent.descendFrom(parent, BroadcastTree.NONE);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package meb.ui;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import meb.ui.parts.Command;
+import meb.ui.parts.View;
+
+/** The views, the switch between them, and the pulse that drives the one on show. */
+final class Views implements AutoCloseable {
+  private final List<View> all;
+  private final ObjectProperty<View> current;
+  private final AnimationTimer pulses =
+      new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+          current.get().pulse(now);
+        }
+      };
+
+  Views(List<View> all) {
+    this.all = all;
+    current = new SimpleObjectProperty<>(all.get(0));
+    current.addListener(
+        (value, before, now) -> {
+          before.leave();
+          now.enter();
+        });
+    pulses.start();
+  }
+
+  ObjectProperty<View> current() {
+    return current;
+  }
+
+  List<MenuItem> menuItems() {
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            index ->
+                new Command(all.get(index).title(), () -> current.set(all.get(index)))
+                    .key("F" + (index + 5))
+                    .menuItem())
+        .toList();
+  }
+
+  /** Keeps the view on show in the middle of {@code frame}, and its menus on top. */
+  void showIn(BorderPane frame, Function<View, MenuBar> menus) {
+    Map<View, MenuBar> bars = new HashMap<>();
+    StackPane top = new StackPane(new Region(), switcher());
+    frame.setTop(top);
+    current.subscribe(
+        view -> {
+          top.getChildren().set(0, bars.computeIfAbsent(view, menus));
+          frame.setCenter(view.root());
+        });
+  }
+
+  private Node switcher() {
+    HBox tabs = new HBox();
+    tabs.getStyleClass().add("views");
+    tabs.setMaxWidth(Region.USE_PREF_SIZE);
+    for (View view : all) {
+      ToggleButton tab = new ToggleButton(view.title());
+      tab.setId(view.title().toLowerCase(Locale.ROOT) + "-tab");
+      current.subscribe(now -> tab.setSelected(view.equals(now)));
+      tab.setOnAction(
+          event -> {
+            tab.setSelected(true);
+            current.set(view);
+          });
+      tabs.getChildren().add(tab);
+    }
+    return tabs;
+  }
+
+  @Override
+  public void close() {
+    pulses.stop();
+    all.forEach(View::close);
+  }
+}

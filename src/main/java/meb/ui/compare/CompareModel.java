@@ -1,0 +1,285 @@
+package meb.ui.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import meb.draw.Emphasis;
+import meb.edit.Edit;
+import meb.io.Inputs;
+import meb.model.Change;
+import meb.model.Link;
+import meb.model.Network;
+import meb.solve.Algorithm;
+import meb.solve.Budget;
+import meb.solve.Repair;
+import meb.solve.Setup;
+import meb.solve.catalogue.Catalogue;
+import meb.ui.parts.Background;
+import meb.ui.parts.Display;
+import meb.ui.parts.LiveRun;
+import meb.ui.parts.Pace;
+import meb.ui.parts.RepairPlayback;
+import meb.ui.parts.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Two to four algorithms on one network, which run together and suffer the same failures. */
+public final class CompareModel {
+  public static final int FEWEST_LANES = 2;
+  public static final int MOST_LANES = 4;
+  private static final List<Algorithm> PAPERS_PAIR =
+      List.of(Catalogue.named("bip+shrink"), Catalogue.PSO);
+  private static final int MOST_UNDONE = 100;
+
+  private final Supplier<Setup> setup;
+  private final Status status = new Status();
+  private final Pace pace = new Pace();
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final BooleanProperty linksThatDiffer = new SimpleBooleanProperty();
+  private final ObservableList<List<Lane>> past = FXCollections.observableArrayList();
+  private final ObjectProperty<List<Lane>> lanes;
+  private final ObjectProperty<Network> opened;
+  private final Background worker = new Background("meb-compare");
+  private List<RepairPlayback> playbacks = List.of();
+  private @Nullable Race race;
+  private boolean watched;
+
+  /** {@code setup} gives the seed and the parameters. Nothing runs until a network is opened. */
+  public CompareModel(Network network, Supplier<Setup> setup) {
+    this.setup = setup;
+    opened = new SimpleObjectProperty<>(network);
+    lanes = new SimpleObjectProperty<>(waiting(PAPERS_PAIR, network));
+  }
+
+  public ReadOnlyObjectProperty<List<Lane>> lanes() {
+    return lanes;
+  }
+
+  /** The network before any failure. */
+  public ReadOnlyObjectProperty<Network> opened() {
+    return opened;
+  }
+
+  public Network network() {
+    return lanes.get().get(0).tree().network();
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public Pace pace() {
+    return pace;
+  }
+
+  public ReadOnlyBooleanProperty playing() {
+    return playing;
+  }
+
+  public BooleanProperty linksThatDiffer() {
+    return linksThatDiffer;
+  }
+
+  public BooleanBinding nothingToUndo() {
+    return Bindings.isEmpty(past);
+  }
+
+  public void open(Network network) {
+    open(network, algorithms());
+    status.tell(
+        "Press Play to watch them from the start, or click a node to kill it in every pane.");
+  }
+
+  private void open(Network network, List<Algorithm> algorithms) {
+    past.clear();
+    opened.set(network);
+    restart(algorithms, network, false);
+  }
+
+  /** The paper's figure 10 or 11, on our network of the same size and number. */
+  public void showFigure(int number, String name) {
+    open(Inputs.open(name).network(), PAPERS_PAIR);
+    status.tell(
+        "After the paper's figure %d, on our %s in place of its p%s. BIP prefers short hops; PSO pays for a few large discs that cover many."
+            .formatted(number, name, name.substring(1)));
+  }
+
+  public void choose(int lane, Algorithm algorithm) {
+    rearrange(algorithms -> algorithms.set(lane, algorithm));
+  }
+
+  public void addLane() {
+    rearrange(
+        algorithms ->
+            algorithms.add(
+                Stream.of("cip", "mst", "aco", "auto")
+                    .map(Catalogue::named)
+                    .filter(each -> !algorithms.contains(each))
+                    .findFirst()
+                    .orElseThrow()));
+  }
+
+  public void removeLane(int lane) {
+    rearrange(algorithms -> algorithms.remove(lane));
+  }
+
+  private void rearrange(Consumer<List<Algorithm>> change) {
+    List<Algorithm> algorithms = new ArrayList<>(algorithms());
+    change.accept(algorithms);
+    restart(algorithms, network(), false);
+  }
+
+  private List<Algorithm> algorithms() {
+    return lanes.get().stream().map(Lane::algorithm).toList();
+  }
+
+  private static List<Lane> waiting(List<Algorithm> algorithms, Network network) {
+    return algorithms.stream()
+        .map(
+            algorithm ->
+                Lane.waiting(
+                    algorithm,
+                    network,
+                    algorithm.canHandle(network) ? "" : "too many nodes; try Auto"))
+        .toList();
+  }
+
+  /** A race that is not to be watched runs flat out, for as long as one would wait. */
+  private Race restart(List<Algorithm> algorithms, Network network, boolean toWatch) {
+    stop();
+    watched = toWatch;
+    lanes.set(waiting(algorithms, network));
+    race =
+        new Race(lanes.get(), setup.get(), toWatch ? Budget.UNLIMITED : LiveRun.patience(network));
+    return race;
+  }
+
+  private Race raceToWatch() {
+    return race != null && watched ? race : restart(algorithms(), network(), true);
+  }
+
+  public void togglePlay() {
+    boolean play = !playing.get();
+    raceToWatch();
+    playing.set(play);
+  }
+
+  public void step() {
+    raceToWatch().step();
+    playing.set(false);
+  }
+
+  public void reset() {
+    open(opened.get());
+  }
+
+  public void pause() {
+    playing.set(false);
+    pulse();
+  }
+
+  public void stop() {
+    playing.set(false);
+    playbacks = List.of();
+    if (race != null) {
+      race.close();
+      race = null;
+    }
+  }
+
+  /** A click on a spot or, without nodes, on empty space. */
+  public void click(List<Integer> nodes, double x, double y) {
+    if (!nodes.isEmpty()) {
+      edit(Change.toggling(network(), nodes));
+    } else if (playbacks.isEmpty()) {
+      edit(new Change.Add(x, y));
+    } else {
+      playbacks = List.of();
+    }
+  }
+
+  /** Makes the change in every lane, and has each repair it. */
+  public void edit(Change change) {
+    stop();
+    List<Lane> before = lanes.get();
+    worker.run(
+        () ->
+            before.stream()
+                .map(
+                    lane ->
+                        Repair.of(change.applyTo(lane.tree()), lane.mender(), Setup.DEFAULT_SEED))
+                .toList(),
+        repairs -> {
+          if (race == null && before.equals(lanes.get())) {
+            commit(before, change, repairs);
+          }
+        },
+        status::refuse);
+  }
+
+  private void commit(List<Lane> before, Change change, List<Repair> repairs) {
+    past.add(before);
+    past.remove(0, Math.max(0, past.size() - MOST_UNDONE));
+    int firstNewNode = network().size();
+    lanes.set(
+        IntStream.range(0, before.size())
+            .mapToObj(lane -> before.get(lane).after(repairs.get(lane)))
+            .toList());
+    playbacks = repairs.stream().map(repair -> new RepairPlayback(repair, true, clock())).toList();
+    status.report(
+        Edit.describe(List.of(change), firstNewNode, network())
+            + " in every pane. Each repairs by its own rule, and a search by CIP; Play solves the"
+            + " changed network anew.");
+  }
+
+  public void undo() {
+    stop();
+    lanes.set(past.remove(past.size() - 1));
+    status.tell("Undone.");
+  }
+
+  public void pulse() {
+    if (race != null) {
+      race.setPace(!watched ? LiveRun.FLAT_OUT : playing.get() ? pace.iterationsPerSecond() : 0);
+      lanes.set(race.advance(lanes.get()));
+      if (race.isOver()) {
+        stop();
+      }
+    }
+    if (playbacks.stream().allMatch(playback -> playback.isOver(clock()))) {
+      playbacks = List.of();
+    }
+  }
+
+  public Display display(int index) {
+    if (!playbacks.isEmpty()) {
+      return playbacks.get(index).display(clock());
+    }
+    Lane lane = lanes.get().get(index);
+    if (!linksThatDiffer.get()) {
+      return new Display(lane.tree(), new Emphasis("New link", lane.newLinks()), false);
+    }
+    List<Link> differing =
+        lanes.get().stream()
+            .flatMap(other -> lane.tree().linksNotIn(other.tree()).stream())
+            .distinct()
+            .toList();
+    return new Display(lane.tree(), new Emphasis("Differs", differing), false);
+  }
+
+  private static double clock() {
+    return System.nanoTime() / 1e9;
+  }
+}

@@ -1,0 +1,169 @@
+package meb.ui.compare.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import meb.draw.ConvergenceChart;
+import meb.draw.Ink;
+import meb.draw.TimeChart;
+import meb.io.KnownEnergy;
+import meb.model.Network;
+import meb.ui.compare.CompareModel;
+import meb.ui.compare.Lane;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Camera;
+import meb.ui.parts.Command;
+import meb.ui.parts.DrawingPane;
+import meb.ui.parts.NetworkPicker;
+import meb.ui.parts.StatusLine;
+import meb.ui.parts.Texts;
+import meb.ui.parts.Transport;
+import meb.ui.parts.View;
+import meb.ui.parts.Zoom;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Compare view: panes side by side, above one chart of energy against time. */
+public final class CompareView implements View {
+  private final CompareModel model;
+  private final CompareCommands commands;
+  private final Supplier<Network> explored;
+  private final Appearance appearance;
+  private final Camera camera = new Camera();
+  private final List<LanePane> panes = new ArrayList<>();
+  private final HBox row = new HBox();
+  private final DrawingPane chart;
+  private final Zoom zoom;
+  private final BorderPane root = new BorderPane(row);
+  private @Nullable Network followed;
+  private Optional<KnownEnergy> known = Optional.empty();
+
+  /** It follows the network that {@code explored} gives, whenever that changes. */
+  public CompareView(
+      CompareModel model, Supplier<Network> explored, Appearance appearance, Command pickNetwork) {
+    this.model = model;
+    this.explored = explored;
+    this.appearance = appearance;
+    commands = new CompareCommands(model);
+    zoom =
+        Zoom.of(
+            factor -> panes.get(0).view().zoom(factor), () -> camera.fit(model.network().bounds()));
+    model.opened().subscribe(network -> camera.fit(network.bounds()));
+    model
+        .lanes()
+        .map(lanes -> lanes.get(0).tree().network())
+        .subscribe(network -> known = KnownEnergy.of(network));
+    chart = new DrawingPane(appearance);
+    chart.setPrefHeight(150);
+    chart.setAccessibleText("Energy against time");
+    VBox chartSection = new VBox(chart);
+    chartSection.getStyleClass().addAll("section", "paper");
+    row.setMinHeight(0);
+    root.setTop(toolbar(pickNetwork));
+    root.setBottom(new VBox(chartSection, StatusLine.of(model.status(), commands.undo)));
+  }
+
+  private Node toolbar(Command pickNetwork) {
+    CheckBox differences = new CheckBox("Links that differ");
+    differences.setId("differences");
+    differences.setMinWidth(Region.USE_PREF_SIZE);
+    differences.selectedProperty().bindBidirectional(model.linksThatDiffer());
+    HBox bar =
+        new HBox(
+            NetworkPicker.button(pickNetwork, model.opened()),
+            commands.addLane.button("add-pane", "Pane", Feather.PLUS),
+            new Separator(Orientation.VERTICAL),
+            commands.reset.iconButton("reset", Feather.ROTATE_CCW),
+            Transport.playButton("play", commands.play, model.playing()),
+            commands.step.iconButton("step", Feather.SKIP_FORWARD),
+            Transport.speedControl(model.pace()),
+            differences,
+            Texts.spacer(),
+            commands.figure10.button("figure-10", "Figure 10", Feather.BOOK_OPEN),
+            commands.figure11.button("figure-11", "Figure 11", Feather.BOOK_OPEN));
+    bar.getStyleClass().add("top-bar");
+    return bar;
+  }
+
+  @Override
+  public String title() {
+    return "Compare";
+  }
+
+  @Override
+  public Node root() {
+    return root;
+  }
+
+  @Override
+  public List<Menu> menus() {
+    return commands.menus();
+  }
+
+  @Override
+  public List<Command> zoomCommands() {
+    return zoom.all();
+  }
+
+  @Override
+  public List<Command> plainKeys() {
+    return List.of(commands.play, commands.step);
+  }
+
+  /** Takes up the explored network again, even if that has not changed. */
+  public void followAnew() {
+    followed = null;
+  }
+
+  @Override
+  public void pulse(long now) {
+    if (!explored.get().equals(followed)) {
+      followed = explored.get();
+      model.open(followed);
+    }
+    model.pulse();
+    List<Lane> lanes = model.lanes().get();
+    if (panes.size() != lanes.size()) {
+      panes.forEach(pane -> pane.view().dispose());
+      panes.clear();
+      IntStream.range(0, lanes.size())
+          .forEach(index -> panes.add(new LanePane(model, index, appearance, camera)));
+      row.getChildren().setAll(panes.stream().map(LanePane::root).toList());
+    }
+    panes.forEach(LanePane::refresh);
+    chart.show(
+        new TimeChart(
+            lanes.stream()
+                .map(
+                    lane ->
+                        new TimeChart.Series(
+                            lane.algorithm().label(), lane.gains(), lane.seconds()))
+                .toList(),
+            known
+                .map(each -> new ConvergenceChart.Level(each.label(), each.energy(), Ink.MUTED))
+                .stream()
+                .toList(),
+            false));
+  }
+
+  @Override
+  public void leave() {
+    model.pause();
+  }
+
+  @Override
+  public void close() {
+    model.stop();
+  }
+}

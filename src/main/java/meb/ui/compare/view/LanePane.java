@@ -1,0 +1,160 @@
+package meb.ui.compare.view;
+
+import static meb.model.BroadcastTree.NONE;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import meb.draw.EnergyBar;
+import meb.draw.SeriesStyle;
+import meb.model.BroadcastTree;
+import meb.model.Change;
+import meb.model.Energies;
+import meb.solve.Algorithm;
+import meb.text.Figures;
+import meb.ui.compare.CompareModel;
+import meb.ui.compare.Lane;
+import meb.ui.parts.AlgorithmMenu;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Camera;
+import meb.ui.parts.Command;
+import meb.ui.parts.Display;
+import meb.ui.parts.DrawingPane;
+import meb.ui.parts.NetworkView;
+import meb.ui.parts.Texts;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One algorithm's column: its name and energy, its tree, and how that energy is spread. */
+final class LanePane implements NetworkView.Gestures {
+  private final CompareModel model;
+  private final int index;
+  private final ObjectProperty<Algorithm> algorithm;
+  private final NetworkView view;
+  private final DrawingPane bar;
+  private final Label energy = Texts.label("", "lane-energy");
+  private final Label standing = Texts.label("", "muted", "small");
+  private final Label note = Texts.label("", "muted", "small");
+  private final Label spread = Texts.label("", "muted", "small");
+  private final VBox root;
+
+  LanePane(CompareModel model, int index, Appearance appearance, Camera camera) {
+    this.model = model;
+    this.index = index;
+    algorithm = new SimpleObjectProperty<>(lane().algorithm());
+    view = new NetworkView(lane().tree(), appearance, camera);
+    view.setId("pane-" + index);
+    view.handleMouse(this);
+    VBox.setVgrow(view, Priority.ALWAYS);
+    bar = new DrawingPane(appearance);
+    bar.setMinHeight(18);
+    bar.setAccessibleText("How the energy is spread over the nodes");
+    energy.setMinWidth(Region.USE_PREF_SIZE);
+    note.setId("note-" + index);
+
+    VBox head = new VBox(heading(appearance), new HBox(8, note, Texts.spacer(), standing));
+    VBox foot = new VBox(bar, spread);
+    List.of(head, foot).forEach(part -> part.getStyleClass().add("lane-part"));
+    root = new VBox(head, view, foot);
+    root.getStyleClass().add("lane");
+    root.setMinWidth(0);
+    root.setPrefWidth(1);
+    HBox.setHgrow(root, Priority.ALWAYS);
+  }
+
+  private Node heading(Appearance appearance) {
+    DrawingPane mark = new DrawingPane(appearance);
+    mark.setMinWidth(14);
+    mark.show(
+        (surface, theme, width, height) ->
+            new SeriesStyle(index).mark(surface, theme, width / 2, height / 2));
+    MenuButton chooser =
+        AlgorithmMenu.button(
+            algorithm, AlgorithmMenu.items(chosen -> model.choose(index, chosen), false));
+    chooser.setId("algorithm-" + index);
+    HBox heading = new HBox(6, mark, chooser);
+    if (model.lanes().get().size() > CompareModel.FEWEST_LANES) {
+      Button remove =
+          new Command("Remove this pane", () -> model.removeLane(index))
+              .iconButton("remove-" + index, Feather.X);
+      remove.getStyleClass().add(Styles.FLAT);
+      heading.getChildren().add(remove);
+    }
+    heading.getChildren().addAll(Texts.spacer(), energy);
+    heading.setAlignment(Pos.CENTER_LEFT);
+    return heading;
+  }
+
+  Node root() {
+    return root;
+  }
+
+  NetworkView view() {
+    return view;
+  }
+
+  private Lane lane() {
+    return model.lanes().get().get(index);
+  }
+
+  void refresh() {
+    Display display = model.display(index);
+    BroadcastTree tree = display.tree();
+    view.show(tree, display.emphasis(), !display.repairing());
+    algorithm.set(lane().algorithm());
+    energy.setText(Figures.energy(tree.energy()));
+    note.setText(display.repairing() ? "repairing…" : lane().note());
+
+    List<BroadcastTree> trees = model.lanes().get().stream().map(Lane::tree).toList();
+    double least =
+        trees.stream()
+            .filter(BroadcastTree::spans)
+            .mapToDouble(BroadcastTree::energy)
+            .reduce(tree.energy(), Math::min);
+    standing.setText(
+        !tree.spans()
+            ? tree.unreached().size() + " cut off"
+            : Energies.same(least, tree.energy())
+                ? "the lowest"
+                : Figures.standing(tree.energy(), least));
+    double most =
+        trees.stream().mapToDouble(BroadcastTree::energy).reduce(tree.energy(), Math::max);
+    bar.show(new EnergyBar(tree, most, new SeriesStyle(index), view.focus()));
+    spread.setText(
+        view.focus() != NONE
+            ? share(tree, view.focus())
+            : tree.busiest().stream()
+                .mapToObj(node -> share(tree, node) + "; " + tree.transmitterCount() + " transmit")
+                .findFirst()
+                .orElse(""));
+  }
+
+  private static String share(BroadcastTree tree, int node) {
+    return "Node "
+        + Figures.shortened(tree.network().node(node).id(), 16)
+        + " pays "
+        + Figures.percent(tree.share(node));
+  }
+
+  @Override
+  public void clicked(List<Integer> nodes, Point2D place) {
+    model.click(nodes, place.getX(), place.getY());
+  }
+
+  @Override
+  public void dragged(int node, Point2D place) {
+    if (node < model.network().size()) {
+      model.edit(new Change.Move(node, place.getX(), place.getY()));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The Experiments view's state. */
+@NullMarked
+package meb.ui.experiments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,200 @@
+package meb.ui.experiments.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import meb.experiment.BatchRun;
+import meb.experiment.RunRecord;
+import meb.ui.experiments.Design;
+import meb.ui.experiments.ExperimentsModel;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Choices;
+import meb.ui.parts.Command;
+import meb.ui.parts.FilePrompts;
+import meb.ui.parts.StatusLine;
+import meb.ui.parts.Texts;
+import meb.ui.parts.View;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Experiments view: a form, and beside it the report or the paper's experiments. */
+public final class ExperimentsView implements View {
+  private final ExperimentsModel model;
+  private final DesignForm form;
+  private final ProgressBar bar = new ProgressBar();
+  private final Label progress = Texts.label("", "muted");
+  private final BorderPane root = new BorderPane();
+  private final Command run;
+  private final Command cancel;
+  private final Command showPresets;
+  private final Command openRuns;
+  private final Command saveRuns;
+  private final Command saveReport;
+  private final Command copyCommand;
+
+  public ExperimentsView(
+      ExperimentsModel model,
+      Appearance appearance,
+      FilePrompts prompts,
+      Consumer<RunRecord> openRun) {
+    this.model = model;
+    form = new DesignForm(prompts);
+    ObservableValue<Boolean> noResults = model.results().map(Optional::isEmpty);
+    run =
+        new Command("Run the experiment", () -> model.start(form.design()))
+            .key("Shortcut+Enter")
+            .disabledWhen(form.invalid().or(model.running()));
+    cancel = new Command("Cancel", model::cancel).disabledWhen(model.running().not());
+    showPresets =
+        new Command("The paper's experiments", model::closeResults).disabledWhen(noResults);
+    openRuns =
+        new Command(
+            "Open files of runs…",
+            () ->
+                Optional.of(prompts.toOpenSeveral("Open files of runs"))
+                    .filter(files -> !files.isEmpty())
+                    .ifPresent(model::open));
+    saveRuns =
+        new Command(
+                "Save the runs as CSV…",
+                () -> prompts.toSave("Save the runs", "runs", "csv").ifPresent(model::saveRuns))
+            .disabledWhen(noResults);
+    saveReport =
+        new Command(
+                "Save the report as HTML…",
+                () ->
+                    prompts
+                        .toSave("Save the report", "report", "html")
+                        .ifPresent(model::saveReport))
+            .disabledWhen(noResults);
+    copyCommand = new Command("Copy as a command", this::copyCommand).disabledWhen(form.invalid());
+
+    ReportPage page = new ReportPage(appearance, model.status(), openRun);
+    model
+        .results()
+        .subscribe(
+            results ->
+                root.setCenter(Texts.scrolling(results.map(page::of).orElseGet(this::presets))));
+    ScrollPane side = Texts.scrolling(form.root());
+    side.getStyleClass().add("design");
+    form.root().disableProperty().bind(model.running());
+    root.setTop(toolbar());
+    root.setLeft(side);
+    root.setBottom(StatusLine.of(model.status()));
+  }
+
+  private Node toolbar() {
+    Button start = run.button("run", "Run", Feather.PLAY);
+    start.getStyleClass().addAll(Styles.ACCENT, "play");
+    HBox underWay = new HBox(10, cancel.button("cancel", "Cancel", Feather.X), bar, progress);
+    underWay.setAlignment(Pos.CENTER_LEFT);
+    bar.setPrefWidth(220);
+    Texts.showWhen(underWay, model.running());
+    Button presets = showPresets.button("presets", "The paper's experiments", Feather.BOOK_OPEN);
+    Texts.showWhen(presets, model.running().not());
+    HBox toolbar =
+        new HBox(
+            start,
+            underWay,
+            presets,
+            Texts.spacer(),
+            openRuns.button("open-runs", "Open runs", Feather.FOLDER),
+            saveRuns.button("save-runs", "Save runs", Feather.DOWNLOAD),
+            saveReport.button("save-report", "Save report", Feather.FILE_TEXT));
+    toolbar.getStyleClass().add("top-bar");
+    return toolbar;
+  }
+
+  private Node presets() {
+    VBox page =
+        new VBox(
+            new VBox(
+                2,
+                Texts.label("The paper's experiments", "page-title"),
+                Texts.paragraph(
+                    "On our networks, and with short runs. Each fills in the form, so you can then"
+                        + " give it more time or networks of your own.",
+                    "muted")));
+    page.getStyleClass().add("page");
+    for (Design.Preset preset : Design.PAPERS) {
+      Command start =
+          new Command(
+                  "Run “" + preset.title() + "”",
+                  () -> {
+                    form.show(preset.design());
+                    run.run();
+                  })
+              .disabledWhen(model.running());
+      HBox card =
+          new HBox(
+              new VBox(
+                  3,
+                  Texts.label(preset.title(), "heading"),
+                  Texts.paragraph(preset.question(), "muted")),
+              Texts.spacer(),
+              start.button("preset-" + Design.PAPERS.indexOf(preset), "Run", Feather.PLAY));
+      card.getStyleClass().add("tile-card");
+      page.getChildren().add(card);
+    }
+    return page;
+  }
+
+  private void copyCommand() {
+    Texts.copy(form.design().command());
+    model.status().tell("Copied: " + form.design().command());
+  }
+
+  @Override
+  public String title() {
+    return "Experiments";
+  }
+
+  @Override
+  public Node root() {
+    return root;
+  }
+
+  @Override
+  public List<Menu> menus() {
+    return List.of(
+        Choices.menu(
+            "_Experiment",
+            run.menuItem(),
+            cancel.menuItem(),
+            copyCommand.menuItem(),
+            showPresets.menuItem(),
+            new SeparatorMenuItem(),
+            openRuns.menuItem(),
+            saveRuns.menuItem(),
+            saveReport.menuItem()));
+  }
+
+  @Override
+  public void pulse(long now) {
+    // An indeterminate bar would animate, and take time from the runs.
+    bar.setProgress(
+        model
+            .progress()
+            .map(each -> Math.rint(200.0 * each.done() / each.total()) / 200)
+            .orElse(0.0));
+    progress.setText(
+        model.progress().map(BatchRun.Progress::inWords).orElse("Reading the networks…"));
+  }
+
+  @Override
+  public void close() {
+    model.cancel();
+  }
+}

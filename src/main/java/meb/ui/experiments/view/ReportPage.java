@@ -1,0 +1,74 @@
+package meb.ui.experiments.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import meb.experiment.RunRecord;
+import meb.report.Report;
+import meb.report.Table;
+import meb.ui.experiments.ExperimentsModel;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Command;
+import meb.ui.parts.DrawingPane;
+import meb.ui.parts.Status;
+import meb.ui.parts.Tables;
+import meb.ui.parts.Texts;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A report's tables and figures, one below the other. */
+record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> openRun) {
+
+  Node of(ExperimentsModel.Results results) {
+    VBox page = new VBox();
+    page.getStyleClass().add("page");
+    for (Report.Section section : results.report().sections()) {
+      page.getChildren()
+          .add(
+              new VBox(
+                  2,
+                  Texts.label(section.title(), "page-title"),
+                  Texts.paragraph(section.note(), "muted")));
+      section.blocks().forEach(block -> page.getChildren().add(block(block)));
+    }
+    page.getChildren().add(block(results.everyRun()));
+    return page;
+  }
+
+  private Node block(Report.Block block) {
+    HBox heading = new HBox(6, Texts.label(block.title(), "heading"), Texts.spacer());
+    heading.setAlignment(Pos.CENTER_LEFT);
+    VBox box = new VBox(5, heading, Texts.paragraph(block.caption(), "muted", "small"));
+    if (block instanceof Table table) {
+      heading
+          .getChildren()
+          .addAll(copyButton("CSV", table::csv), copyButton("LaTeX", table::latex));
+      box.getChildren().add(Tables.view(table, row -> row.run().ifPresent(openRun)));
+    } else if (block instanceof Report.Figure figure) {
+      DrawingPane pane = new DrawingPane(appearance);
+      pane.setMinHeight(figure.height());
+      pane.setAccessibleText(figure.title());
+      pane.show(figure.drawing());
+      box.getChildren().add(pane);
+    }
+    return box;
+  }
+
+  private Node copyButton(String format, Supplier<String> text) {
+    Button button =
+        new Command(
+                "Copy as " + format,
+                () -> {
+                  Texts.copy(text.get());
+                  status.tell("Copied the table as " + format + ".");
+                })
+            .button("copy-" + format.toLowerCase(Locale.ROOT), format, Feather.COPY);
+    button.getStyleClass().add(Styles.SMALL);
+    return button;
+  }
+}

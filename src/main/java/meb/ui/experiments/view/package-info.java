@@ -1,0 +1,5 @@
+/** The Experiments view's controls. */
+@NullMarked
+package meb.ui.experiments.view;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package meb.ui.explore.view;
+
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import meb.solve.Algorithm;
+import meb.solve.catalogue.Catalogue;
+import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Recovery;
+import meb.ui.parts.AlgorithmMenu;
+import meb.ui.parts.Choices;
+
+/** The Explore view's own menus. */
+record ExploreMenus(ExploreCommands commands, ExploreModel model) {
+
+  Menu edit() {
+    return Choices.menu(
+        "_Edit",
+        commands.undo.menuItem(),
+        commands.redo.menuItem(),
+        commands.revert.menuItem(),
+        new SeparatorMenuItem(),
+        commands.killBusiest.menuItem(),
+        commands.editNode.menuItem(),
+        commands.editProblem.menuItem(),
+        new SeparatorMenuItem(),
+        Choices.menu(
+            "Repair with", Catalogue.repairs(), Algorithm::label, model.controls().repair()),
+        Choices.menu(
+            "After a repair",
+            List.of(Recovery.Mode.values()),
+            Recovery.Mode::label,
+            model.recovery().mode()),
+        Choices.menu(
+            "Recover with", Recovery.searches(), Algorithm::label, model.recovery().algorithm()));
+  }
+
+  Menu run() {
+    return Choices.menu(
+        "_Run",
+        commands.findBest.menuItem(),
+        new SeparatorMenuItem(),
+        commands.play.menuItem(),
+        commands.step.menuItem(),
+        commands.reset.menuItem(),
+        commands.faster.menuItem(),
+        commands.slower.menuItem(),
+        new SeparatorMenuItem(),
+        Choices.menu(
+            "Algorithm",
+            AlgorithmMenu.items(model.controls().algorithm()::set, true).toArray(MenuItem[]::new)),
+        commands.parameters.menuItem(),
+        new SeparatorMenuItem(),
+        commands.acceptOffer.menuItem());
+  }
+}

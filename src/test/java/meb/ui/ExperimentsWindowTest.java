@@ -1,0 +1,43 @@
+package meb.ui;
+
+import static meb.testing.Trees.assertSpansAtStatedEnergy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import org.junit.jupiter.api.Test;
+
+class ExperimentsWindowTest extends WindowFixture {
+  @Test
+  void aPresetRunsIsSavedAndARowOpensItsTree() {
+    clickOn("#experiments-tab").clickOn("#preset-3");
+    await(() -> status().startsWith("Done: 180 runs"));
+    awaitText("Summary");
+    clickOn("#copy-latex");
+    assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).contains("cip & \\textbf{");
+    chosenFile = Optional.of(folder.resolve("report.html"));
+    clickOn("#save-report");
+    await(() -> status().startsWith("Saved"));
+    assertThat(folder.resolve("report.html")).content().contains("30 networks of 100 nodes");
+
+    interact(
+        () ->
+            ((ScrollPane) lookup(".page").query().getParent().getParent().getParent())
+                .setVvalue(1));
+    clickOn(
+        lookup(".table-view")
+            .match((TableView<?> table) -> table.getAccessibleText().equals("Every run"))
+            .queryTableView());
+    await(() -> stage.getTitle().startsWith("u100.0") && lookup("#canvas").tryQuery().isPresent());
+    assertSpansAtStatedEnergy(tree());
+  }
+
+  @Test
+  void cancelStopsABatch() {
+    clickOn("#experiments-tab").clickOn("#preset-1").clickOn("#cancel");
+    await(() -> status().startsWith("Cancelled after"));
+    assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
+  }
+}
