@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import meb.experiment.Batch;
 import meb.experiment.BatchRun;
 import meb.experiment.Shard;
@@ -65,8 +66,13 @@ final class BatchOptions {
       BatchRun.Progress end = run.progress();
       PrintWriter out = spec.commandLine().getOut();
       out.println(
-          "%s holds %s of %s, %s of them new."
-              .formatted(file, end.done(), Figures.count(end.total(), "run"), end.made()));
+          String.format(
+              Locale.ROOT,
+              "%s holds %,d of %s, %,d of them new.",
+              file,
+              end.done(),
+              Figures.count(end.total(), "run"),
+              end.made()));
       out.println(
           end.done() < end.total()
               ? "Stopped; the same command goes on from here."

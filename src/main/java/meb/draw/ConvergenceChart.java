@@ -39,10 +39,7 @@ public record ConvergenceChart(
             "Iterations",
             Axis.around(energies()),
             keys);
-    double lowest = levels.stream().mapToDouble(Level::energy).min().orElse(0);
-    for (Level level : levels) {
-      plot.level(level.name, level.energy, level.energy > lowest, theme.colour(level.ink));
-    }
+
     plot.curve(
         means, s -> (double) s.iteration(), s -> s.mean().orElseThrow(), false, 1.2, meanColour);
     plot.curve(
@@ -52,6 +49,14 @@ public record ConvergenceChart(
         false,
         1.6,
         boundColour);
+    double lowest = levels.stream().mapToDouble(Level::energy).min().orElse(0);
+    for (Level level : levels) {
+      plot.level(
+          level.name,
+          level.energy,
+          level.energy > lowest || level.ink == Ink.CUT_OFF,
+          theme.colour(level.ink));
+    }
     plot.curve(samples, s -> (double) s.iteration(), Sample::best, true, 2.4, bestColour);
     if (samples.isEmpty()) {
       plot.remark(remarkIfEmpty);

@@ -116,7 +116,16 @@ final class NetworkPainter {
     Colour colour = theme.colour(Ink.NEW_LINK);
     double thickness = Math.max(1.2, nodeRadius / 1.9);
     for (Link link : picture.emphasis().links()) {
-      arrow(link.parent(), link.child(), 1, thickness, colour.faded(opacity(link.child())));
+      // Among many, the free rides are thinner, or they would bury the picture.
+      boolean slight =
+          picture.emphasis().links().size() > 12
+              && tree.criticalChild(link.parent()) != link.child();
+      arrow(
+          link.parent(),
+          link.child(),
+          1,
+          slight ? thickness / 2.4 : thickness,
+          colour.faded(opacity(link.child())));
     }
     picture
         .emphasis()

@@ -28,8 +28,13 @@ public record Picture(BroadcastTree tree, Set<Layer> layers, Emphasis emphasis, 
 
   /** Draws the part in {@code viewport}, and the footer below it. */
   public void draw(Surface surface, Theme theme, Viewport viewport) {
-    new NetworkPainter(surface, theme, viewport, this).paint();
+    drawBare(surface, theme, viewport);
     new Footer(surface, theme, viewport).paint(this);
+  }
+
+  /** The same without the footer. */
+  public void drawBare(Surface surface, Theme theme, Viewport viewport) {
+    new NetworkPainter(surface, theme, viewport, this).paint();
   }
 
   /** Draws the whole network as a page, with a heading. */

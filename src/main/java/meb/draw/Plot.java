@@ -51,7 +51,7 @@ final class Plot {
                 .orElse(0);
     right = width - 10;
     top = drawKeys(keys, width) + 16;
-    bottom = Math.max(top + 1, height - 34);
+    bottom = Math.max(top + 1, height - (acrossTitle.isEmpty() ? 20 : 34));
     double lastY = Double.POSITIVE_INFINITY;
     for (Axis.Tick tick : up.ticks()) {
       if (lastY - y(tick.value()) < 1.5 * TEXT_SIZE) {
@@ -133,7 +133,14 @@ final class Plot {
     for (double x = left; x < right; x += 9) {
       surface.line(x, y, Math.min(right, x + 4), y, 1.3, colour);
     }
-    surface.text(name, left + 4, nameAbove ? y - 5 : y + 13, TEXT_SIZE, Surface.Align.LEFT, colour);
+    double baseline = nameAbove ? y - 5 : y + 13;
+    surface.fillRect(
+        left + 2,
+        baseline - 10,
+        Typeface.width(name, TEXT_SIZE) + 4,
+        13,
+        theme.colour(Ink.PAPER).faded(0.8));
+    surface.text(name, left + 4, baseline, TEXT_SIZE, Surface.Align.LEFT, colour);
   }
 
   /** A remark in the middle of a plot that has no data yet. */

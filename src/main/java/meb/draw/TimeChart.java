@@ -34,7 +34,7 @@ public record TimeChart(List<Series> series, List<ConvergenceChart.Level> levels
             width,
             height,
             time,
-            "Time spent working",
+            "",
             inPercent ? Axis.linear(0, 100) : Axis.around(energies),
             keys);
     levels.forEach(

@@ -17,8 +17,8 @@ public record Viewport(double centreX, double centreY, double scale, double widt
   public static Viewport fitting(Bounds bounds, double width, double height) {
     double scale =
         Math.min(
-            Math.max(0.8 * width, width - 2 * SIDE_MARGIN) / bounds.width(),
-            Math.max(0.8 * height, height - 2 * MARGIN) / bounds.height());
+            Math.max(0.88 * width, width - 2 * SIDE_MARGIN) / bounds.width(),
+            Math.max(0.92 * height, height - 2 * MARGIN) / bounds.height());
     return new Viewport(
         bounds.minX() + bounds.width() / 2,
         bounds.minY() + bounds.height() / 2,

@@ -4,4 +4,10 @@ package meb.solve.local;
 public interface Improvement {
   /** Lowers the tree's energy by one move; false if it has none left. */
   boolean improveOnce();
+
+  default void exhaust() {
+    while (improveOnce()) {
+      // Each call has done the work.
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package meb.solve.local;
 
+import meb.solve.Parameter;
+
 /**
  * Which r-shrink a descent uses.
  *
@@ -9,4 +11,15 @@ package meb.solve.local;
 public record Shrink(boolean intensified, int mostChildren) {
   public static final Shrink INTENSIFIED = new Shrink(true, Integer.MAX_VALUE);
   public static final Shrink PLAIN = new Shrink(false, Integer.MAX_VALUE);
+
+  public static Parameter depth(int defaultValue) {
+    return new Parameter(
+        "r",
+        "Largest r",
+        "How many children a node may give away at once in the r-shrink",
+        defaultValue,
+        1,
+        1_000,
+        true);
+  }
 }

@@ -34,7 +34,7 @@ public final class Aco extends Search {
       new Parameter(
           "candidates",
           "Candidates",
-          "Among how many cheapest links an ant draws",
+          "How many of its cheapest links each node puts up for the draw",
           8,
           1,
           200,

@@ -8,114 +8,122 @@ import meb.solve.kernel.NeighbourTable;
 import meb.solve.kernel.NeighbourTable.Neighbours;
 import meb.solve.kernel.Rng;
 import meb.solve.local.Descent;
+import meb.solve.local.Sweep;
 import meb.solve.local.WorkingTree;
 
-/** Grows a tree like BIP, but draws among the cheapest links by pheromone over extra power. */
+/** Grows a tree like BIP, but draws each link by its pheromone over its extra power. */
 final class Ant {
-  final WorkingTree tree;
 
+  /** Stands in for an extra power of 0, by which one cannot divide. */
+  private static final double FREE = 1e-200;
+
+  final WorkingTree tree;
   private final NeighbourTable table;
+  private final int candidates;
   private final Rng random;
   private final Descent descent;
   private final int[] parents;
   private final double[] powers;
-
-  /** For each node in the tree, the rank of its nearest neighbour that may be outside. */
-  private final int[] nextRanks;
-
   private final int[] reached;
   private int reachedCount;
 
-  // The candidate links, cheapest first.
-  private final int[] from;
-  private final int[] to;
-  private final double[] extra;
-  private int candidates;
+  // For each node in the tree: its candidates lie between these ranks, and weigh this much in all.
+  private final int[] firstRanks;
+  private final int[] lastRanks;
+  private final double[] weights;
 
-  Ant(NeighbourTable table, int mostCandidates, Rng random) {
+  Ant(NeighbourTable table, int candidates, Rng random) {
     this.table = table;
+    this.candidates = candidates;
     this.random = random;
     tree = new WorkingTree(table);
     descent = new Descent(tree);
     parents = new int[table.size()];
     powers = new double[table.size()];
-    nextRanks = new int[table.size()];
     reached = new int[table.size()];
-    from = new int[mostCandidates];
-    to = new int[mostCandidates];
-    extra = new double[mostCandidates];
+    firstRanks = new int[table.size()];
+    lastRanks = new int[table.size()];
+    weights = new double[table.size()];
   }
 
   void build(Pheromone pheromone) {
     Arrays.fill(parents, NONE);
     Arrays.fill(powers, 0);
-    Arrays.fill(nextRanks, 1);
+    Arrays.fill(firstRanks, 1);
     reached[0] = SOURCE;
     reachedCount = 1;
+    weigh(SOURCE, pheromone, Double.POSITIVE_INFINITY);
     while (reachedCount < parents.length) {
-      candidates = 0;
-      for (int i = 0; i < reachedCount; i++) {
-        listLinksFrom(reached[i]);
+      int node = drawSender();
+      weigh(node, pheromone, random.nextDouble() * weights[node]);
+      int firstNew = reachedCount;
+      widen(node, lastRanks[node]);
+      for (int place = 0; place < reachedCount; place++) {
+        if (place >= firstNew || lostACandidate(reached[place], firstNew)) {
+          weigh(reached[place], pheromone, Double.POSITIVE_INFINITY);
+        }
       }
-      int chosen = draw(pheromone);
-      widen(from[chosen], to[chosen]);
     }
     tree.load(parents);
+    // Else the descent would shrink a large disc before anyone has made use of it.
+    new Sweep(tree).exhaust();
     descent.descend();
   }
 
-  private void listLinksFrom(int node) {
-    Neighbours near = table.from(node);
-    while (nextRanks[node] <= near.maxRank() && parents[near.nodeByRank[nextRanks[node]]] != NONE) {
-      nextRanks[node]++;
-    }
-    for (int rank = nextRanks[node]; rank <= near.maxRank(); rank++) {
-      double cost = near.costByRank[rank] - powers[node];
-      if (candidates == extra.length && cost >= extra[candidates - 1]) {
-        return;
-      }
-      if (parents[near.nodeByRank[rank]] == NONE) {
-        insert(node, near.nodeByRank[rank], cost);
-      }
-    }
-  }
-
-  private void insert(int parent, int child, double cost) {
-    int place = candidates == extra.length ? candidates - 1 : candidates++;
-    for (; place > 0 && extra[place - 1] > cost; place--) {
-      from[place] = from[place - 1];
-      to[place] = to[place - 1];
-      extra[place] = extra[place - 1];
-    }
-    from[place] = parent;
-    to[place] = child;
-    extra[place] = cost;
-  }
-
-  private int draw(Pheromone pheromone) {
-    if (extra[0] <= 0) {
-      return 0;
-    }
+  private int drawSender() {
     double total = 0;
-    for (int i = 0; i < candidates; i++) {
-      total += pheromone.on(from[i], to[i]) / extra[i];
+    for (int place = 0; place < reachedCount; place++) {
+      total += weights[reached[place]];
     }
     double lot = random.nextDouble() * total;
-    int chosen = 0;
-    for (; chosen < candidates - 1; chosen++) {
-      lot -= pheromone.on(from[chosen], to[chosen]) / extra[chosen];
-      if (lot < 0) {
-        break;
+    int chosen = SOURCE;
+    for (int place = 0; place < reachedCount && lot >= 0; place++) {
+      if (weights[reached[place]] > 0) {
+        chosen = reached[place];
+        lot -= weights[chosen];
       }
     }
     return chosen;
   }
 
-  /** Everyone in the new range joins. */
-  private void widen(int node, int farthest) {
+  /**
+   * Sums up a node's candidates, its nearest outside the tree, until they weigh more than {@code
+   * lot}.
+   */
+  private void weigh(int node, Pheromone pheromone, double lot) {
     Neighbours near = table.from(node);
-    powers[node] = Math.max(powers[node], near.costByNode[farthest]);
-    for (int rank = nextRanks[node]; rank <= near.rankByNode[farthest]; rank++) {
+    double sum = 0;
+    int found = 0;
+    for (int rank = firstRanks[node];
+        rank <= near.maxRank() && found < candidates && sum <= lot;
+        rank++) {
+      if (parents[near.nodeByRank[rank]] == NONE) {
+        if (found++ == 0) {
+          firstRanks[node] = rank;
+        }
+        lastRanks[node] = rank;
+        sum +=
+            pheromone.on(node, near.nodeByRank[rank])
+                / Math.max(FREE, near.costByRank[rank] - powers[node]);
+      }
+    }
+    weights[node] = sum;
+  }
+
+  private boolean lostACandidate(int node, int firstNew) {
+    for (int place = firstNew; place < reachedCount; place++) {
+      if (table.from(node).rankByNode[reached[place]] <= lastRanks[node]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Everyone in the new range joins. */
+  private void widen(int node, int degree) {
+    Neighbours near = table.from(node);
+    powers[node] = near.costByRank[degree];
+    for (int rank = firstRanks[node]; rank <= degree; rank++) {
       if (parents[near.nodeByRank[rank]] == NONE) {
         parents[near.nodeByRank[rank]] = node;
         reached[reachedCount++] = near.nodeByRank[rank];

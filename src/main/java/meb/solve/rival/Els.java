@@ -17,7 +17,8 @@ import meb.solve.local.WorkingTree;
 
 /**
  * Evolutionary local search, after Wolf and Merz 2008. One parent has many offspring a generation,
- * each mutated beta times and then 1-shrunk; beta falls when a generation brings no gain.
+ * each mutated beta times and then 1-shrunk; beta falls when a generation brings no gain. Once it
+ * is below 1 the search starts afresh, so that a long run is not wasted.
  */
 public final class Els extends Search {
   private static final Parameter OFFSPRING =
@@ -38,30 +39,41 @@ public final class Els extends Search {
           0,
           1,
           false);
-  public static final List<Parameter> PARAMETERS = List.of(OFFSPRING, COOLING);
+  private static final Parameter DEPTH = Shrink.depth(1);
+  public static final List<Parameter> PARAMETERS = List.of(OFFSPRING, COOLING, DEPTH);
 
-  private static final Shrink ONE_SHRINK = new Shrink(true, 1);
   private static final int LANES = 8;
 
   private final NeighbourTable table;
   private final WorkingTree parentTree;
   private final Descent parent;
   private final List<Lane> lanes;
+  private final Shrink shrink;
   private final int offspring;
   private final double cooling;
+  private final Rng random;
+  private int[] fittest = new int[0];
+  private double fittestCost;
   private double beta;
   private int born;
 
   public Els(Job job) {
     super(job);
     table = new NeighbourTable(network);
-    Rng random = new Rng(job.seed());
+    random = new Rng(job.seed());
     offspring = (int) job.settings().get(OFFSPRING);
     cooling = job.settings().get(COOLING);
-    beta = network.size();
+
+    shrink = new Shrink(true, (int) job.settings().get(DEPTH));
     parentTree = new WorkingTree(table);
-    parent = new Descent(parentTree, ONE_SHRINK);
+    parent = new Descent(parentTree, shrink);
     lanes = Stream.generate(() -> new Lane(random.split())).limit(LANES).toList();
+    startAfresh();
+  }
+
+  private void startAfresh() {
+    beta = network.size();
+    fittestCost = Double.POSITIVE_INFINITY;
     parentTree.randomise(random);
     parent.descend();
     offer(parentTree.cost(), parentTree::parents);
@@ -71,7 +83,13 @@ public final class Els extends Search {
   public Step step() {
     List<Lane> busy = lanes.subList(0, Math.min(LANES, offspring - born));
     crew.run(busy.size(), i -> busy.get(i).breed());
-    busy.forEach(lane -> offer(lane.tree.cost(), lane.tree::parents));
+    for (Lane lane : busy) {
+      if (Energies.lower(lane.tree.cost(), fittestCost)) {
+        fittestCost = lane.tree.cost();
+        fittest = lane.tree.parents();
+        offer(fittestCost, lane.tree::parents);
+      }
+    }
     born += busy.size();
     if (born == offspring) {
       nextGeneration();
@@ -80,12 +98,14 @@ public final class Els extends Search {
   }
 
   private void nextGeneration() {
-    if (Energies.lower(bestCost(), parentTree.cost())) {
-      parentTree.load(bestParents());
+    if (Energies.lower(fittestCost, parentTree.cost())) {
+      parentTree.load(fittest);
       parent.descend();
       offer(parentTree.cost(), parentTree::parents);
+    } else if (beta >= 1) {
+      beta *= cooling;
     } else {
-      beta = Math.max(1, beta * cooling);
+      startAfresh();
     }
     born = 0;
     countIteration();
@@ -95,7 +115,7 @@ public final class Els extends Search {
   private final class Lane {
     private final Rng random;
     private final WorkingTree tree = new WorkingTree(table);
-    private final Descent descent = new Descent(tree, ONE_SHRINK);
+    private final Descent descent = new Descent(tree, shrink);
     private final Landing landing = new Landing(tree);
 
     Lane(Rng random) {
@@ -104,7 +124,7 @@ public final class Els extends Search {
 
     void breed() {
       descent.copyFrom(parent);
-      for (long left = Math.round(beta); left > 0; left--) {
+      for (long left = Math.max(1, Math.round(beta)); left > 0; left--) {
         int node = random.nextInt(tree.size());
         int room = table.from(node).maxRank() - tree.degree(node);
         landing.land(node, tree.degree(node) + 1 + random.nextInt(Math.max(1, room)));

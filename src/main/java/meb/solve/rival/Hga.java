@@ -44,7 +44,8 @@ public final class Hga extends Search {
           0,
           1,
           false);
-  public static final List<Parameter> PARAMETERS = List.of(POPULATION, SELECTION, MUTATION);
+  private static final Parameter DEPTH = Shrink.depth(2);
+  public static final List<Parameter> PARAMETERS = List.of(POPULATION, SELECTION, MUTATION, DEPTH);
 
   private static final int CHILDREN_PER_ITERATION = 100;
 
@@ -72,7 +73,7 @@ public final class Hga extends Search {
     super(job);
     table = new NeighbourTable(network);
     tree = new WorkingTree(table);
-    descent = new Descent(tree, new Shrink(true, 2));
+    descent = new Descent(tree, new Shrink(true, (int) job.settings().get(DEPTH)));
     random = new Rng(job.seed());
     size = (int) job.settings().get(POPULATION);
     selection = job.settings().get(SELECTION);

@@ -27,7 +27,7 @@ final class Pheromone {
     return levels[child][parent];
   }
 
-  /** Moves towards two trees, and returns how far it has converged, from 0 to 1. */
+  /** Moves towards two trees, and returns how far it has converged on the second, from 0 to 1. */
   double learn(double rate, int[] one, double weightOfOne, int[] other) {
     double settled = 0;
     for (int child = SOURCE + 1; child < levels.length; child++) {
@@ -38,9 +38,9 @@ final class Pheromone {
                 + (other[child] == parent ? 1 - weightOfOne : 0);
         double level = row[parent] + rate * (target - row[parent]);
         row[parent] = level < LEAST ? LEAST : level > MOST ? MOST : level;
-        settled += Math.abs(row[parent] - 0.5);
       }
+      settled += row[other[child]];
     }
-    return settled / ((MOST - 0.5) * levels.length * Math.max(1, levels.length - 1));
+    return levels.length == 1 ? 1 : settled / (MOST * (levels.length - 1));
   }
 }

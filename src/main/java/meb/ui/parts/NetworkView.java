@@ -28,6 +28,7 @@ public final class NetworkView extends Region {
   private BroadcastTree tree;
   private Emphasis emphasis = Emphasis.NONE;
   private boolean hoverable = true;
+  private boolean withFooter = true;
   private @Nullable Point2D pointer;
   private int hovered = NONE;
   private @Nullable Drag drag;
@@ -74,6 +75,11 @@ public final class NetworkView extends Region {
     return hoverable && node < tree.network().size() ? node : NONE;
   }
 
+  /** For a small pane, where the network needs all the room. */
+  public void hideFooter() {
+    withFooter = false;
+  }
+
   public void handleMouse(Gestures gestures) {
     new NetworkMouse(this, camera, gestures).install();
   }
@@ -89,7 +95,8 @@ public final class NetworkView extends Region {
   }
 
   public Viewport viewport() {
-    return camera.viewport(getWidth(), Math.max(1, getHeight() - Picture.FOOTER));
+    return camera.viewport(
+        getWidth(), Math.max(1, getHeight() - (withFooter ? Picture.FOOTER : 0)));
   }
 
   /** Zooms about the middle of the view. */
@@ -169,8 +176,12 @@ public final class NetworkView extends Region {
   }
 
   private void paint(Surface surface, Theme theme) {
-    new Picture(tree, appearance.layers().get(), emphasis, focus())
-        .draw(surface, theme, viewport());
+    Picture picture = new Picture(tree, appearance.layers().get(), emphasis, focus());
+    if (withFooter) {
+      picture.draw(surface, theme, viewport());
+    } else {
+      picture.drawBare(surface, theme, viewport());
+    }
     if (drag != null && drag.node < tree.network().size()) {
       Point2D from = pixelOf(drag.node);
       surface.line(

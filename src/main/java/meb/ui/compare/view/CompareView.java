@@ -65,7 +65,7 @@ public final class CompareView implements View {
         .map(lanes -> lanes.get(0).tree().network())
         .subscribe(network -> known = KnownEnergy.of(network));
     chart = new DrawingPane(appearance);
-    chart.setPrefHeight(150);
+    chart.setPrefHeight(130);
     chart.setAccessibleText("Energy against time");
     VBox chartSection = new VBox(chart);
     chartSection.getStyleClass().addAll("section", "paper");

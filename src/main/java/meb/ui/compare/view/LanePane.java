@@ -55,6 +55,7 @@ final class LanePane implements NetworkView.Gestures {
     view = new NetworkView(lane().tree(), appearance, camera);
     view.setId("pane-" + index);
     view.handleMouse(this);
+    view.hideFooter();
     VBox.setVgrow(view, Priority.ALWAYS);
     bar = new DrawingPane(appearance);
     bar.setMinHeight(18);
@@ -62,8 +63,8 @@ final class LanePane implements NetworkView.Gestures {
     energy.setMinWidth(Region.USE_PREF_SIZE);
     note.setId("note-" + index);
 
-    VBox head = new VBox(heading(appearance), new HBox(8, note, Texts.spacer(), standing));
-    VBox foot = new VBox(bar, spread);
+    VBox head = new VBox(heading(appearance));
+    VBox foot = new VBox(new HBox(8, note, Texts.spacer(), standing), bar, spread);
     List.of(head, foot).forEach(part -> part.getStyleClass().add("lane-part"));
     root = new VBox(head, view, foot);
     root.getStyleClass().add("lane");
