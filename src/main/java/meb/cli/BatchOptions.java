@@ -9,6 +9,7 @@ import meb.experiment.Batch;
 import meb.experiment.BatchRun;
 import meb.experiment.Shard;
 import meb.experiment.Subject;
+import meb.experiment.Trial;
 import meb.solve.Setup;
 import meb.text.Figures;
 import picocli.CommandLine.Mixin;
@@ -58,6 +59,12 @@ final class BatchOptions {
   }
 
   void run(Batch batch, CommandSpec spec) {
+    batch.trials().stream()
+        .map(Trial::subject)
+        .filter(subject -> !subject.notes().isEmpty())
+        .map(subject -> subject.network().name() + ": " + String.join(" ", subject.notes()))
+        .distinct()
+        .forEach(note -> spec.commandLine().getErr().println("meb: " + note));
     try (Interruption interruption = new Interruption()) {
       BatchRun run = new BatchRun(batch, Shard.parse(shard), interruption::requested);
       try (ProgressLine line = new ProgressLine(spec.commandLine().getErr())) {

@@ -40,6 +40,7 @@ import picocli.CommandLine.Spec;
       SolveCommand.class,
       RepairCommand.class,
       RenderCommand.class,
+      ExportCommand.class,
       CheckCommand.class,
       AlgorithmsCommand.class,
       BenchCommand.class,

@@ -2,12 +2,15 @@ package meb.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import meb.io.Document;
 import meb.io.KnownEnergy;
 import meb.model.BroadcastTree;
 import meb.model.Network;
+import meb.model.Reach;
 import meb.solve.Effort;
 import meb.solve.Result;
+import meb.text.Facts;
 import meb.text.Figures;
 
 /** A document in a few lines, for a terminal. */
@@ -20,15 +23,7 @@ final class Summary {
     Network network = document.network();
     Effort effort = result.effort();
     List<String> lines = new ArrayList<>();
-    lines.add(
-        line(
-            "Network",
-            "%s: %s, source %s, alpha %s"
-                .formatted(
-                    network.name(),
-                    Figures.count(network.livingCount(), "node"),
-                    network.node(network.source()).id(),
-                    Figures.plain(network.alpha()))));
+    lines.add(line("Network", network.name() + ": " + Facts.of(network)));
     lines.add(
         line(
             "Algorithm",
@@ -60,8 +55,22 @@ final class Summary {
                                 tree.transmitterCount(),
                                 network.node(node).id(),
                                 Figures.energy(tree.power(node))))));
-    if (!tree.spans()) {
-      lines.add(line("Unreached", Figures.count(tree.unreached().size(), "node")));
+    if (!tree.unreached().isEmpty()) {
+      lines.add(
+          line(
+              "Unreached",
+              Figures.count(tree.unreached().size(), "node")
+                  + (tree.spans() ? " out of reach: " : ": ")
+                  + ids(network, tree.unreached())));
+    }
+    if (Double.isFinite(network.radio().maxRange())) {
+      double least = Reach.leastRange(network);
+      lines.add(
+          line(
+              "Least range",
+              Double.isFinite(least)
+                  ? precise(least) + " connects everyone"
+                  : "none connects everyone"));
     }
     return String.join(System.lineSeparator(), lines) + System.lineSeparator();
   }
@@ -76,5 +85,9 @@ final class Summary {
 
   static String line(String label, String value) {
     return "%-14s%s".formatted(label, Figures.shortened(value, 500));
+  }
+
+  static String ids(Network network, List<Integer> nodes) {
+    return nodes.stream().map(node -> network.node(node).id()).collect(Collectors.joining(", "));
   }
 }

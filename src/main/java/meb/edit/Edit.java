@@ -3,12 +3,13 @@ package meb.edit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import meb.io.Document;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Event;
 import meb.model.Network;
+import meb.model.Radio;
 import meb.solve.Algorithm;
 import meb.solve.Repair;
 import meb.text.Figures;
@@ -19,7 +20,13 @@ import meb.text.Figures;
  * @param action what was done, such as "Killed 38"
  * @param cutOff how many nodes that had been reached lost their way to the source
  */
-public record Edit(Document before, Document after, Repair repair, String action, int cutOff) {
+public record Edit(
+    Document before,
+    List<Change> changes,
+    Document after,
+    Repair repair,
+    String action,
+    int cutOff) {
   private static final int MOST_NAMED = 4;
 
   /** Makes all the changes, then repairs once. */
@@ -27,7 +34,7 @@ public record Edit(Document before, Document after, Repair repair, String action
       Document before, List<Change> changes, Algorithm mender, double seconds) {
     BroadcastTree damaged = Change.applyAll(changes, before.tree());
     Repair repair = Repair.of(damaged, mender, before.result().setup().seed());
-    String action = describe(changes, before.network().size(), damaged.network());
+    String action = describe(changes, before.network(), damaged.network());
     boolean failure = changes.stream().allMatch(Change.Kill.class::isInstance);
     Event event =
         new Event(
@@ -36,39 +43,51 @@ public record Edit(Document before, Document after, Repair repair, String action
             seconds,
             repair.result().tree().energy());
     long cutOff = damaged.unreached().stream().filter(node -> before.tree().reaches(node)).count();
-    return new Edit(before, before.after(event, repair.result()), repair, action, (int) cutOff);
+    return new Edit(
+        before, List.copyOf(changes), before.after(event, repair), repair, action, (int) cutOff);
   }
 
-  /** "Killed 38", given the network after the changes. */
-  public static String describe(List<Change> changes, int firstNewNode, Network network) {
+  /** "Killed 38", given the network before the changes and after them. */
+  public static String describe(List<Change> changes, Network before, Network after) {
     if (changes.isEmpty()) {
       return "Changed nothing";
     }
-    int newNode = firstNewNode;
-    StringBuilder text = new StringBuilder();
-    for (List<Change> alike :
-        changes.stream()
-            .collect(Collectors.groupingBy(Edit::verb, LinkedHashMap::new, Collectors.toList()))
-            .values()) {
-      List<String> subjects = new ArrayList<>();
-      for (Change change : alike) {
-        subjects.add(
-            change instanceof Change.SetAlpha set
-                ? Figures.plain(set.alpha())
-                : Figures.shortened(
-                    network.node(change instanceof Change.OfNode one ? one.node() : newNode++).id(),
-                    24));
+    int newNode = before.size();
+    Map<String, List<String>> subjects = new LinkedHashMap<>();
+    for (Change change : changes) {
+      String subject = "";
+      if (change instanceof Change.OfNode one) {
+        subject = after.node(one.node()).id();
+      } else if (change instanceof Change.Add) {
+        subject = after.node(newNode++).id();
       }
-      text.append(text.isEmpty() ? "" : "; ").append(verb(alike.get(0))).append(' ');
-      text.append(
-          subjects.size() > MOST_NAMED
-              ? Figures.count(subjects.size(), "node")
-              : String.join(", ", subjects));
+      subjects
+          .computeIfAbsent(verb(change, before.radio()), unused -> new ArrayList<>())
+          .add(Figures.shortened(subject, 24));
     }
+    List<String> deeds = new ArrayList<>();
+    subjects.forEach(
+        (verb, ids) ->
+            deeds.add(
+                (verb
+                        + " "
+                        + (ids.size() > MOST_NAMED
+                            ? Figures.count(ids.size(), "node")
+                            : String.join(", ", ids)))
+                    .strip()));
+    String text = String.join("; ", deeds);
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
-  private static String verb(Change change) {
+  private static String verb(Change change, Radio before) {
+    if (change instanceof Change.SetRadio set) {
+      return "set " + difference(before, set.radio());
+    }
+    if (change instanceof Change.SetReceivers set) {
+      return set.receivers().isEmpty()
+          ? "made everyone a receiver"
+          : "chose " + Figures.count(set.receivers().size(), "receiver");
+    }
     if (change instanceof Change.Kill) {
       return "killed";
     }
@@ -81,7 +100,21 @@ public record Edit(Document before, Document after, Repair repair, String action
     if (change instanceof Change.Move) {
       return "moved";
     }
-    return change instanceof Change.SetSource ? "set the source to" : "set alpha to";
+    return change instanceof Change.SetSource ? "set the source to" : "set the range of";
+  }
+
+  private static String difference(Radio before, Radio after) {
+    if (after.maxRange() != before.maxRange()) {
+      return Double.isFinite(after.maxRange())
+          ? "the maximum range to " + Figures.energy(after.maxRange())
+          : "no maximum range";
+    }
+    if (after.relayCost() != before.relayCost()) {
+      return "the relay cost to " + Figures.energy(after.relayCost());
+    }
+    return after.battery().equals(before.battery())
+        ? "alpha to " + Figures.plain(after.alpha())
+        : "the batteries";
   }
 
   /** "Killed 38: 23 nodes cut off, repaired with 9 new links, energy +6.1 %." */
@@ -91,11 +124,13 @@ public record Edit(Document before, Document after, Repair repair, String action
         links == 0
             ? "no new links"
             : (cutOff > 0 ? "repaired with " : "joined with ") + Figures.count(links, "new link");
-    return "%s: %s cut off, %s, energy %s."
+    int lost = after.tree().unreached().size();
+    return "%s: %s cut off, %s, energy %s%s."
         .formatted(
             action,
             cutOff == 0 ? "nothing" : Figures.count(cutOff, "node"),
             repaired,
-            Figures.change(before.tree().energy(), after.tree().energy()));
+            Figures.change(before.tree().energy(), after.tree().energy()),
+            lost == 0 ? "" : "; " + Figures.count(lost, "node") + " out of reach");
   }
 }

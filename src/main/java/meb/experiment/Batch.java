@@ -67,6 +67,11 @@ public record Batch(List<Trial> trials) {
     insertions.forEach(percent -> requireShare(percent, 1_000, "inserted"));
     List<Trial> trials = new ArrayList<>();
     for (Subject subject : subjects) {
+      if (!insertions.isEmpty() && subject.network().table().isPresent()) {
+        throw new InputException(
+            subject.network().name()
+                + " is a table of links, so no node can be inserted; give only --remove");
+      }
       List<Disturbance> disturbances = new ArrayList<>();
       removals.forEach(
           percent -> disturbances.addAll(Disturbance.removals(subject.network(), percent)));

@@ -38,7 +38,7 @@ public final class RunFile implements AutoCloseable {
     Map<RunKey, RunRecord> runs = new LinkedHashMap<>();
     for (Path file : files) {
       try {
-        parse(Inputs.text(file)).forEach(run -> runs.putIfAbsent(run.key(), run));
+        parse(Inputs.text(file).whole()).forEach(run -> runs.putIfAbsent(run.key(), run));
       } catch (InputException e) {
         throw e.at(file.toString());
       }

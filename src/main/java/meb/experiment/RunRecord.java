@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import meb.io.Document;
-import meb.io.Inputs;
 import meb.io.Problem;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
@@ -43,7 +42,7 @@ public record RunRecord(
     return new RunRecord(
         trial.key(),
         trial.subject().origin(),
-        Problem.of(network),
+        Problem.of(network, trial.subject().reading()),
         network.livingCount(),
         result.tree().energy(),
         bestKnown,
@@ -54,7 +53,7 @@ public record RunRecord(
 
   /** The run's tree, on its network read anew. */
   public Document open() {
-    Subject subject = new Subject(origin, problem.applyTo(Inputs.open(origin).network()));
+    Subject subject = Subject.open(origin, problem);
     if (!subject.fingerprint().equals(key.fingerprint())) {
       throw new InputException(origin + " has changed since this run was made");
     }

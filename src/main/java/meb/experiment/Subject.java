@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import meb.io.Bundled;
+import meb.io.Content;
 import meb.io.Inputs;
 import meb.io.Outputs;
 import meb.io.Problem;
+import meb.io.format.Reading;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.model.Node;
@@ -25,16 +27,23 @@ import meb.model.Node;
  *
  * @param origin the bundled name or the file that it can be opened from again
  */
-public record Subject(String origin, Network network, String fingerprint) {
-  public Subject(String origin, Network network) {
-    this(origin, network, fingerprint(network));
+public record Subject(
+    String origin, Reading reading, Network network, List<String> notes, String fingerprint) {
+  static Subject open(String origin, Problem problem) {
+    Content content = problem.open(origin);
+    return new Subject(
+        origin,
+        problem.reading(),
+        content.network(),
+        content.notes(),
+        fingerprint(content.network()));
   }
 
   /** The networks that these files, folders, bundled names and bundled sets stand for. */
   public static List<Subject> all(List<String> names, Problem problem) {
     Map<String, Subject> subjects = new LinkedHashMap<>();
     for (String origin : names.stream().flatMap(name -> origins(name).stream()).toList()) {
-      Subject subject = new Subject(origin, problem.applyTo(Inputs.open(origin).network()));
+      Subject subject = open(origin, problem);
       subjects.putIfAbsent(subject.fingerprint + subject.network.name(), subject);
     }
     return List.copyOf(subjects.values());
@@ -81,16 +90,23 @@ public record Subject(String origin, Network network, String fingerprint) {
   /** Tells a changed network from the one that earlier runs were made on. */
   private static String fingerprint(Network network) {
     CRC32 sum = new CRC32();
-    sum.update(Problem.of(network).text().getBytes(UTF_8));
+    sum.update(Problem.of(network, Reading.USUAL).text().getBytes(UTF_8));
     for (Node node : network.nodes()) {
       sum.update(node.id().getBytes(UTF_8));
       sum.update(
-          ByteBuffer.allocate(17)
+          ByteBuffer.allocate(33)
+              .putDouble(node.z())
+              .putDouble(node.range().orElse(-1))
               .putDouble(node.x())
               .putDouble(node.y())
               .put((byte) (node.alive() ? 1 : 0))
               .array());
     }
+    network
+        .table()
+        .ifPresent(
+            table ->
+                sum.update(ByteBuffer.allocate(Integer.BYTES).putInt(table.hashCode()).array()));
     // The letter keeps a spreadsheet from taking it for a number.
     return "n" + Long.toHexString(sum.getValue());
   }

@@ -1,7 +1,11 @@
 package meb.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import meb.io.format.Reading;
 import meb.model.Network;
 
 /**
@@ -33,12 +37,21 @@ public record Bundled(String name, int nodes, double best, boolean proved) {
     return ALL.stream().filter(entry -> entry.name.equalsIgnoreCase(name)).findFirst();
   }
 
-  /** The entry whose problem this is. A name is not enough: nodes, source and alpha must agree. */
+  /** The entry whose problem this is. A name is not enough: the whole problem must agree. */
   public static Optional<Bundled> matching(Network network) {
-    return find(network.name()).filter(entry -> entry.load().equals(network));
+    // Batteries do not change what one broadcast costs.
+    return find(network.name())
+        .filter(
+            entry ->
+                entry
+                    .load()
+                    .equals(
+                        network.withRadio(network.radio().withBattery(OptionalDouble.empty()))));
   }
 
   public Network load() {
-    return NodeTable.parse(name, Resources.text(name + ".txt"));
+    return new Source(name, name, Resources.text(name + ".txt").getBytes(UTF_8))
+        .read(Reading.USUAL)
+        .network();
   }
 }

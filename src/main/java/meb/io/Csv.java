@@ -35,17 +35,13 @@ public final class Csv {
   }
 
   public static List<String> cells(String line, char separator) {
-    return cells(
-        line,
+    CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
             .setDelimiter(separator)
             .setLenientEof(true)
             .setTrailingData(true)
-            .get());
-  }
-
-  static List<String> cells(String line, CSVFormat format) {
+            .get();
     try (CSVParser parser = CSVParser.parse(line, format)) {
       return parser.stream().flatMap(CSVRecord::stream).toList();
     } catch (IOException e) {

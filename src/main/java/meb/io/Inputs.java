@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import meb.io.format.Reading;
+import meb.io.text.Text;
 import meb.model.InputException;
 
 /** Opens files and bundled networks. A file's format is told by its content. */
@@ -16,6 +18,10 @@ public final class Inputs {
 
   /** Opens the file of that name if there is one, else the bundled network. */
   public static Content open(String fileOrName) {
+    return open(fileOrName, Reading.USUAL);
+  }
+
+  public static Content open(String fileOrName, Reading reading) {
     Optional<Content> bundled =
         exists(fileOrName)
             ? Optional.empty()
@@ -37,7 +43,7 @@ public final class Inputs {
               + ": no such file, and no bundled network has that name (they are u20.00 to u20.29,"
               + " and likewise u50 and u100)");
     }
-    return read(Path.of(fileOrName));
+    return source(Path.of(fileOrName)).read(reading);
   }
 
   /** The paper's network that this names, unless the user has a file of that name. */
@@ -56,19 +62,20 @@ public final class Inputs {
 
   /** Reads a file; an {@link InputException} names it, the line and the cause. */
   public static Content read(Path file) {
+    return source(file).read(Reading.USUAL);
+  }
+
+  public static Source source(Path file) {
     try {
-      String text = text(file);
-      return text.stripLeading().startsWith("{")
-          ? DocumentJson.parse(text)
-          : new Content.Unsolved(NodeTable.parse(networkName(file), text));
+      return new Source(file.toString(), networkName(file), bytesOf(file));
     } catch (InputException e) {
       throw e.at(file.toString());
     }
   }
 
   /** A file's text, in whichever usual encoding it has. */
-  public static String text(Path file) {
-    return TextDecoder.decode(bytesOf(file));
+  public static Text text(Path file) {
+    return new Text(bytesOf(file));
   }
 
   private static byte[] bytesOf(Path file) {
@@ -78,7 +85,8 @@ public final class Inputs {
     try (InputStream stream = Files.newInputStream(file)) {
       if (Files.size(file) <= MAX_BYTES) {
         // A pipe has no size, so the limit is held while reading too.
-        byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
+        byte[] bytes =
+            Files.isRegularFile(file) ? Files.readAllBytes(file) : stream.readNBytes(MAX_BYTES + 1);
         if (bytes.length <= MAX_BYTES) {
           return bytes;
         }

@@ -1,8 +1,10 @@
 package meb.io;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import meb.model.Event;
 import meb.model.Network;
+import meb.model.Radio;
 
 /** An energy from elsewhere that a tree can be held against. No solver reads it. */
 public record KnownEnergy(String label, double energy) {
@@ -24,11 +26,18 @@ public record KnownEnergy(String label, double energy) {
         .or(
             () ->
                 Published.find(network.name())
-                    .filter(entry -> !edited && network.alpha() == Network.DEFAULT_ALPHA)
+                    .filter(entry -> !edited && isPlain(network))
                     .filter(
                         entry ->
                             entry.nodes() == network.size()
                                 && entry.nodes() == network.livingCount())
                     .map(entry -> new KnownEnergy("Published", entry.energy())));
+  }
+
+  private static boolean isPlain(Network network) {
+    return network.radio().withBattery(OptionalDouble.empty()).equals(Radio.PLAIN)
+        && !network.isLimited()
+        && !network.isMulticast()
+        && !network.hasHeights();
   }
 }

@@ -2,14 +2,13 @@ package meb.io;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.Map;
+import meb.io.format.Json.Required;
 import meb.model.Event;
+import meb.model.LinkTable;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON document, field by field, as docs/files.md describes it. */
@@ -21,6 +20,10 @@ record SavedForm(
     @Nullable Map<String, Double> parameters,
     @Required double alpha,
     @Required String source,
+    @Rare @Nullable Double maxRange,
+    @Rare @Nullable Double relayCost,
+    @Rare @Nullable Double battery,
+    @Rare LinkTable.@Nullable Meaning linkValues,
     double energy,
     @Nullable Double lowerBound,
     boolean provedOptimal,
@@ -31,22 +34,26 @@ record SavedForm(
     @Required List<SavedNode> nodes,
     @Nullable List<SavedSample> convergence,
     @Nullable List<SavedEvent> events,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable SavedSetup nextRun) {
+    @Rare @Nullable List<String> repaired,
+    @Rare @Nullable SavedSetup nextRun) {
 
-  /** The field may be neither absent nor null. */
+  /** The field is left out where it has its usual value. */
   @Retention(RetentionPolicy.RUNTIME)
   @JacksonAnnotationsInside
-  @JsonProperty(required = true)
-  @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL)
-  @interface Required {}
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  @interface Rare {}
 
   record SavedNode(
       @Required String id,
       @Required double x,
       @Required double y,
+      @Rare @Nullable Double z,
       @Nullable String parent,
       double power,
-      @Required boolean alive) {}
+      @Required boolean alive,
+      @Rare @Nullable Double range,
+      @Rare @Nullable Boolean receiver,
+      @Rare @Nullable String links) {}
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record SavedSample(

@@ -1,24 +1,23 @@
 package meb.io;
 
 import static java.util.Objects.requireNonNullElse;
-import static meb.model.BroadcastTree.NONE;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import meb.io.SavedForm.SavedEvent;
-import meb.io.SavedForm.SavedNode;
 import meb.io.SavedForm.SavedSample;
 import meb.io.SavedForm.SavedSetup;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Event;
-import meb.model.InputException;
+import meb.model.Link;
+import meb.model.LinkTable;
 import meb.model.Network;
-import meb.model.Node;
 import meb.solve.Effort;
 import meb.solve.Result;
 import meb.solve.Sample;
@@ -42,6 +41,10 @@ final class SavedForms {
         result.setup().settings().values(),
         network.alpha(),
         network.node(network.source()).id(),
+        Double.isFinite(network.radio().maxRange()) ? network.radio().maxRange() : null,
+        network.radio().relayCost() > 0 ? network.radio().relayCost() : null,
+        boxed(network.radio().battery()),
+        network.table().map(LinkTable::meaning).orElse(null),
         tree.energy(),
         boxed(result.lowerBound()),
         result.provedOptimal(),
@@ -49,7 +52,9 @@ final class SavedForms {
         result.effort().secondsToBest(),
         result.effort().iterations(),
         tree.unreached().stream().map(node -> network.node(node).id()).toList(),
-        IntStream.range(0, network.size()).mapToObj(node -> savedNode(tree, node)).toList(),
+        IntStream.range(0, network.size())
+            .mapToObj(node -> SavedNetworks.savedNode(tree, node))
+            .toList(),
         result.convergence().stream()
             .map(
                 s ->
@@ -59,22 +64,18 @@ final class SavedForms {
         document.events().stream()
             .map(e -> new SavedEvent(e.kind(), e.description(), e.seconds(), e.energy()))
             .toList(),
+        document.repairLinks().isEmpty()
+            ? null
+            : document.repairLinks().stream().map(link -> network.node(link.child()).id()).toList(),
         document
             .nextRun()
             .map(s -> new SavedSetup(s.algorithm(), s.seed(), s.settings().values()))
             .orElse(null));
   }
 
-  private static SavedNode savedNode(BroadcastTree tree, int index) {
-    Node node = tree.network().node(index);
-    String parent =
-        tree.parent(index) == NONE ? null : tree.network().node(tree.parent(index)).id();
-    return new SavedNode(node.id(), node.x(), node.y(), parent, tree.power(index), node.alive());
-  }
-
   /** Powers, the energy and the unreached nodes are worked out again, never taken on trust. */
   static Document toDocument(SavedForm form) {
-    BroadcastTree tree = tree(form);
+    BroadcastTree tree = SavedNetworks.tree(form);
     // If nodes or links were edited by hand, the bound and the curve belong to something else.
     boolean untouched = Energies.same(form.energy(), tree.energy());
     List<SavedSample> samples =
@@ -97,7 +98,8 @@ final class SavedForms {
         events.stream()
             .map(e -> new Event(e.kind(), e.description(), e.seconds(), e.energy()))
             .toList(),
-        Optional.ofNullable(form.nextRun()).map(SavedForms::setup));
+        Optional.ofNullable(form.nextRun()).map(SavedForms::setup),
+        repairLinks(requireNonNullElse(form.repaired(), List.of()), tree));
   }
 
   private static Setup setup(SavedSetup saved) {
@@ -107,39 +109,21 @@ final class SavedForms {
         new Settings(requireNonNullElse(saved.parameters(), Map.of())));
   }
 
-  private static BroadcastTree tree(SavedForm form) {
-    List<Node> nodes =
-        form.nodes().stream().map(n -> new Node(n.id(), n.x(), n.y(), n.alive())).toList();
-    Map<String, Integer> indices = new HashMap<>();
-    for (int index = 0; index < nodes.size(); index++) {
-      indices.put(nodes.get(index).id(), index);
-    }
-    int source = indexOf(indices, form.source(), "the source");
-    Network network = Network.of(form.name(), nodes, source, form.alpha());
-    int[] parents =
-        form.nodes().stream()
-            .mapToInt(
-                n ->
-                    n.parent() == null
-                        ? NONE
-                        : indexOf(indices, n.parent(), "the parent of " + n.id()))
-            .toArray();
-    return BroadcastTree.of(network, parents);
+  private static List<Link> repairLinks(List<String> children, BroadcastTree tree) {
+    Map<String, Link> byChild =
+        children.isEmpty()
+            ? Map.of()
+            : tree.links().stream()
+                .collect(
+                    Collectors.toMap(link -> tree.network().node(link.child()).id(), link -> link));
+    return children.stream().distinct().map(byChild::get).filter(Objects::nonNull).toList();
   }
 
-  private static int indexOf(Map<String, Integer> indices, String id, String role) {
-    Integer index = indices.get(id);
-    if (index == null) {
-      throw new InputException(role + " is " + id + ", but no node has that id");
-    }
-    return index;
-  }
-
-  private static @Nullable Double boxed(OptionalDouble value) {
+  static @Nullable Double boxed(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : null;
   }
 
-  private static OptionalDouble unboxed(@Nullable Double value) {
+  static OptionalDouble unboxed(@Nullable Double value) {
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

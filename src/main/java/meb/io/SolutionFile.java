@@ -15,6 +15,8 @@ import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
+import meb.io.text.Row;
+import meb.io.text.Text;
 import meb.model.BroadcastTree;
 import meb.model.InputException;
 import meb.model.Network;
@@ -70,11 +72,11 @@ public final class SolutionFile {
     }
   }
 
-  private Solution parse(String text, Optional<Kind> given) {
-    if (text.stripLeading().startsWith("{")) {
+  private Solution parse(Text text, Optional<Kind> given) {
+    if (text.head().startsWith("{")) {
       return fromParents(byNode(rowsOf(DocumentJson.parse(text).tree())));
     }
-    List<Row> rows = split(text.replace('[', ' ').replace(']', ' '));
+    List<Row> rows = split(text);
     Optional<Kind> headed = rows.stream().findFirst().flatMap(SolutionFile::kindInHeader);
     boolean pairs = headed.isPresent() && rows.remove(0).cells().size() > 1;
     boolean oneLine = !pairs && rows.size() == 1 && network.size() > 1;
@@ -195,10 +197,13 @@ public final class SolutionFile {
   }
 
   /** A comma separates values, unless something else does: then it marks decimals. */
-  private static List<Row> split(String text) {
+  private static List<Row> split(Text text) {
     List<Row> rows = new ArrayList<>();
-    for (Row row : RowSplitter.contentLines(text)) {
-      String line = row.cells().get(0).replace("\"", "").strip();
+    for (Row row : text.contentLines().limit(Network.MAX_NODES + 3).toList()) {
+      String line = row.cell(0).replaceAll("[\"\\[\\]]", "").strip();
+      if (line.isEmpty()) {
+        continue;
+      }
       String separator =
           line.contains(";")
               ? ";"

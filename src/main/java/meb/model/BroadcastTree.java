@@ -30,7 +30,7 @@ public final class BroadcastTree {
     return new BroadcastTree(network, parents);
   }
 
-  /** Checks the links: none may enter the source, touch a dead node or close a cycle. */
+  /** No link may enter the source, touch a dead node, exceed a range or close a cycle. */
   public static BroadcastTree of(Network network, int[] parents) {
     if (parents.length != network.size()) {
       throw new IllegalArgumentException(parents.length + " parents for " + network);
@@ -70,6 +70,10 @@ public final class BroadcastTree {
     }
     if (!network.node(parent).alive()) {
       throw new InputException("node " + id + " has a dead parent, " + network.node(parent).id());
+    }
+    if (Double.isInfinite(network.cost(parent, child))) {
+      throw new InputException(
+          "node " + id + " is out of the range of its parent, " + network.node(parent).id());
     }
   }
 
@@ -144,14 +148,56 @@ public final class BroadcastTree {
     return reached.get(node);
   }
 
-  /** Whether every living node hears the source. */
+  /** Whether every receiver that can hear the source does. */
   public boolean spans() {
-    return reached.cardinality() == network.livingCount();
+    return reached.cardinality() == network.livingCount()
+        || indices().allMatch(node -> reaches(node) || !network.needs(node));
   }
 
-  /** The living nodes that do not hear the source. */
+  /** The living receivers that do not hear the source, those out of range included. */
   public List<Integer> unreached() {
-    return indices().filter(node -> network.node(node).alive() && !reaches(node)).boxed().toList();
+    return network
+        .living()
+        .filter(node -> network.node(node).receiver() && !reaches(node))
+        .boxed()
+        .toList();
+  }
+
+  /** The tree without the links that lead to no receiver. */
+  public BroadcastTree pruned() {
+    if (!network.isMulticast()) {
+      return this;
+    }
+    int[] kept = new int[parents.length];
+    Arrays.fill(kept, NONE);
+    for (int receiver = 0; receiver < parents.length; receiver++) {
+      if (network.node(receiver).receiver() && reaches(receiver)) {
+        for (int node = receiver; kept[node] != parents[node]; node = parents[node]) {
+          kept[node] = parents[node];
+        }
+      }
+    }
+    return new BroadcastTree(network, kept);
+  }
+
+  /** The same links on a variant of the network, less those that it does not allow. */
+  public BroadcastTree on(Network variant) {
+    int[] kept = parents();
+    for (int child = 0; child < kept.length; child++) {
+      if (kept[child] != NONE && Double.isInfinite(variant.cost(kept[child], child))) {
+        kept[child] = NONE;
+      }
+    }
+    return new BroadcastTree(variant, kept);
+  }
+
+  /** How many hops each node is from the root of its part. */
+  public int[] depths() {
+    int[] depths = new int[parents.length];
+    for (int node : topDown) {
+      depths[node] = parents[node] == NONE ? 0 : depths[parents[node]] + 1;
+    }
+    return depths;
   }
 
   /** The node and all that hear the broadcast through it. */
@@ -192,6 +238,11 @@ public final class BroadcastTree {
     return busiestOf(indices());
   }
 
+  /** What the busiest node pays. */
+  public double peakPower() {
+    return Arrays.stream(powers).max().orElseThrow();
+  }
+
   /** The transmitter other than the source that pays most. */
   public OptionalInt busiestRelay() {
     return busiestOf(indices().filter(node -> node != network.source()));
@@ -199,6 +250,10 @@ public final class BroadcastTree {
 
   private OptionalInt busiestOf(IntStream nodes) {
     return nodes.filter(this::transmits).reduce((a, b) -> powers[b] > powers[a] ? b : a);
+  }
+
+  public List<Link> links() {
+    return linksNotIn(bare(network));
   }
 
   /** This tree's links that {@code earlier}, a tree of this network or a forerunner, lacks. */

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -94,7 +96,11 @@ public sealed interface Change {
   record Move(int node, double x, double y) implements OfNode {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
-      return isolate(tree, Map.of(node, tree.network().node(node).movedTo(x, y)));
+      Map<Integer, Node> moved = Map.of(node, tree.network().node(node).movedTo(x, y));
+      // With a table, a place is only for the picture.
+      return tree.network().table().isPresent()
+          ? tree.on(tree.network().withNodes(moved))
+          : isolate(tree, moved);
     }
   }
 
@@ -108,11 +114,28 @@ public sealed interface Change {
     }
   }
 
-  /** The same links, priced by another alpha. */
-  record SetAlpha(double alpha) implements Change {
+  /** Other radios: the links that they still allow stay, at their new prices. */
+  record SetRadio(Radio radio) implements Change {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
-      return BroadcastTree.of(tree.network().withAlpha(alpha), tree.parents());
+      return tree.on(tree.network().withRadio(radio));
+    }
+  }
+
+  /** A node gets a range of its own, or loses it. */
+  record SetRange(int node, OptionalDouble range) implements OfNode {
+    @Override
+    public BroadcastTree applyTo(BroadcastTree tree) {
+      Network network = tree.network();
+      return tree.on(network.withNodes(Map.of(node, network.node(node).withRange(range))));
+    }
+  }
+
+  /** Only these nodes must be reached or, if there are none, all. */
+  record SetReceivers(Set<Integer> receivers) implements Change {
+    @Override
+    public BroadcastTree applyTo(BroadcastTree tree) {
+      return tree.on(tree.network().withReceivers(receivers));
     }
   }
 

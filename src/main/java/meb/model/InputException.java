@@ -1,7 +1,7 @@
 package meb.model;
 
 /** Something the user gave cannot be used. The message names the cause and is fit to show. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
   public InputException(String message) {
     super(message);
   }

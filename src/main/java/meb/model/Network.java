@@ -2,61 +2,71 @@ package meb.model;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A broadcast problem: nodes in the plane, a source, and the exponent alpha by which distance turns
- * into cost. Nodes are addressed by index, and no change ever renumbers them.
+ * A broadcast problem: nodes, a source, and the radio by which distance turns into cost. Nodes are
+ * addressed by index, and no change ever renumbers them.
  */
 public final class Network {
   public static final int MAX_NODES = 20_000;
-  public static final double DEFAULT_ALPHA = 2;
-  public static final double MIN_ALPHA = 1;
-  public static final double MAX_ALPHA = 6;
 
   private final String name;
   private final List<Node> nodes;
   private final int source;
-  private final double alpha;
+  private final Radio radio;
+  private final @Nullable LinkTable table;
   private final Bounds bounds;
   private final int livingCount;
-  private final double[] xs;
-  private final double[] ys;
+  private final boolean multicast;
+  private final LinkPrices prices;
 
-  /** A network with the first node as its source, and alpha 2. */
+  /** Worked out when first asked for, since that can take n² steps. */
+  private volatile @Nullable BitSet reachable;
+
+  /** A network with the first node as its source, and the paper's radio. */
   public static Network of(String name, List<Node> nodes) {
-    return of(name, nodes, 0, DEFAULT_ALPHA);
+    return of(name, nodes, 0, Radio.PLAIN.alpha());
   }
 
   public static Network of(String name, List<Node> nodes, int source, double alpha) {
-    return new Network(name, List.copyOf(nodes), source, alpha);
+    return new Network(name, nodes, source, Radio.PLAIN.withAlpha(alpha), null);
   }
 
-  private Network(String name, List<Node> nodes, int source, double alpha) {
+  private Network(
+      String name, List<Node> nodes, int source, Radio radio, @Nullable LinkTable table) {
     requireUsable(nodes);
-    if (!(alpha >= MIN_ALPHA && alpha <= MAX_ALPHA)) {
-      throw new InputException("alpha must be from 1 to 6, not " + alpha);
-    }
     if (!nodes.get(source).alive()) {
       throw new InputException(
           "node " + nodes.get(source).id() + " is dead, so it cannot be the source");
     }
+    if (table != null && table.size() != nodes.size()) {
+      throw new InputException(
+          "this network is a table of links, which gives no costs for another node");
+    }
     this.name = name;
-    this.nodes = nodes;
+    this.nodes = List.copyOf(nodes);
     this.source = source;
-    this.alpha = alpha;
+    this.radio = radio;
+    this.table = table;
     bounds = Bounds.around(nodes);
     livingCount = (int) nodes.stream().filter(Node::alive).count();
-    xs = nodes.stream().mapToDouble(Node::x).toArray();
-    ys = nodes.stream().mapToDouble(Node::y).toArray();
-    double diagonal = bounds.diagonal();
-    if (!Double.isFinite(costOfSquaredDistance(diagonal * diagonal) * nodes.size())) {
+    multicast =
+        IntStream.range(0, nodes.size()).anyMatch(i -> i != source && !nodes.get(i).receiver());
+    prices = new LinkPrices(nodes, bounds, radio, table);
+    if (!Double.isFinite(costOfDistance(span()) * nodes.size() + bounds.diagonal())) {
       throw new InputException(
           "the nodes are so far apart that their energies overflow; use a larger unit of length");
     }
@@ -97,7 +107,7 @@ public final class Network {
 
   /** The number of nodes, dead ones included. */
   public int size() {
-    return xs.length;
+    return nodes.size();
   }
 
   public int livingCount() {
@@ -108,39 +118,76 @@ public final class Network {
     return source;
   }
 
+  /** The indices of the living nodes. */
+  public IntStream living() {
+    return IntStream.range(0, size()).filter(index -> node(index).alive());
+  }
+
+  public Radio radio() {
+    return radio;
+  }
+
   public double alpha() {
-    return alpha;
+    return radio.alpha();
+  }
+
+  /** Where there is one, the nodes' places are only for the picture. */
+  public Optional<LinkTable> table() {
+    return Optional.ofNullable(table);
   }
 
   public Bounds bounds() {
     return bounds;
   }
 
+  /** Whether the nodes are not all at one height. */
+  public boolean hasHeights() {
+    return prices.hasHeights;
+  }
+
+  /** Whether ranges or a table may rule out some links. */
+  public boolean isLimited() {
+    return prices.limited;
+  }
+
+  /** Whether some nodes need not be reached. */
+  public boolean isMulticast() {
+    return multicast;
+  }
+
+  /** No link is longer than this. */
+  public double span() {
+    return prices.span;
+  }
+
+  /** In space or, with a table, as that has it. */
   public double distance(int from, int to) {
-    return Math.sqrt(squaredDistance(from, to));
+    return prices.distance(from, to);
   }
 
-  /** The power that {@code from} needs to reach {@code to}. */
+  /** What {@code from} pays to reach {@code to}, the relay cost included; infinite if it cannot. */
   public double cost(int from, int to) {
-    return costOfSquaredDistance(squaredDistance(from, to));
+    return prices.cost(from, to);
   }
 
-  /** The power that reaches as far as the root of {@code squared}. */
-  public double costOfSquaredDistance(double squared) {
-    // Math.pow is twenty times slower than these, and BIP asks n² times.
-    if (alpha == 2) {
-      return squared;
-    }
-    if (alpha == 3) {
-      return squared * Math.sqrt(squared);
-    }
-    return alpha == 4 ? squared * squared : Math.pow(squared, alpha / 2);
+  /** What a node pays to send this far, whether or not its range allows that. */
+  public double costOfDistance(double distance) {
+    return prices.costOfDistance(distance);
   }
 
-  private double squaredDistance(int from, int to) {
-    double dx = xs[from] - xs[to];
-    double dy = ys[from] - ys[to];
-    return dx * dx + dy * dy;
+  /** Whether the node is alive, and some chain of links joins it to the source. */
+  public boolean canReach(int node) {
+    BitSet known = reachable;
+    if (known == null) {
+      known = Reach.fromSource(this);
+      reachable = known;
+    }
+    return known.get(node);
+  }
+
+  /** Whether every tree has to reach the node: it is a receiver, and can be reached. */
+  public boolean needs(int node) {
+    return node(node).receiver() && canReach(node);
   }
 
   /** The index of the node with this id; an {@link InputException} if there is none. */
@@ -154,20 +201,48 @@ public final class Network {
   }
 
   public Network withSource(int newSource) {
-    return new Network(name, nodes, newSource, alpha);
+    return new Network(name, nodes, newSource, radio, table);
   }
 
-  public Network withAlpha(double newAlpha) {
-    return new Network(name, nodes, source, newAlpha);
+  public Network withAlpha(double alpha) {
+    return withRadio(radio.withAlpha(alpha));
+  }
+
+  public Network withRadio(Radio newRadio) {
+    return new Network(name, nodes, source, newRadio, table);
+  }
+
+  public Network withTable(LinkTable links) {
+    return new Network(name, nodes, source, radio, links);
+  }
+
+  /** A multicast to these nodes or, if there are none, a broadcast. */
+  public Network withReceivers(Set<Integer> receivers) {
+    return withEachNode(
+        index -> node(index).asReceiver(receivers.isEmpty() || receivers.contains(index)));
+  }
+
+  /** The network with another node at each index. */
+  public Network withEachNode(IntFunction<Node> replacement) {
+    return new Network(
+        name, IntStream.range(0, size()).mapToObj(replacement).toList(), source, radio, table);
+  }
+
+  /** The network in which no node sends farther than its cap, nor than it could before. */
+  public Network capped(IntToDoubleFunction cap) {
+    return withEachNode(
+        index -> {
+          double range =
+              Math.min(cap.applyAsDouble(index), node(index).range().orElse(radio.maxRange()));
+          return node(index).withRange(OptionalDouble.of(Math.min(range, span())));
+        });
   }
 
   Network withNodes(Map<Integer, Node> replacements) {
-    List<Node> changed = new ArrayList<>(nodes);
-    replacements.forEach(changed::set);
-    return of(name, changed, source, alpha);
+    return withEachNode(index -> replacements.getOrDefault(index, node(index)));
   }
 
-  /** Appends nodes, numbered on from the highest numeric id. */
+  /** Appends nodes at the median height, numbered on from the highest numeric id. */
   Network withArrivals(List<Change.Add> arrivals) {
     BigInteger highest =
         nodes.stream()
@@ -175,12 +250,16 @@ public final class Network {
             .filter(id -> id.chars().allMatch(c -> c >= '0' && c <= '9'))
             .map(BigInteger::new)
             .reduce(BigInteger.valueOf(size() - 1L), BigInteger::max);
+    double height = nodes.stream().mapToDouble(Node::z).sorted().toArray()[size() / 2];
     List<Node> grown = new ArrayList<>(nodes);
     for (Change.Add arrival : arrivals) {
       highest = highest.add(BigInteger.ONE);
-      grown.add(new Node(highest.toString(), arrival.x(), arrival.y()));
+      grown.add(
+          new Node(highest.toString(), arrival.x(), arrival.y())
+              .withHeight(height)
+              .asReceiver(!multicast));
     }
-    return of(name, grown, source, alpha);
+    return new Network(name, grown, source, radio, table);
   }
 
   @Override
@@ -189,13 +268,14 @@ public final class Network {
         || (other instanceof Network that
             && name.equals(that.name)
             && source == that.source
-            && alpha == that.alpha
+            && radio.equals(that.radio)
+            && Objects.equals(table, that.table)
             && nodes.equals(that.nodes));
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, nodes, source, alpha);
+    return Objects.hash(name, nodes, source, radio);
   }
 
   @Override

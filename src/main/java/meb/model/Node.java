@@ -1,13 +1,30 @@
 package meb.model;
 
-/** A radio. A dead one keeps its id and place, but neither receives nor relays. */
-public record Node(String id, double x, double y, boolean alive) {
+import java.util.OptionalDouble;
+
+/**
+ * A radio. A dead one keeps its id and place, but neither receives nor relays.
+ *
+ * @param range how far it can send, if that differs from the network's maximum range
+ * @param receiver whether it must be reached; in a multicast the others only relay
+ */
+public record Node(
+    String id,
+    double x,
+    double y,
+    double z,
+    boolean alive,
+    OptionalDouble range,
+    boolean receiver) {
   public Node {
     if (id.isBlank()) {
       throw new InputException("a node's id is empty");
     }
-    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+    if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(z)) {
       throw new InputException("node " + id + " has a coordinate that is not a finite number");
+    }
+    if (range.isPresent() && !(range.getAsDouble() >= 0 && Double.isFinite(range.getAsDouble()))) {
+      throw new InputException("the range of node " + id + " must be a number of 0 or more");
     }
   }
 
@@ -15,11 +32,27 @@ public record Node(String id, double x, double y, boolean alive) {
     this(id, x, y, true);
   }
 
-  Node withAlive(boolean nowAlive) {
-    return new Node(id, x, y, nowAlive);
+  public Node(String id, double x, double y, boolean alive) {
+    this(id, x, y, 0, alive, OptionalDouble.empty(), true);
   }
 
-  Node movedTo(double newX, double newY) {
-    return new Node(id, newX, newY, alive);
+  public Node withHeight(double height) {
+    return new Node(id, x, y, height, alive, range, receiver);
+  }
+
+  public Node withRange(OptionalDouble ownRange) {
+    return new Node(id, x, y, z, alive, ownRange, receiver);
+  }
+
+  public Node movedTo(double newX, double newY) {
+    return new Node(id, newX, newY, z, alive, range, receiver);
+  }
+
+  Node withAlive(boolean nowAlive) {
+    return new Node(id, x, y, z, nowAlive, range, receiver);
+  }
+
+  Node asReceiver(boolean nowReceiver) {
+    return new Node(id, x, y, z, alive, range, nowReceiver);
   }
 }

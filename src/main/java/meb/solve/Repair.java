@@ -12,7 +12,10 @@ public record Repair(BroadcastTree damaged, List<Link> links, Result result) {
     links = List.copyOf(links);
   }
 
-  /** Mends {@code damaged} with a constructive algorithm. No link that it has is changed. */
+  /**
+   * Mends {@code damaged} with a constructive algorithm. Its links stay, unless they now lead to no
+   * receiver, or a part can only be entered below its root.
+   */
   public static Repair of(BroadcastTree damaged, Algorithm algorithm, long seed) {
     requireAble(algorithm);
     List<Link> links = new ArrayList<>();
@@ -22,7 +25,10 @@ public record Repair(BroadcastTree damaged, List<Link> links, Result result) {
           links.add(joined.link());
         }
       }
-      return new Repair(damaged, links, run.result());
+      Result result = run.result();
+      // A multicast drops the links that led to no receiver.
+      links.removeIf(link -> result.tree().parent(link.child()) != link.parent());
+      return new Repair(damaged, links, result);
     }
   }
 

@@ -19,6 +19,7 @@ public final class Run implements AutoCloseable {
   private final boolean endsByItself;
   private final List<Sample> samples = new ArrayList<>();
   private final List<Moment> gains = new ArrayList<>();
+  private Step lastIteration = Step.SEARCHED;
   private long nextSampleAt;
   private long nanos;
   private long nanosToBest;
@@ -54,7 +55,20 @@ public final class Run implements AutoCloseable {
     long started = System.nanoTime();
     Step step = solver.step();
     account(started);
+    if (!step.equals(Step.SEARCHED)) {
+      lastIteration = step;
+    }
     return step;
+  }
+
+  /** See {@link Solver#explain}. */
+  public void explain(boolean on) {
+    solver.explain(on);
+  }
+
+  /** What the last whole iteration did. */
+  public Step lastIteration() {
+    return lastIteration;
   }
 
   private void account(long started) {
@@ -93,7 +107,7 @@ public final class Run implements AutoCloseable {
         || (!endsByItself && hasTree() && budget.isSpent(seconds(), iterations(), bestEnergy));
   }
 
-  /** Whether a tree that reaches everyone has been found. */
+  /** Whether a tree that spans has been found. */
   public boolean hasTree() {
     return Double.isFinite(bestEnergy);
   }

@@ -14,6 +14,9 @@ public interface Solver extends AutoCloseable {
    */
   Step step();
 
+  /** While on, an iteration ends with a {@link Step} that tells all. It never changes the tree. */
+  default void explain(boolean on) {}
+
   /** Whether nothing is left to do. A search that can always go on never finishes. */
   boolean finished();
 

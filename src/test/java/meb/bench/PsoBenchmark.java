@@ -11,6 +11,7 @@ import meb.solve.Result;
 /** PSO's iterations a second, and how near it comes to the best known energies. */
 final class PsoBenchmark {
   private static final double SECONDS = 1;
+  private static final int SEEDS = 5;
 
   private PsoBenchmark() {}
 
@@ -62,16 +63,22 @@ final class PsoBenchmark {
     int reached = 0;
     double excess = 0;
     double slowest = 0;
-    for (Bundled network : networks) {
+    int runs = SEEDS * networks.size();
+    for (int run = 0; run < runs; run++) {
+      Bundled network = networks.get(run / SEEDS);
       Result result =
           Trials.solve(
-              PSO, network.load(), 1, 1, Trials.seconds(seconds).withTarget(network.best()));
+              PSO,
+              network.load(),
+              1 + run % SEEDS,
+              1,
+              Trials.seconds(seconds).withTarget(network.best()));
       reached += Energies.lower(network.best(), result.tree().energy()) ? 0 : 1;
-      excess += 100 * (result.tree().energy() / network.best() - 1) / networks.size();
+      excess += 100 * (result.tree().energy() / network.best() - 1) / runs;
       slowest = Math.max(slowest, result.effort().seconds());
     }
     System.out.printf(
-        "%s, %.0f s: best known on %d of %d, mean excess %.3f %%, longest run %.2f s%n",
-        set, seconds, reached, networks.size(), Math.abs(excess), slowest);
+        "%s, %.0f s: best known in %d of %d runs, mean excess %.3f %%, longest run %.2f s%n",
+        set, seconds, reached, runs, Math.abs(excess), slowest);
   }
 }

@@ -16,7 +16,8 @@ class BroadcastTreeTest {
   void aNodePaysOnlyForItsFarthestChild() {
     assertThat(tree.power(0)).isEqualTo(4);
     assertThat(tree.energy()).isEqualTo(4 + 9);
-    assertThat(new Change.SetAlpha(3).applyTo(tree).energy()).isEqualTo(8 + 27);
+    assertThat(new Change.SetRadio(Radio.PLAIN.withAlpha(3)).applyTo(tree).energy())
+        .isEqualTo(8 + 27);
   }
 
   @Test

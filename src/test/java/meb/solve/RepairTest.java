@@ -13,6 +13,7 @@ import meb.model.Change;
 import meb.model.Layout;
 import meb.model.Link;
 import meb.model.Network;
+import meb.model.Radio;
 import meb.solve.catalogue.Catalogue;
 import meb.testing.Networks;
 import org.junit.jupiter.api.Test;
@@ -95,7 +96,7 @@ class RepairTest {
                 network.node(node).alive() ? new Change.SetSource(node) : new Change.Revive(node);
             default ->
                 node == network.source()
-                    ? new Change.SetAlpha(1 + random.nextInt(6))
+                    ? new Change.SetRadio(Radio.PLAIN.withAlpha(1 + random.nextInt(6)))
                     : new Change.Kill(node);
           };
       tree = change.applyTo(tree);

@@ -33,9 +33,9 @@ class SolverContractTest {
   }
 
   @Test
-  void spansTheLivingNodesAtTheStatedEnergy() {
-    for (long seed = 0; seed < 200; seed++) {
-      Network network = Networks.awkward(seed, 40);
+  void reachesWhomItMustAtTheStatedEnergyInEveryVariant() {
+    for (long seed = 0; seed < 420; seed++) {
+      Network network = seed < 100 ? Networks.awkward(seed, 40) : Networks.variant(seed, 24);
       try (Run run = new Run(algorithm, job(network, seed, 1))) {
         Result result = run.runUntil(SHORT, () -> false);
         assertThat(result.tree().network()).isEqualTo(network);
@@ -56,6 +56,17 @@ class SolverContractTest {
         assertThat(again.tree()).isEqualTo(alone.tree());
         assertThat(again.convergence()).isEqualTo(alone.convergence());
       }
+    }
+  }
+
+  @Test
+  void explainingARunDoesNotChangeIt() {
+    Job job = job(Layout.UNIFORM.generate(30, 4), 3, 1);
+    try (Run run = new Run(algorithm, job)) {
+      run.explain(true);
+      assertThat(run.runUntil(Budget.UNLIMITED.withIterations(12), () -> false).convergence())
+          .isEqualTo(solve(job).convergence());
+      assertThat(run.lastIteration()).isNotEqualTo(Step.SEARCHED);
     }
   }
 

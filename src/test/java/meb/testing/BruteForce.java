@@ -1,6 +1,7 @@
 package meb.testing;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 import meb.model.Network;
 
@@ -21,15 +22,25 @@ public final class BruteForce {
           continue;
         }
         for (int farthest : living) {
-          double power = network.cost(living[from], farthest);
+          double power = Trees.cost(network, living[from], farthest);
           int after = reached;
           for (int to = 0; to < living.length; to++) {
-            after |= network.cost(living[from], living[to]) <= power ? 1 << to : 0;
+            after |= Trees.cost(network, living[from], living[to]) <= power ? 1 << to : 0;
           }
           cheapest[after] = Math.min(cheapest[after], cheapest[reached] + power);
         }
       }
     }
-    return cheapest[cheapest.length - 1];
+    Set<Integer> needed = Trees.needed(network);
+    int wanted =
+        IntStream.range(0, living.length)
+            .filter(i -> needed.contains(living[i]))
+            .map(i -> 1 << i)
+            .sum();
+    return IntStream.range(0, cheapest.length)
+        .filter(set -> (set & wanted) == wanted)
+        .mapToDouble(set -> cheapest[set])
+        .min()
+        .orElseThrow();
   }
 }

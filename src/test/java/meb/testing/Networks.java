@@ -5,9 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.Collectors;
 import meb.model.Layout;
+import meb.model.LinkTable;
 import meb.model.Network;
 import meb.model.Node;
 
@@ -63,6 +67,60 @@ public final class Networks {
     }
     double[] alphas = {2, 2, 1, 2.5, 3, 4, 6};
     return Network.of("awkward-" + seed, nodes, source, alphas[random.nextInt(alphas.length)]);
+  }
+
+  /** An awkward network with any mix of heights, a table, ranges, a relay cost and receivers. */
+  public static Network variant(long seed, int maxSize) {
+    Network plain = awkward(seed / 32 + 2, maxSize);
+    Random random = new Random(seed * 0xBF58476D1CE4E5B9L);
+    Network network = plain;
+    if ((seed & 1) != 0) {
+      network =
+          network.withEachNode(
+              node -> plain.node(node).withHeight(random.nextInt(3) * plain.span() / 4));
+    }
+    if ((seed & 2) != 0) {
+      network = network.withTable(table(plain.size(), random));
+    }
+    Network open = network;
+    if ((seed & 4) != 0) {
+      network =
+          open.withEachNode(
+                  node ->
+                      open.node(node)
+                          .withRange(
+                              random.nextInt(4) == 0
+                                  ? OptionalDouble.of(random.nextDouble() * open.span())
+                                  : OptionalDouble.empty()))
+              .withRadio(
+                  open.radio().withMaxRange((0.15 + 0.5 * random.nextDouble()) * open.span()));
+    }
+    if ((seed & 8) != 0) {
+      network =
+          network.withRadio(
+              network
+                  .radio()
+                  .withRelayCost(open.costOfDistance(random.nextDouble() * open.span() / 3)));
+    }
+    if ((seed & 16) != 0) {
+      network =
+          network.withReceivers(
+              random
+                  .ints(1 + random.nextInt(plain.size()), 0, plain.size())
+                  .boxed()
+                  .collect(Collectors.toSet()));
+    }
+    return network;
+  }
+
+  private static LinkTable table(int size, Random random) {
+    double gaps = random.nextDouble() * 0.7;
+    double[][] values = new double[size][size];
+    for (double[] row : values) {
+      Arrays.setAll(row, to -> random.nextDouble() < gaps ? LinkTable.NO_LINK : random.nextInt(20));
+    }
+    return new LinkTable(
+        random.nextBoolean() ? LinkTable.Meaning.COSTS : LinkTable.Meaning.DISTANCES, values);
   }
 
   /** The same network in another unit of length. */

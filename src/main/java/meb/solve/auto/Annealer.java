@@ -14,6 +14,10 @@ final class Annealer {
   /** The starting temperature, in units of the mean power of a node. */
   private static final double HEAT = 0.35;
 
+  /** A multicast's move looks at every node, so moves times nodes stay below this. */
+  private static final int MULTICAST_WORK = 5_000;
+
+  private final boolean multicast;
   private final Rng random;
   private final WorkingTree tree;
   private final Descent descent;
@@ -29,6 +33,7 @@ final class Annealer {
 
   Annealer(NeighbourTable table, Rng random) {
     this.random = random;
+    multicast = table.isMulticast();
     tree = new WorkingTree(table);
     descent = new Descent(tree);
     kicks = new Kicks(table, tree, random);
@@ -58,8 +63,9 @@ final class Annealer {
   }
 
   /** Returns whether it bettered its best. */
-  boolean anneal(int moves, List<int[]> donors) {
+  boolean anneal(int wantedMoves, List<int[]> donors) {
     double before = bestCost;
+    int moves = multicast ? Math.min(wantedMoves, MULTICAST_WORK / tree.size() + 1) : wantedMoves;
     for (int left = moves; left > 0 && canKick(); left--) {
       double temperature = HEAT * acceptedCost / tree.size() * left / moves;
       double limit = acceptedCost - temperature * StrictMath.log(1 - random.nextDouble());

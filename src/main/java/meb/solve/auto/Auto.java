@@ -12,7 +12,8 @@ public final class Auto {
   private Auto() {}
 
   public static Solver start(Job job) {
-    return job.network().livingCount() <= MOST_NODES_AS_A_WHOLE
+    // Patches are regions, and a table has none.
+    return job.network().livingCount() <= MOST_NODES_AS_A_WHOLE || job.network().table().isPresent()
         ? new Population(job)
         : new Patchwork(job);
   }

@@ -78,6 +78,9 @@ final class Kicks {
       lot -= tree.power(from);
     }
     Neighbours near = table.from(from);
+    if (near.maxRank() == 0) {
+      return NONE;
+    }
     int to = near.nodeByRank[1 + random.nextInt(Math.min(SHIFT_NEIGHBOURS, near.maxRank()))];
     int old = tree.degree(from);
     int about = old + (int) ((random.nextDouble() - 0.5) * (4 + 0.6 * old));
@@ -128,7 +131,7 @@ final class Kicks {
   /** The degree in a range that would gain most, if each critical child taken freed its parent. */
   private int bestDegree(int node, int least, int most) {
     Neighbours near = table.from(node);
-    int last = Math.max(1, Math.min(most, near.maxRank()));
+    int last = Math.min(Math.max(1, most), near.maxRank());
     int first = Math.min(least, last);
     int best = last;
     double bestGain = Double.NEGATIVE_INFINITY;

@@ -49,9 +49,11 @@ final class LargeDiscs {
     for (int node = 0; node < network.size(); node++) {
       if (tree.powers[node] > 0 && !placed.get(node)) {
         double cost = network.cost(centre, node);
-        int ring = (int) (Math.sqrt(cost) * RINGS);
-        silenced[ring] += tree.powers[node];
-        price[ring] = Math.max(price[ring], cost);
+        if (cost <= 1) {
+          int ring = (int) (Math.sqrt(cost) * RINGS);
+          silenced[ring] += tree.powers[node];
+          price[ring] = Math.max(price[ring], cost);
+        }
       }
     }
     Disc best = new Disc(centre, 0, 0);

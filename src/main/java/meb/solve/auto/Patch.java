@@ -4,6 +4,7 @@ import static meb.model.BroadcastTree.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import meb.model.Link;
@@ -31,6 +32,9 @@ final class Patch implements LinkCosts {
   private final int[] places;
 
   private final double[] powerSpentOutside;
+
+  /** The members through which a receiver outside is reached. */
+  private final BitSet feedsOutside = new BitSet();
 
   /** The outside node through which one member covers another, or {@code NONE}. */
   private final int[][] relays;
@@ -70,16 +74,20 @@ final class Patch implements LinkCosts {
   }
 
   private int[] nearestTo(int centre) {
-    // With the node in a cost's spare bits, one primitive sort does it all.
+    // With the node in a distance's spare bits, one primitive sort does it all.
     long[] keys = new long[network.size()];
-    Arrays.setAll(keys, node -> Double.doubleToRawLongBits(network.cost(centre, node)) | node);
+    Arrays.setAll(
+        keys,
+        node ->
+            Double.doubleToRawLongBits(LinkCosts.rounded(network.distance(centre, node))) | node);
     Arrays.sort(keys);
     return Arrays.stream(keys).limit(NEAREST).mapToInt(key -> (int) (key & SPARE_BITS)).toArray();
   }
 
   private void takeInOutsider(int node, int[] nearest, double gap) {
     int parent = tree.parents[node];
-    if (places[parent] != NONE) {
+    if (places[parent] != NONE && tree.needed[node]) {
+      feedsOutside.set(places[parent]);
       powerSpentOutside[places[parent]] =
           Math.max(powerSpentOutside[places[parent]], network.cost(parent, node));
     }
@@ -114,6 +122,11 @@ final class Patch implements LinkCosts {
         ? 0
         : LinkCosts.rounded(
             Math.max(0, network.cost(members[from], members[to]) - powerSpentOutside[from]));
+  }
+
+  @Override
+  public boolean isReceiver(int place) {
+    return feedsOutside.get(place) || network.isReceiver(members[place]);
   }
 
   /** Anneals the patch, and returns the links of the whole tree that its best tree would change. */

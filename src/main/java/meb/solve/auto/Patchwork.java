@@ -54,8 +54,8 @@ final class Patchwork extends Search {
       Optional<PlainTree> next = largeDiscs.addOne(tree);
       next.ifPresentOrElse(this::adopt, () -> largeDiscs = null);
     } else {
-      annealPatches(tree);
       countIteration();
+      return new Step.Patched(PATCHES_PER_ITERATION, annealPatches(tree));
     }
     return Step.SEARCHED;
   }
@@ -83,7 +83,8 @@ final class Patchwork extends Search {
     }
   }
 
-  private void annealPatches(PlainTree before) {
+  /** Returns how many of them gained. */
+  private int annealPatches(PlainTree before) {
     List<Rng> randoms = Stream.generate(random::split).limit(PATCHES_PER_ITERATION).toList();
     List<List<Link>> proposals =
         new ArrayList<>(Collections.nCopies(PATCHES_PER_ITERATION, List.of()));
@@ -93,14 +94,18 @@ final class Patchwork extends Search {
             proposals.set(
                 i, new Patch(before, busyNode(before, randoms.get(i))).improve(randoms.get(i))));
     PlainTree after = before;
+    int kept = 0;
     for (List<Link> changes : proposals) {
-      after = withChangesIfTheyHold(after, changes);
+      PlainTree next = withChangesIfTheyHold(after, changes);
+      kept += next.cost < after.cost ? 1 : 0;
+      after = next;
     }
     patchesSinceGain += PATCHES_PER_ITERATION;
     adopt(after);
     if (patchesSinceGain > network.size() / NODES_PER_PATCH) {
       tree = null;
     }
+    return kept;
   }
 
   /** A transmitter: under a large disc there is nothing to improve. */

@@ -10,12 +10,14 @@ final class PlainTree {
   final CompactNetwork network;
   final int[] parents;
   final double[] powers;
+  final boolean[] needed;
   final double cost;
 
   PlainTree(CompactNetwork network, int[] parents) {
     this.network = network;
     this.parents = parents;
     powers = network.powers(parents);
+    needed = network.needed(parents);
     cost = Arrays.stream(powers).sum();
   }
 

@@ -66,6 +66,8 @@ final class Population extends Search {
       annealed = 0;
       renew();
       countIteration();
+      return new Step.Annealed(
+          MEMBERS, (int) members.stream().filter(each -> each.stuckFor >= MEMBER_PATIENCE).count());
     }
     return Step.SEARCHED;
   }

@@ -1,8 +1,10 @@
 package meb.solve.construct;
 
+import java.util.List;
 import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
+import meb.solve.Step;
 
 /**
  * Conditional Incremental Power: joins the cheapest cut-off root, but lets a root wait while a node
@@ -46,5 +48,14 @@ final class ConditionalIncrementalPower implements JoinRule {
         fromOutside.consider(root, node, network.cost(node, root), forest.power(node));
       }
     }
+  }
+
+  @Override
+  public List<Step.Wait> waits(Forest forest, Link chosen) {
+    return candidates(forest).stream()
+        .takeWhile(offer -> offer.link().child() != chosen.child())
+        .filter(offer -> shouldWait(forest, offer.link().child()))
+        .map(offer -> new Step.Wait(offer, fromOutside.candidate(offer.link().child())))
+        .toList();
   }
 }

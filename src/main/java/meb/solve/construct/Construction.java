@@ -1,65 +1,102 @@
 package meb.solve.construct;
 
+import java.util.List;
+import java.util.Optional;
 import meb.model.BroadcastTree;
 import meb.model.Link;
+import meb.model.Network;
 import meb.solve.Job;
 import meb.solve.Solver;
 import meb.solve.Step;
+import org.jspecify.annotations.Nullable;
 
-/** The loop that all constructive heuristics share: one link an iteration, chosen by a rule. */
+/**
+ * The loop that all constructive heuristics share: one link an iteration, chosen by a rule. A
+ * multicast grows until it has all receivers, and is then pruned.
+ */
 public final class Construction implements Solver {
-  private final Forest forest;
-  private final JoinRule rule;
+  private final Step.Rule kind;
+  private Forest forest;
+  private JoinRule rule;
+  private @Nullable BroadcastTree whole;
   private long iterations;
+  private boolean explaining;
 
   /** Broadcast Incremental Power, after Wieselthier, Nguyen and Ephremides 2000. O(n²). */
   public static Solver bip(Job job) {
-    return new Construction(job, Forest::cheapestJoin);
+    return new Construction(job, Step.Rule.BIP);
   }
 
   /** See {@link ConditionalIncrementalPower}. */
   public static Solver cip(Job job) {
-    return new Construction(job, new ConditionalIncrementalPower(job.network(), true));
+    return new Construction(job, Step.Rule.CIP);
   }
 
   public static Solver cipPlus(Job job) {
-    return new Construction(job, new ConditionalIncrementalPower(job.network(), false));
+    return new Construction(job, Step.Rule.CIP_PLUS);
   }
 
   public static Solver mst(Job job) {
-    return new Construction(job, new ShortestLink(job.network().size(), false));
+    return new Construction(job, Step.Rule.MST);
   }
 
   public static Solver spt(Job job) {
-    return new Construction(job, new ShortestLink(job.network().size(), true));
+    return new Construction(job, Step.Rule.SPT);
   }
 
-  /** Adaptive Broadcast Consumption: MST's root, from BIP's parent. O(n²). */
   public static Solver abc(Job job) {
-    JoinRule nearest = new ShortestLink(job.network().size(), false);
-    return new Construction(
-        job,
-        forest -> {
-          int root = nearest.next(forest).child();
-          return new Link(forest.offers().bidder(root), root);
-        });
+    return new Construction(job, Step.Rule.ABC);
   }
 
   public static Solver gpbe(Job job) {
-    return new Construction(job, new GreedyPerimeter(job.network().size()));
+    return new Construction(job, Step.Rule.GPBE);
   }
 
-  private Construction(Job job, JoinRule rule) {
-    this.forest = new Forest(job.start());
-    this.rule = rule;
+  private Construction(Job job, Step.Rule kind) {
+    this.kind = kind;
+    forest = new Forest(job.start());
+    rule = newRule(kind, job.network());
+  }
+
+  private static JoinRule newRule(Step.Rule kind, Network network) {
+    return switch (kind) {
+      case BIP -> Forest::cheapestJoin;
+      case CIP -> new ConditionalIncrementalPower(network, true);
+      case CIP_PLUS -> new ConditionalIncrementalPower(network, false);
+      case MST -> new ShortestLink(network.size(), false);
+      case SPT -> new ShortestLink(network.size(), true);
+      case ABC -> new NearestFromCheapest(network.size());
+      case GPBE -> new GreedyPerimeter(network.size());
+    };
   }
 
   @Override
   public Step step() {
-    Link link = rule.next(forest);
-    forest.join(link);
     iterations++;
-    return new Step.Joined(link);
+    boolean atRoot = forest.canJoin();
+    Link link = atRoot ? rule.next(forest) : forest.cheapestWayIn();
+    Optional<Step.Reasons> reasons =
+        !explaining
+            ? Optional.empty()
+            : Optional.of(
+                new Step.Reasons(
+                    kind,
+                    forest.toTree(),
+                    atRoot ? rule.candidates(forest) : List.of(),
+                    atRoot ? rule.waits(forest, link) : List.of()));
+    if (atRoot) {
+      forest.join(link);
+    } else {
+      // The part falls in two, so all that is known about parts is void.
+      forest = new Forest(forest.toTree().withLinks(List.of(link)));
+      rule = newRule(kind, forest.network());
+    }
+    return new Step.Joined(link, reasons);
+  }
+
+  @Override
+  public void explain(boolean on) {
+    explaining = on;
   }
 
   @Override
@@ -74,11 +111,17 @@ public final class Construction implements Solver {
 
   @Override
   public double bestEnergy() {
-    return finished() ? forest.energy() : Double.POSITIVE_INFINITY;
+    return finished() ? tree().energy() : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public BroadcastTree tree() {
-    return forest.toTree();
+    if (!finished()) {
+      return forest.toTree();
+    }
+    if (whole == null) {
+      whole = forest.toTree().pruned();
+    }
+    return whole;
   }
 }

@@ -4,6 +4,7 @@ import static meb.model.BroadcastTree.NONE;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.IntPredicate;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
+import meb.solve.Step;
 
 /**
  * The source's tree and the parts cut off from it, with the tree's cheapest offer for each part's
@@ -40,12 +42,21 @@ final class Forest {
 
   private int rootCount;
 
+  private int receiversLeft;
+
   Forest(BroadcastTree start) {
     network = start.network();
     parents = start.parents();
-    powers = IntStream.range(0, parents.length).mapToDouble(start::power).toArray();
+    powers = new double[parents.length];
     cutOff = new boolean[parents.length];
-    start.unreached().forEach(node -> cutOff[node] = true);
+    for (int node = 0; node < parents.length; node++) {
+      // A node that nothing can reach has nothing to send.
+      powers[node] = network.canReach(node) ? start.power(node) : 0;
+      parents[node] =
+          parents[node] != NONE && network.canReach(parents[node]) ? parents[node] : NONE;
+      cutOff[node] = node != network.source() && network.canReach(node);
+      receiversLeft += network.needs(node) ? 1 : 0;
+    }
     roots =
         IntStream.range(0, parents.length).filter(i -> cutOff[i] && parents[i] == NONE).toArray();
     rootCount = roots.length;
@@ -70,6 +81,7 @@ final class Forest {
     for (int place = first; place < reachedCount; place++) {
       int node = reached[place];
       cutOff[node] = false;
+      receiversLeft -= network.node(node).receiver() ? 1 : 0;
       bid(node);
       for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
         reached[reachedCount++] = child;
@@ -136,7 +148,8 @@ final class Forest {
     int best = NONE;
     for (int i = 0; i < rootCount; i++) {
       int root = roots[i];
-      if ((best == NONE || given.undercuts(root, given, best)) && eligible.test(root)) {
+      if ((best == NONE ? given.bidder(root) != NONE : given.undercuts(root, given, best))
+          && eligible.test(root)) {
         best = root;
       }
     }
@@ -181,14 +194,39 @@ final class Forest {
   }
 
   boolean isWhole() {
-    return rootCount == 0;
+    return receiversLeft == 0;
   }
 
-  double energy() {
-    return Arrays.stream(powers).sum();
+  /** Whether the tree has some root within range. */
+  boolean canJoin() {
+    return !network.isLimited() || cheapestJoin(root -> true).isPresent();
+  }
+
+  /** The link of least extra power to any cut-off node, for when no root is within range. */
+  Link cheapestWayIn() {
+    Offers inside = new Offers(parents.length);
+    int best = NONE;
+    for (int node = 0; node < parents.length; node++) {
+      for (int place = 0; cutOff[node] && place < reachedCount; place++) {
+        inside.consider(
+            node, reached[place], network.cost(reached[place], node), powers[reached[place]]);
+      }
+      if (inside.bidder(node) != NONE && (best == NONE || inside.undercuts(node, inside, best))) {
+        best = node;
+      }
+    }
+    return new Link(inside.bidder(best), best);
   }
 
   BroadcastTree toTree() {
     return BroadcastTree.of(network, parents);
+  }
+
+  /** The cheapest few of these offers. */
+  List<Step.Candidate> candidates(Offers given) {
+    return Step.Candidate.bestOf(
+        Arrays.stream(roots, 0, rootCount)
+            .filter(root -> given.bidder(root) != NONE)
+            .mapToObj(given::candidate));
   }
 }

@@ -1,9 +1,12 @@
 package meb.solve.construct;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
+import meb.solve.Step;
 import meb.solve.kernel.LinkCosts;
 
 /**
@@ -44,7 +47,7 @@ final class GreedyPerimeter implements JoinRule {
   private void widen(Forest forest) {
     int best = BroadcastTree.NONE;
     for (int node = 0; node < prices.length; node++) {
-      boolean inTree = forest.network().node(node).alive() && !forest.isCutOff(node);
+      boolean inTree = forest.network().canReach(node) && !forest.isCutOff(node);
       if (inTree && (best == BroadcastTree.NONE || Energies.lower(prices[node], prices[best]))) {
         price(forest, node);
         best =
@@ -78,5 +81,27 @@ final class GreedyPerimeter implements JoinRule {
                 | forest.root(i));
     Arrays.sort(keys);
     return Arrays.stream(keys).mapToInt(key -> (int) (key & LinkCosts.SPARE_BITS)).toArray();
+  }
+
+  /**
+   * Each node's best disc, as a link to its farthest root. Priced apart, to leave the run alone.
+   */
+  @Override
+  public List<Step.Candidate> candidates(Forest forest) {
+    GreedyPerimeter fresh = new GreedyPerimeter(prices.length);
+    List<Step.Candidate> discs = new ArrayList<>();
+    for (int place = 0; place < forest.reachedCount(); place++) {
+      int node = forest.reached(place);
+      fresh.price(forest, node);
+      Arrays.stream(rootsByCost(forest, node))
+          .filter(
+              root ->
+                  Double.isFinite(fresh.prices[node])
+                      && forest.network().cost(node, root) <= fresh.powers[node])
+          .reduce((nearer, farther) -> farther)
+          .ifPresent(
+              root -> discs.add(new Step.Candidate(new Link(node, root), fresh.prices[node])));
+    }
+    return Step.Candidate.bestOf(discs.stream());
   }
 }

@@ -1,9 +1,21 @@
 package meb.solve.construct;
 
+import java.util.List;
 import meb.model.Link;
+import meb.solve.Step;
 
 /** What tells one constructive heuristic from another: which link to make next. */
 interface JoinRule {
   /** A link from a node of the tree to the root of a cut-off part; there is such a part. */
   Link next(Forest forest);
+
+  /** The best few links that {@link #next} has just weighed, by its own measure and best first. */
+  default List<Step.Candidate> candidates(Forest forest) {
+    return forest.candidates(forest.offers());
+  }
+
+  /** The roots that would have come before {@code chosen}, had they not waited. */
+  default List<Step.Wait> waits(Forest forest, Link chosen) {
+    return List.of();
+  }
 }

@@ -3,6 +3,8 @@ package meb.solve.construct;
 import java.util.Arrays;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
+import meb.model.Link;
+import meb.solve.Step;
 
 /**
  * For each cut-off root, the cheapest offer so far to reach it. Offers that differ only by rounding
@@ -27,7 +29,7 @@ final class Offers {
   void consider(int root, int from, double cost, double power) {
     double ownRounding = cost * Energies.TOLERANCE;
     double slack = ownRounding + rounding[root];
-    if (cost - power > extraPower[root] + slack) {
+    if (cost - power > extraPower[root] + slack || cost == Double.POSITIVE_INFINITY) {
       return;
     }
     double extra = Math.max(0, cost - power);
@@ -47,6 +49,10 @@ final class Offers {
   /** Who made the offer; {@link BroadcastTree#NONE} if nobody has. */
   int bidder(int root) {
     return bidder[root];
+  }
+
+  Step.Candidate candidate(int root) {
+    return new Step.Candidate(new Link(bidder[root], root), extraPower[root]);
   }
 
   boolean isFree(int root) {

@@ -1,7 +1,9 @@
 package meb.solve.construct;
 
+import java.util.List;
 import meb.model.BroadcastTree;
 import meb.model.Link;
+import meb.solve.Step;
 
 /**
  * The rules that ignore the multicast advantage when they pick a root: MST by the link's cost, and
@@ -33,5 +35,10 @@ final class ShortestLink implements JoinRule {
       }
     }
     return forest.cheapest(offers, root -> true).orElseThrow();
+  }
+
+  @Override
+  public List<Step.Candidate> candidates(Forest forest) {
+    return forest.candidates(offers);
   }
 }

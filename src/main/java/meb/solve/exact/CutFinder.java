@@ -8,8 +8,8 @@ import java.util.List;
 
 /**
  * Finds sets that a fractional solution enters clearly less than once. In its flow network each
- * node feeds a chain of its used discs, and each disc the ring of nodes that it adds. Nodes take
- * turns to draw a unit of flow, the best fed first, and then count as sources themselves; that
+ * node feeds a chain of its used discs, and each disc the ring of nodes that it adds. Receivers
+ * take turns to draw a unit of flow, the best fed first, and then count as sources themselves; that
  * keeps the paths short.
  */
 final class CutFinder {
@@ -38,8 +38,7 @@ final class CutFinder {
     List<Demand> cuts = new ArrayList<>();
     Arrays.fill(directFeed, 0);
     supply(SOURCE, solution);
-    for (int turn = 1; turn < discs.nodes; turn++) {
-      int node = bestFed();
+    for (int node = bestFed(); node != SOURCE; node = bestFed()) {
       if (directFeed[node] < ENOUGH && !flows.canDraw(node, ENOUGH)) {
         cuts.add(Demand.entering(discs, flows.starvedBelow(discs.nodes)));
       }
@@ -86,10 +85,11 @@ final class CutFinder {
     directFeed[node] = Double.NEGATIVE_INFINITY;
   }
 
+  /** Among the receivers that are not supplied yet; the source once all are. */
   private int bestFed() {
     int best = SOURCE;
     for (int node = 1; node < discs.nodes; node++) {
-      if (directFeed[node] > directFeed[best]) {
+      if (directFeed[node] > directFeed[best] && discs.receivers.contains(node)) {
         best = node;
       }
     }

@@ -24,7 +24,9 @@ final class Discs {
   /** Who hears each disc; that includes its own node. */
   final NodeSet[] reach;
 
-  final NodeSet everyone = new NodeSet();
+  final NodeSet receivers = new NodeSet();
+
+  private final NodeSet everyone = new NodeSet();
   private final int[] firstOfNode;
 
   Discs(NeighbourTable table) {
@@ -34,6 +36,9 @@ final class Discs {
     List<NodeSet> reaches = new ArrayList<>();
     for (int node = 0; node < nodes; node++) {
       everyone.add(node);
+      if (node != SOURCE && table.isReceiver(node)) {
+        receivers.add(node);
+      }
       Neighbours around = table.from(node);
       boolean[] useless = RelayTest.uselessDegrees(table, node);
       NodeSet heard = new NodeSet();
@@ -89,6 +94,7 @@ final class Discs {
       unheard.removeAll(heard);
       waiting.addAll(heard);
     }
+    unheard.retainAll(receivers);
     return unheard.isEmpty();
   }
 

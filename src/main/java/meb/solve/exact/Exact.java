@@ -10,9 +10,10 @@ import meb.solve.kernel.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound on the nodes' discs. Every set of nodes without the source must be entered by
- * some disc; the linear programme over those sets gives the bound, and {@link Auto} the trees to
- * beat. Exponential in the worst case. An iteration is one round of {@link Proof}.
+ * Branch and bound on the nodes' discs. Every set of nodes with a receiver and without the source
+ * must be entered by some disc; the linear programme over those sets gives the bound, and {@link
+ * Auto} the trees to beat. Exponential in the worst case. An iteration is one round of {@link
+ * Proof}.
  */
 public final class Exact extends Search {
   /** A disc's level must fit into a byte. */
@@ -46,6 +47,7 @@ public final class Exact extends Search {
           .round(bestCost(), crew)
           .ifPresent(parents -> offer(network.cost(parents), () -> parents));
       countIteration();
+      return new Step.Branched(proof.openCount());
     }
     return Step.SEARCHED;
   }

@@ -82,6 +82,10 @@ final class Proof {
     }
   }
 
+  int openCount() {
+    return open.size();
+  }
+
   boolean isComplete() {
     return open.isEmpty();
   }

@@ -15,6 +15,7 @@ public final class Chain implements Solver {
   private final Queue<Algorithm> later;
   private Solver current;
   private long earlierIterations;
+  private boolean explaining;
 
   public Chain(List<Algorithm> algorithms, Job job) {
     this.job = job;
@@ -30,7 +31,13 @@ public final class Chain implements Solver {
       current =
           later.remove().start(new Job(current.tree(), job.seed(), job.settings(), job.threads()));
     }
+    current.explain(explaining);
     return current.finished() ? Step.SEARCHED : current.step();
+  }
+
+  @Override
+  public void explain(boolean on) {
+    explaining = on;
   }
 
   @Override

@@ -18,28 +18,38 @@ import meb.solve.local.WorkingTree;
 public final class Improver extends Search {
   private final WorkingTree tree;
   private final Improvement improvement;
+  private final Step.Move move;
   private boolean exhausted;
 
   public static Solver sweep(Job job) {
-    return new Improver(job, Construction::bip, Sweep::new);
+    return new Improver(job, Construction::bip, Step.Move.SWEEP, Sweep::new);
   }
 
   public static Solver ewma(Job job) {
-    return new Improver(job, Construction::mst, Ewma::new);
+    return new Improver(job, Construction::mst, Step.Move.EWMA, Ewma::new);
   }
 
   public static Solver shrink(Job job) {
-    return new Improver(job, Construction::bip, tree -> new Descent(tree, Shrink.PLAIN).stepwise());
+    return new Improver(
+        job,
+        Construction::bip,
+        Step.Move.SHRINK,
+        tree -> new Descent(tree, Shrink.PLAIN).stepwise());
   }
 
   public static Solver intensified(Job job) {
-    return new Improver(job, Construction::bip, tree -> new Descent(tree).stepwise());
+    return new Improver(
+        job, Construction::bip, Step.Move.INTENSIFIED, tree -> new Descent(tree).stepwise());
   }
 
   /** If the job's tree does not reach everyone, {@code completion} first makes it do so. */
   private Improver(
-      Job job, Function<Job, Solver> completion, Function<WorkingTree, Improvement> method) {
+      Job job,
+      Function<Job, Solver> completion,
+      Step.Move move,
+      Function<WorkingTree, Improvement> method) {
     super(job);
+    this.move = move;
     tree = new WorkingTree(new NeighbourTable(network));
     try (Solver construction = completion.apply(job)) {
       while (!construction.finished()) {
@@ -53,12 +63,16 @@ public final class Improver extends Search {
 
   @Override
   public Step step() {
+    int[] before = tree.parents();
     exhausted = !improvement.improveOnce();
-    if (!exhausted) {
-      offer(tree.cost(), tree::parents);
-      countIteration();
+    if (exhausted) {
+      return Step.SEARCHED;
     }
-    return Step.SEARCHED;
+    offer(tree.cost(), tree::parents);
+    countIteration();
+    return isExplaining()
+        ? new Step.Improved(move, network.toTree(before), network.toTree(tree.parents()))
+        : Step.SEARCHED;
   }
 
   @Override

@@ -2,7 +2,7 @@ package meb.solve.kernel;
 
 /**
  * The costs of a problem for a search: node 0 is the source, and each cost lies from 0 to 1. They
- * need not be symmetric.
+ * need not be symmetric, and a missing link is infinite, but every node can be reached.
  */
 public interface LinkCosts {
   int SOURCE = 0;
@@ -14,6 +14,9 @@ public interface LinkCosts {
 
   /** A value that has been {@link #rounded}. */
   double cost(int from, int to);
+
+  /** Whether the node has to be reached. A search's tree holds the others too, at no charge. */
+  boolean isReceiver(int node);
 
   /** Rounds to 37 bits, so that costs that differ only by rounding errors become equal. */
   static double rounded(double cost) {

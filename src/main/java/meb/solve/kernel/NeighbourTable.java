@@ -4,6 +4,7 @@ import static meb.solve.kernel.LinkCosts.SOURCE;
 import static meb.solve.kernel.LinkCosts.SPARE_BITS;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Every node's view of all the others, as a sender and as a receiver. About 20 n² bytes for
@@ -15,11 +16,14 @@ public final class NeighbourTable {
 
   private final Neighbours[] outgoing;
   private final Neighbours[] incoming;
+  private final boolean[] receivers;
+  private final boolean multicast;
+  private final boolean complete;
 
   /**
    * The other nodes, cheapest first and ties in node order. Rank 0 is the node itself and the
-   * source has no rank, so an outgoing rank is a power degree. The arrays are shared for speed: do
-   * not write to them.
+   * source and nodes out of range have no rank, so an outgoing rank is a power degree. The arrays
+   * are shared for speed: do not write to them.
    */
   public static final class Neighbours {
     public final double[] costByNode;
@@ -32,7 +36,7 @@ public final class NeighbourTable {
       long[] keys = new long[costs.length];
       int count = 0;
       for (int other = SOURCE + 1; other < costs.length; other++) {
-        if (other != node) {
+        if (other != node && costs[other] < Double.POSITIVE_INFINITY) {
           keys[count++] = Double.doubleToRawLongBits(costs[other]) | other;
         }
       }
@@ -74,6 +78,27 @@ public final class NeighbourTable {
       boolean symmetric = Arrays.equals(column, outgoing[node].costByNode);
       incoming[node] = symmetric ? outgoing[node] : new Neighbours(node, column);
     }
+    receivers = new boolean[size];
+    for (int node = 0; node < size; node++) {
+      receivers[node] = node == SOURCE || costs.isReceiver(node);
+    }
+    multicast = IntStream.range(0, size).anyMatch(node -> !receivers[node]);
+    complete =
+        IntStream.range(0, size)
+            .allMatch(node -> outgoing[node].maxRank() == size - (node == SOURCE ? 1 : 2));
+  }
+
+  public boolean isReceiver(int node) {
+    return receivers[node];
+  }
+
+  public boolean isMulticast() {
+    return multicast;
+  }
+
+  /** Whether every node can send to every other. */
+  public boolean isComplete() {
+    return complete;
   }
 
   public int size() {

@@ -1,5 +1,6 @@
 package meb.solve.kernel;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
@@ -14,11 +15,13 @@ public abstract class Search implements Solver {
   private int[] bestParents;
   private double bestCost = Double.POSITIVE_INFINITY;
   private long iterations;
+  private boolean explaining;
 
   protected Search(Job job) {
     network = new CompactNetwork(job.network());
     crew = new Crew(job.threads());
-    bestParents = network.parentsOf(BroadcastTree.bare(job.network()));
+    bestParents = new int[network.size()];
+    Arrays.fill(bestParents, BroadcastTree.NONE);
   }
 
   /** Keeps a spanning tree if it is the best yet; only then are its parents asked for. */
@@ -48,6 +51,15 @@ public abstract class Search implements Solver {
 
   protected final void countIteration() {
     iterations++;
+  }
+
+  protected final boolean isExplaining() {
+    return explaining;
+  }
+
+  @Override
+  public final void explain(boolean on) {
+    explaining = on;
   }
 
   @Override

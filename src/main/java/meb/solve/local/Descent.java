@@ -3,6 +3,7 @@ package meb.solve.local;
 import static meb.model.BroadcastTree.NONE;
 
 import meb.solve.kernel.NeighbourTable.Neighbours;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Variable neighbourhood descent with the intensified r-shrink: a node gives its r farthest
@@ -18,6 +19,9 @@ public final class Descent {
   private final Agenda agenda;
   private final int mostChildren;
 
+  /** A multicast needs other moves, and has them here. */
+  private final @Nullable RelayDescent relays;
+
   // What a trial has changed, to take it back.
   private final int[] movedChildren;
   private final int[] adoptersOldDegrees;
@@ -31,12 +35,17 @@ public final class Descent {
     mostChildren = shrink.mostChildren();
     finder = new ParentFinder(tree, shrink.intensified());
     agenda = new Agenda(tree);
+    relays = tree.table.isMulticast() ? new RelayDescent(tree, finder, mostChildren) : null;
     movedChildren = new int[tree.size()];
     adoptersOldDegrees = new int[tree.size()];
   }
 
   /** Goes round the nodes until none of them can shrink. */
   public void descend() {
+    if (relays != null) {
+      relays.descend(NONE);
+      return;
+    }
     agenda.addAll();
     workOffAgenda(NONE);
   }
@@ -47,6 +56,10 @@ public final class Descent {
    * @param spared a node that shrinks last, so that others can first make use of its range
    */
   public void descendFrom(Descent before, int spared) {
+    if (relays != null) {
+      relays.descend(spared);
+      return;
+    }
     WorkingTree old = before.tree;
     for (int node = 0; node < tree.size(); node++) {
       if (tree.parents[node] != old.parents[node]) {
@@ -61,6 +74,9 @@ public final class Descent {
 
   /** The same descent as {@link #descend}, a gain at a time. */
   public Improvement stepwise() {
+    if (relays != null) {
+      return relays;
+    }
     agenda.addAll();
     return new Improvement() {
       private int from;

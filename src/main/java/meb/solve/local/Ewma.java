@@ -68,8 +68,8 @@ public final class Ewma implements Improvement {
   private int[] degreesThatSilence(int node) {
     int[] degrees = new int[tree.size()];
     for (int child = SOURCE + 1; child < tree.size(); child++) {
-      int needed =
-          tree.isWithin(node, child) ? tree.size() : tree.table.from(node).rankByNode[child];
+      int rank = tree.table.from(node).rankByNode[child];
+      int needed = rank == 0 || tree.isWithin(node, child) ? tree.size() : rank;
       degrees[tree.parent(child)] = Math.max(degrees[tree.parent(child)], needed);
     }
     degrees[node] = tree.size();

@@ -43,9 +43,16 @@ public final class Landing {
     while (tree.parent(onPath) != critical) {
       onPath = tree.parent(onPath);
     }
+    int above = tree.parent(critical);
     tree.cut(onPath);
     tree.link(node, critical);
-    tree.link(finder.cheapest(onPath, NO_LIMIT), onPath);
+    int adopter = finder.cheapest(onPath, NO_LIMIT);
+    if (adopter == NONE) {
+      // Nobody else has it in range, so the ancestor stays one.
+      tree.link(above, critical);
+      adopter = critical;
+    }
+    tree.link(adopter, onPath);
   }
 
   private void lower(int node, int target) {

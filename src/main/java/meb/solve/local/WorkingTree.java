@@ -6,7 +6,10 @@ import java.util.Arrays;
 import meb.solve.kernel.NeighbourTable;
 import meb.solve.kernel.Rng;
 
-/** A mutable tree that keeps each node's power and power degree current. It never allocates. */
+/**
+ * A mutable tree that keeps each node's power and power degree current. It holds every node, even
+ * in a multicast, where {@link #cost} counts only the links that lead to a receiver.
+ */
 public final class WorkingTree {
   // The moves of this package read these directly; only this class writes them.
   final NeighbourTable table;
@@ -31,10 +34,33 @@ public final class WorkingTree {
   public void randomise(Rng random) {
     // The degrees are about to be worked out anew, so their array can hold the order.
     int[] order = random.orderAfterFirst(degrees);
-    for (int place = 1; place < size(); place++) {
-      parents[order[place]] = order[random.nextInt(place)];
+    if (table.isComplete()) {
+      for (int place = 1; place < size(); place++) {
+        parents[order[place]] = order[random.nextInt(place)];
+      }
+    } else {
+      hangWithinRange(order, random);
     }
     deriveFromParents();
+  }
+
+  /** A node that no earlier one can reach changes places with a later one. */
+  private void hangWithinRange(int[] order, Rng random) {
+    for (int place = 1, next = 1; place < size(); ) {
+      int node = order[next];
+      double[] costs = table.to(node).costByNode;
+      int first = random.nextInt(place);
+      int tried = 0;
+      while (tried < place && Double.isInfinite(costs[order[(first + tried) % place]])) {
+        tried++;
+      }
+      if (tried < place) {
+        parents[node] = order[(first + tried) % place];
+        order[next] = order[place];
+        order[place++] = node;
+      }
+      next = next + 1 < size() ? next + 1 : place;
+    }
   }
 
   /** Becomes the spanning tree with these parents. */
@@ -79,6 +105,9 @@ public final class WorkingTree {
   }
 
   public double cost() {
+    if (table.isMulticast()) {
+      return new NeededLinks(table).update(parents);
+    }
     double sum = 0;
     for (double power : powers) {
       sum += power;

@@ -1,6 +1,7 @@
 package meb.solve.pso;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Finds whom a particle follows: the best of the few whose personal bests are nearest to it. */
 final class Neighbourhood {
@@ -11,20 +12,26 @@ final class Neighbourhood {
     nearest = new long[size];
   }
 
-  Particle best(Particle particle, Particle[] swarm) {
+  /** The index of the one to follow. */
+  int best(Particle particle, Particle[] swarm) {
     Arrays.fill(nearest, Long.MAX_VALUE);
     for (int index = 0; index < swarm.length; index++) {
       if (!swarm[index].equals(particle)) {
         insert(((long) particle.distanceToBestOf(swarm[index]) << 32) | index);
       }
     }
-    Particle best = swarm[(int) nearest[0]];
+    int best = (int) nearest[0];
     for (long entry : nearest) {
-      if (swarm[(int) entry].bestCost() < best.bestCost()) {
-        best = swarm[(int) entry];
+      if (swarm[(int) entry].bestCost() < swarm[best].bestCost()) {
+        best = (int) entry;
       }
     }
     return best;
+  }
+
+  /** The indices of the neighbours that were last found, nearest first. */
+  List<Integer> members() {
+    return Arrays.stream(nearest).mapToObj(entry -> (int) entry).toList();
   }
 
   private void insert(long entry) {

@@ -23,6 +23,7 @@ final class Particle {
   private final int[] position;
   private final double[] velocity;
   private final int[] bestPosition;
+  private final int[] bestParents;
   private int bestPositionHash;
   private double bestCost;
   private double cost;
@@ -37,6 +38,7 @@ final class Particle {
     position = new int[table.size()];
     velocity = new double[table.size()];
     bestPosition = new int[table.size()];
+    bestParents = new int[table.size()];
   }
 
   /** Starts from a random tree, and forgets the personal best. */
@@ -50,20 +52,26 @@ final class Particle {
   }
 
   /** One iteration. It reads the swarm's personal bests and writes none, not even its own. */
-  void fly(Particle[] swarm) {
-    land();
-    accelerate(neighbourhood.best(this, swarm));
+  void fly(Particle[] swarm, FlightLog log) {
+    log.started(velocity);
+    land(log);
+    int guide = neighbourhood.best(this, swarm);
+    accelerate(swarm[guide]);
+    log.steered(neighbourhood, guide, velocity);
     if (random.nextDouble() < settings.craziness()) {
-      velocity[random.nextInt(velocity.length)] = randomSpeed();
+      int node = random.nextInt(velocity.length);
+      velocity[node] = randomSpeed();
+      log.wentCrazy(node, velocity[node]);
     }
     descend();
   }
 
-  private void land() {
+  private void land(FlightLog log) {
     for (int node = 0; node < velocity.length; node++) {
       int jump = (int) velocity[node];
       if (jump != 0) {
         landing.land(node, position[node] + jump);
+        log.landed(tree, node, position[node], jump);
       }
     }
     tree.copyDegreesTo(position);
@@ -101,6 +109,7 @@ final class Particle {
 
   private void rememberAsBest() {
     tree.copyDegreesTo(bestPosition);
+    tree.copyParentsTo(bestParents);
     bestPositionHash = Arrays.hashCode(bestPosition);
     bestCost = cost;
   }
@@ -130,5 +139,17 @@ final class Particle {
 
   int[] parents() {
     return tree.parents();
+  }
+
+  int[] bestParents() {
+    return bestParents.clone();
+  }
+
+  int degree(int node) {
+    return position[node];
+  }
+
+  int bestDegree(int node) {
+    return bestPosition[node];
   }
 }

@@ -32,6 +32,8 @@ public final class Swarm extends Search {
   private final List<Particle> restarting = new ArrayList<>();
 
   private int flown;
+  private final SwarmLog log;
+  private boolean logged;
 
   public static Solver intensified(Job job) {
     return new Swarm(job, Shrink.INTENSIFIED);
@@ -49,16 +51,16 @@ public final class Swarm extends Search {
     particles = new Particle[settings.particles()];
     Arrays.setAll(particles, i -> new Particle(table, settings, shrink, random.split()));
     restarting.addAll(Arrays.asList(particles));
+    log = new SwarmLog(network, particles);
   }
 
   @Override
   public Step step() {
     int share = Math.max(2, NODES_PER_STEP / network.size());
     if (restarting.isEmpty()) {
-      flySome(Math.min(share, particles.length - flown));
-    } else {
-      restart(restarting.subList(0, Math.min(share, restarting.size())));
+      return flySome(Math.min(share, particles.length - flown));
     }
+    restart(restarting.subList(0, Math.min(share, restarting.size())));
     return Step.SEARCHED;
   }
 
@@ -71,14 +73,20 @@ public final class Swarm extends Search {
     }
   }
 
-  private void flySome(int count) {
+  private Step flySome(int count) {
     int first = flown;
-    crew.run(count, i -> particles[first + i].fly(particles));
+    logged = first == 0 ? isExplaining() : logged;
+    crew.run(
+        count,
+        i -> particles[first + i].fly(particles, logged ? log.begin(first + i) : FlightLog.SILENT));
     flown += count;
-    if (flown == particles.length) {
-      flown = 0;
-      update();
+    if (flown < particles.length) {
+      return Step.SEARCHED;
     }
+    flown = 0;
+    update();
+    log.measureDiversity(iterations());
+    return logged ? log.report(restarting) : Step.SEARCHED;
   }
 
   private void update() {

@@ -88,7 +88,7 @@ public final class Aco extends Search {
       followsBestOfAll = !followsBestOfAll;
     }
     countIteration();
-    return Step.SEARCHED;
+    return new Step.Foraged(ants.size(), network.toEnergy(best.cost()), convergence);
   }
 
   @Override

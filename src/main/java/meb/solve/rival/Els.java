@@ -92,7 +92,13 @@ public final class Els extends Search {
     }
     born += busy.size();
     if (born == offspring) {
+      Step.Bred bred =
+          new Step.Bred(
+              offspring,
+              Math.max(1, Math.round(beta)),
+              Energies.lower(fittestCost, parentTree.cost()));
       nextGeneration();
+      return bred;
     }
     return Step.SEARCHED;
   }

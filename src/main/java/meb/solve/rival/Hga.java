@@ -89,10 +89,13 @@ public final class Hga extends Search {
         population.add(evaluate(random.orderAfterFirst(new int[network.size()])));
       }
     } else {
+      int admitted = 0;
       for (int child = 0; child < CHILDREN_PER_ITERATION; child++) {
-        admit(evaluate(mutate(cycleCrossover(tournament().order, tournament().order))));
+        admitted +=
+            admit(evaluate(mutate(cycleCrossover(tournament().order, tournament().order)))) ? 1 : 0;
       }
       countIteration();
+      return new Step.Crossed(CHILDREN_PER_ITERATION, admitted);
     }
     return Step.SEARCHED;
   }
@@ -136,11 +139,38 @@ public final class Hga extends Search {
   }
 
   private Individual evaluate(int[] order) {
+    tree.load(decode(order.clone()));
+    descent.descend();
+    offer(tree.cost(), tree::parents);
+    return new Individual(order, tree.cost());
+  }
+
+  /** Many orders give one tree, so it is a child's energy that must be new. */
+  private boolean admit(Individual child) {
+    int worst = 0;
+    for (int place = 0; place < size; place++) {
+      if (Energies.same(population.get(place).cost, child.cost)) {
+        return false;
+      }
+      worst = population.get(place).cost > population.get(worst).cost ? place : worst;
+    }
+    population.set(worst, child);
+    return true;
+  }
+
+  @Override
+  public OptionalDouble meanEnergy() {
+    return population.stream().mapToDouble(each -> network.toEnergy(each.cost)).average();
+  }
+
+  /** Each node in turn takes the earlier one of least extra power; one out of range waits. */
+  private int[] decode(int[] order) {
     int[] parents = new int[order.length];
     double[] powers = new double[order.length];
     parents[SOURCE] = BroadcastTree.NONE;
-    for (int place = 1; place < order.length; place++) {
-      double[] costs = table.to(order[place]).costByNode;
+    for (int place = 1, next = 1; place < order.length; ) {
+      int node = order[next];
+      double[] costs = table.to(node).costByNode;
       int best = SOURCE;
       double least = costs[SOURCE] - powers[SOURCE];
       for (int earlier = 1; earlier < place && least > 0; earlier++) {
@@ -149,29 +179,14 @@ public final class Hga extends Search {
           least = costs[best] - powers[best];
         }
       }
-      parents[order[place]] = best;
-      powers[best] = Math.max(powers[best], costs[best]);
-    }
-    tree.load(parents);
-    descent.descend();
-    offer(tree.cost(), tree::parents);
-    return new Individual(order, tree.cost());
-  }
-
-  /** Many orders give one tree, so it is a child's energy that must be new. */
-  private void admit(Individual child) {
-    int worst = 0;
-    for (int place = 0; place < size; place++) {
-      if (Energies.same(population.get(place).cost, child.cost)) {
-        return;
+      if (Double.isFinite(least)) {
+        parents[node] = best;
+        powers[best] = Math.max(powers[best], costs[best]);
+        order[next] = order[place];
+        order[place++] = node;
       }
-      worst = population.get(place).cost > population.get(worst).cost ? place : worst;
+      next = next + 1 < order.length ? next + 1 : place;
     }
-    population.set(worst, child);
-  }
-
-  @Override
-  public OptionalDouble meanEnergy() {
-    return population.stream().mapToDouble(each -> network.toEnergy(each.cost)).average();
+    return parents;
   }
 }

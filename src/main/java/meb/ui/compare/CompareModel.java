@@ -232,14 +232,14 @@ public final class CompareModel {
   private void commit(List<Lane> before, Change change, List<Repair> repairs) {
     past.add(before);
     past.remove(0, Math.max(0, past.size() - MOST_UNDONE));
-    int firstNewNode = network().size();
+    Network unchanged = network();
     lanes.set(
         IntStream.range(0, before.size())
             .mapToObj(lane -> before.get(lane).after(repairs.get(lane)))
             .toList());
     playbacks = repairs.stream().map(repair -> new RepairPlayback(repair, true, clock())).toList();
     status.report(
-        Edit.describe(List.of(change), firstNewNode, network())
+        Edit.describe(List.of(change), unchanged, network())
             + " in every pane. Each repairs by its own rule, and a search by CIP; Play solves the"
             + " changed network anew.");
   }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import meb.model.BroadcastTree;
 import meb.model.Layout;
 import meb.model.Network;
 import meb.solve.Budget;
@@ -16,6 +15,8 @@ import meb.solve.catalogue.Catalogue;
 import meb.solve.kernel.CompactNetwork;
 import meb.solve.kernel.Crew;
 import meb.solve.kernel.NeighbourTable;
+import meb.solve.kernel.Rng;
+import meb.solve.local.WorkingTree;
 import meb.testing.BruteForce;
 import meb.testing.Networks;
 import meb.testing.Reference;
@@ -40,6 +41,16 @@ class ProofTest {
     for (long seed = 0; seed < NETWORKS; seed++) {
       Network network = Networks.awkward(seed, 13);
       double optimum = BruteForce.optimum(network);
+      assertFinds(optimum, network, optimum * (1 + 1e-8));
+    }
+  }
+
+  @Test
+  void findsTheBruteForceOptimumOfEveryVariantAndCombination() {
+    for (long seed = 0; seed < 2L * NETWORKS; seed++) {
+      Network network = Networks.variant(seed, 10);
+      double optimum = BruteForce.optimum(network);
+      assertFinds(optimum, network, Double.POSITIVE_INFINITY);
       assertFinds(optimum, network, optimum * (1 + 1e-8));
     }
   }
@@ -101,11 +112,12 @@ class ProofTest {
     assertThat(result.lowerBound()).hasValue(result.tree().energy());
   }
 
-  /** Starts from the source reaching everyone at once, or from {@code energyToBeat} if lower. */
+  /** Starts from a random tree, or from {@code energyToBeat} if lower. */
   private static void assertFinds(double optimum, Network network, double energyToBeat) {
     CompactNetwork compact = new CompactNetwork(network);
-    int[] best = new int[compact.size()];
-    best[0] = BroadcastTree.NONE;
+    WorkingTree poor = new WorkingTree(new NeighbourTable(compact));
+    poor.randomise(new Rng(1));
+    int[] best = poor.parents();
     double start = Math.min(compact.cost(best), energyToBeat / compact.toEnergy(1));
     Proof proof = new Proof(new NeighbourTable(compact));
     try (Crew crew = new Crew(1)) {

@@ -5,6 +5,7 @@ import javafx.scene.control.ComboBox;
 import meb.model.Change;
 import meb.model.InputException;
 import meb.model.Network;
+import meb.model.Radio;
 import meb.solve.Parameter;
 import meb.text.Decimals;
 import meb.text.Figures;
@@ -21,9 +22,9 @@ record EditDialogs(ExploreModel model, Dialogs dialogs) {
           "alpha",
           "Alpha",
           "A link costs its length to this power: 2 in free space, about 4 indoors",
-          Network.DEFAULT_ALPHA,
-          Network.MIN_ALPHA,
-          Network.MAX_ALPHA,
+          Radio.PLAIN.alpha(),
+          Radio.MIN_ALPHA,
+          Radio.MAX_ALPHA,
           false);
 
   private enum Deed {
@@ -52,7 +53,7 @@ record EditDialogs(ExploreModel model, Dialogs dialogs) {
     form.explain("The id of the node that broadcasts");
     if (dialogs.confirm("Alpha and source", form.root(), "Apply", form.invalid())) {
       if (alpha.value().get() != network.alpha()) {
-        model.edit(new Change.SetAlpha(alpha.value().get()));
+        model.edit(new Change.SetRadio(network.radio().withAlpha(alpha.value().get())));
       }
       if (source.value().get() != network.source()) {
         model.edit(new Change.SetSource(source.value().get()));

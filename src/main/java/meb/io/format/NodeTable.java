@@ -1,0 +1,157 @@
+package meb.io.format;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import meb.io.text.Row;
+import meb.model.Network;
+import meb.text.Figures;
+
+/** Reads a table with a node in each row. */
+final class NodeTable {
+  private final Sheet sheet;
+  private final Sites sites;
+  private final Columns columns;
+  private final int across;
+  private final int up;
+
+  private NodeTable(Sheet sheet, Sites sites) {
+    this.sheet = sheet;
+    this.sites = sites;
+    columns = Columns.of(sheet, sites.reading().columns());
+    across = columns.of(columns.across()).orElseThrow();
+    up = columns.of(columns.up()).orElseThrow();
+  }
+
+  static void read(Sheet sheet, Sites sites) {
+    new NodeTable(sheet, sites).read();
+  }
+
+  private void read() {
+    List<Row> body = sheet.body().limit(Network.MAX_NODES + 1).map(this::neededCells).toList();
+    Network.requireWithinLimit(body.size());
+    sheet.top().forEach(row -> requireNotANode(row, body.size()));
+    boolean inDegrees = sites.reading().inDegrees(columns.inDegrees());
+    if (inDegrees) {
+      sites.expectDegrees();
+    }
+    Measures measures =
+        new Measures(
+            body.stream()
+                .flatMap(
+                    row ->
+                        Stream.of(Role.X, Role.Y, Role.Z, Role.LAT, Role.LON)
+                            .map(role -> row.cell(role.ordinal())))
+                .filter(cell -> !cell.isEmpty())
+                .toList());
+    // Lengths are in the unit of the first x; beside degrees they are in metres.
+    OptionalDouble unit = inDegrees ? OptionalDouble.of(1) : unitOf(body.get(0), Role.X);
+    for (Row row : body) {
+      String id =
+          columns.of(Role.ID).isEmpty()
+              ? Integer.toString(sites.count())
+              : row.cell(Role.ID.ordinal());
+      ToDoubleFunction<Role> value =
+          role ->
+              measures.read(row, role.ordinal(), role)
+                  * (unit.isPresent()
+                      ? unitOf(row, role).orElse(unit.getAsDouble()) / unit.getAsDouble()
+                      : 1);
+      sites.add(
+          row.line(),
+          id,
+          value.applyAsDouble(columns.across()),
+          value.applyAsDouble(columns.up()),
+          columns.of(Role.Z).isEmpty() || sites.reading().flat() ? 0 : value.applyAsDouble(Role.Z),
+          row.cell(Role.RANGE.ordinal()).isEmpty()
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(value.applyAsDouble(Role.RANGE)));
+    }
+    noteTheColumns(inDegrees);
+  }
+
+  private OptionalDouble unitOf(Row row, Role role) {
+    return Measures.metresPerUnit(
+        row.cell(role.ordinal()),
+        columns.of(role).stream().mapToObj(sheet::heading).findFirst().orElse(""));
+  }
+
+  /** The row with a cell for each role, in their order; a wide table is never held whole. */
+  private Row neededCells(Row row) {
+    int room = sheet.header().orElse(sheet.first().get(0)).cells().size();
+    // A row of another length has lost or gained a separator, and its cells may have slipped.
+    if (row.cells().size() < sheet.width() || row.width() > room) {
+      throw row.error(
+          "expected %s like %s, but found %d"
+              .formatted(
+                  Figures.count(sheet.width(), "value"),
+                  sheet.header().isPresent() ? "the header" : "the first node",
+                  row.width()));
+    }
+    return new Row(
+        row.line(),
+        Stream.of(Role.values())
+            .map(role -> columns.of(role).stream().mapToObj(row::cell).findFirst().orElse(""))
+            .toList());
+  }
+
+  /** A damaged first node must not pass for a title. */
+  private void requireNotANode(Row row, int nodeCount) {
+    boolean belowHeader = sheet.header().filter(header -> header.line() < row.line()).isPresent();
+    if (row.width() == 1 && row.numberCount() == 1) {
+      if (row.number(0, "the count") != nodeCount) {
+        throw row.error(
+            "the lone value %s is neither a node nor the number of nodes, which is %d"
+                .formatted(row.cell(0), nodeCount));
+      }
+    } else if (belowHeader
+        ? !isUnits(row)
+        : sheet.header().isEmpty()
+            && row.cells().size() >= sheet.width() - 1
+            && row.width() <= sheet.width()
+            && looksLikeANode(row)) {
+      throw Measures.isMeasure(row.cell(across))
+          ? row.notANumber(up, columns.up().word())
+          : row.notANumber(across, columns.across().word());
+    }
+  }
+
+  private boolean isUnits(Row row) {
+    return Stream.of(across, up)
+            .map(row::cell)
+            .allMatch(cell -> cell.matches("(?i)[(\\[]?(|[kcm]?m|ft|°|deg\\w*|met[er]+s?)[)\\]]?"))
+        && row.numberCount() == 0
+        && (row.width() == 1 || !row.cell(across).isEmpty());
+  }
+
+  private boolean looksLikeANode(Row row) {
+    return Sheet.isNumberLike(row.cell(across))
+        || Sheet.isNumberLike(row.cell(0))
+        || (row.width() == sheet.width() && row.cell(up).matches("(?i)nan|.*\\d[.,]\\d.*"));
+  }
+
+  private void noteTheColumns(boolean inDegrees) {
+    boolean obvious =
+        sheet.width() == columns.byRole().size()
+            && !inDegrees
+            && columns.of(Role.RANGE).isEmpty()
+            && (sheet.header().isEmpty()
+                ? columns.of(Role.Z).isEmpty()
+                : Sheet.namesCoordinates(sheet.header().get()));
+    if (!obvious) {
+      sites.note("Columns used: " + columns.describe(sheet) + ".");
+    }
+    IntStream.range(0, sheet.width())
+        .filter(
+            column ->
+                columns.of(Role.Z).isEmpty()
+                    && sheet.heading(column).matches("(?i)(alt|elev)(itud|ation|\\b|_).*"))
+        .findFirst()
+        .ifPresent(
+            column ->
+                sites.note(
+                    sheet.label(column) + " is not used as a height unless you choose it as z."));
+  }
+}

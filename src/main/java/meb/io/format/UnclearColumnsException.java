@@ -1,0 +1,15 @@
+package meb.io.format;
+
+import meb.model.InputException;
+
+/** A table could be read in several ways, and the user has to choose. */
+public final class UnclearColumnsException extends InputException {
+  UnclearColumnsException(String doubt, Sheet sheet, String example) {
+    super(
+        doubt
+            + "; choose with --columns, such as --columns \""
+            + example
+            + "\". The columns are: "
+            + sheet.listing());
+  }
+}

@@ -1,0 +1,24 @@
+package meb.io.text;
+
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** Rows of cells, from text or from a spreadsheet. They can be gone through more than once. */
+public interface Grid extends Iterable<Row> {
+  /** How many rows are looked at to tell a table's shape. */
+  int SAMPLE = 60;
+
+  default Stream<Row> rows() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  default List<Row> sample() {
+    return rows().limit(SAMPLE).toList();
+  }
+
+  /** The comments above the first row, split like rows: one of them may name the columns. */
+  default List<Row> comments() {
+    return List.of();
+  }
+}

@@ -1,0 +1,129 @@
+package meb.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import meb.model.InputException;
+
+/**
+ * A file's bytes as UTF-8, UTF-16 or Windows-1252, with or without a mark. It is decoded as it is
+ * read, so that the largest file allowed fits into a small heap.
+ */
+public final class Text {
+  private static final int LONGEST_LINE = 1_000_000;
+
+  private final byte[] bytes;
+  private final Charset charset;
+  private final int start;
+  private boolean linesChecked;
+
+  public static Text of(String text) {
+    return new Text(text.getBytes(UTF_8));
+  }
+
+  /** Takes the bytes over. Refuses them if they are binary or blank. */
+  public Text(byte[] bytes) {
+    this.bytes = bytes;
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    boolean markedUtf8 = mark == 0xEFBB && bytes.length > 2 && bytes[2] == (byte) 0xBF;
+    start = markedUtf8 ? 3 : mark == 0xFEFF || mark == 0xFFFE ? 2 : 0;
+    charset =
+        mark == 0xFEFF
+            ? StandardCharsets.UTF_16BE
+            : mark == 0xFFFE ? StandardCharsets.UTF_16LE : guess(bytes);
+    String head = head();
+    if (head.chars().anyMatch(character -> character < '\b')) {
+      throw new InputException("this is a binary file, not text");
+    }
+    if (head.isEmpty()) {
+      throw new InputException("the file is empty");
+    }
+  }
+
+  private static Charset guess(byte[] bytes) {
+    if (bytes.length >= 4
+        && (bytes[0] == 0) != (bytes[1] == 0)
+        && (bytes[0] == 0) == (bytes[2] == 0)
+        && (bytes[1] == 0) == (bytes[3] == 0)) {
+      return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    try (Reader strict =
+        new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
+      return UTF_8;
+    } catch (IOException notUtf8) {
+      return Charset.forName("windows-1252");
+    }
+  }
+
+  public Reader reader() {
+    return new InputStreamReader(
+        new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+  }
+
+  /** Enough of the beginning to tell the format by, without leading space. */
+  public String head() {
+    return new String(bytes, start, Math.min(1 << 17, bytes.length - start), charset)
+        .stripLeading();
+  }
+
+  public String whole() {
+    return new String(bytes, start, bytes.length - start, charset);
+  }
+
+  /** The lines that are not blank, each as one cell. */
+  public Stream<Row> lines() {
+    requireShortLines();
+    AtomicInteger number = new AtomicInteger();
+    return new BufferedReader(reader())
+        .lines()
+        .mapMulti(
+            (line, rows) -> {
+              number.incrementAndGet();
+              if (!line.isBlank()) {
+                rows.accept(
+                    new Row(
+                        number.get(),
+                        List.of(
+                            line.replace('\u00A0', ' ')
+                                .replace('\uFEFF', ' ')
+                                .replace('\u001A', ' '))));
+              }
+            });
+  }
+
+  /** The lines that are neither blank nor a comment. */
+  public Stream<Row> contentLines() {
+    return lines().filter(line -> !isComment(line.cell(0)));
+  }
+
+  static boolean isComment(String line) {
+    String start = line.stripLeading();
+    return start.isEmpty()
+        || start.startsWith("#")
+        || start.startsWith("%")
+        || start.startsWith("//");
+  }
+
+  private void requireShortLines() {
+    for (int index = 0, length = 0; !linesChecked && index < bytes.length; index++) {
+      length = bytes[index] == '\n' || bytes[index] == '\r' ? 0 : length + 1;
+      if (length > LONGEST_LINE) {
+        throw new InputException(
+            "the line at byte " + (index - LONGEST_LINE) + " is too long for a network");
+      }
+    }
+    linesChecked = true;
+  }
+}
