@@ -18,6 +18,8 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
     <javac.internals>jdk.compiler/com.sun.tools.javac</javac.internals>
     <jmh.version>1.37</jmh.version>
+    <exec.version>3.5.1</exec.version>
+    <jpackage.platform>--icon icons/meb-explorer-256.png</jpackage.platform>
   </properties>
 
   <dependencies>
@@ -238,6 +240,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The window's tests mostly wait, so the others can run beside them. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -349,7 +353,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
+            <version>${exec.version}</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
@@ -358,6 +362,142 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- See docs/install.md. -->
+    <profile>
+      <id>application-folder</id>
+      <activation>
+        <property>
+          <name>installer</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+        <jpackage.input>${project.build.directory}/installer-input</jpackage.input>
+        <jpackage.output>${project.build.directory}/installer</jpackage.output>
+        <jpackage.common>@packaging/options.txt --app-version ${project.version} --input "${jpackage.input}" --dest "${jpackage.output}"</jpackage.common>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.1</version>
+            <executions>
+              <execution>
+                <!-- jpackage refuses to replace an earlier folder. -->
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${jpackage.output}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${jpackage.input}</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>meb-explorer.jar</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec.version}</version>
+            <configuration>
+              <executable>${java.home}/bin/jpackage</executable>
+            </configuration>
+            <executions>
+              <execution>
+                <id>application-folder</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>${jpackage.common} --type app-image ${jpackage.platform}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>debian-package</id>
+      <activation>
+        <property>
+          <name>installer</name>
+        </property>
+        <file>
+          <exists>/usr/bin/dpkg-deb</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>debian-package</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>${jpackage.common} ${jpackage.platform} @packaging/debian/options.txt</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <jpackage.platform>--icon icons/meb-explorer.icns --mac-package-name "MEB Explorer"</jpackage.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <jpackage.platform>--icon icons/meb-explorer.ico --win-console</jpackage.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

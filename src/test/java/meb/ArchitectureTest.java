@@ -19,9 +19,11 @@ class ArchitectureTest {
       List.of(
           "meb.ui..",
           "meb.cli..",
+          "meb.teach..",
           "meb.report..",
           "meb.draw..",
           "meb.experiment..",
+          "meb.lab..",
           "meb.edit..",
           "meb.io..",
           "meb.text..",

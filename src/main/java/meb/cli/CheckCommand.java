@@ -2,14 +2,18 @@ package meb.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import meb.io.KnownEnergy;
 import meb.io.SolutionFile;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
+import meb.model.InputException;
 import meb.model.Network;
+import meb.teach.Ranges;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,17 +30,21 @@ import picocli.CommandLine.Spec;
             + " over the best known. Exits 1 if it leaves a node unreached.",
     footer = {"%nExample:", "  meb check u20.00 parents.txt"})
 final class CheckCommand implements Callable<Integer> {
+  private static final int MOST_NODES_TO_SOLVE = 100;
+
   @Spec private CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "NETWORK", description = "A file, or a bundled name.")
   private String input = "";
 
   @Parameters(
-      index = "1",
+      index = "1..*",
+      arity = "1..*",
       paramLabel = "SOLUTION",
       description =
-          "A parent or a power for each node, alone or after the node's id; or a saved document.")
-  private Path file = Path.of("");
+          "A parent or a power for each node, alone or after the node's id; or a saved document."
+              + " Several are marked one after another.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--as",
@@ -49,30 +57,67 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Network network = problem.open(input);
-    SolutionFile.Solution solution = SolutionFile.read(file, network, Optional.ofNullable(kind));
+    Function<Path, SolutionFile.Solution> reader =
+        file -> SolutionFile.read(file, network, Optional.ofNullable(kind));
+    if (files.size() == 1) {
+      return mark(reader.apply(files.get(0)), yardstick(network));
+    }
+    Optional<KnownEnergy> best = yardstick(network);
+    int worst = 0;
+    for (Path file : files) {
+      spec.commandLine().getOut().println(Summary.line("Solution", file.toString()));
+      try {
+        worst = Math.max(worst, mark(reader.apply(file), best));
+      } catch (InputException unreadable) {
+        // One bad answer must not keep a class's others from being marked.
+        spec.commandLine().getErr().println("meb: " + unreadable.getMessage());
+        worst = 2;
+      }
+      spec.commandLine().getOut().println();
+    }
+    return worst;
+  }
+
+  /** A known energy or, on a small network, one that is worked out now. */
+  private static Optional<KnownEnergy> yardstick(Network network) {
+    return KnownEnergy.of(network)
+        .or(
+            () ->
+                Optional.of(network)
+                    .filter(small -> small.livingCount() <= MOST_NODES_TO_SOLVE)
+                    .map(small -> Ranges.best(small, () -> false))
+                    .map(
+                        best ->
+                            new KnownEnergy(
+                                best.provedOptimal() ? "Optimum" : "Best found",
+                                best.tree().energy())));
+  }
+
+  /** Prints the verdict, and returns its exit code. */
+  private int mark(SolutionFile.Solution solution, Optional<KnownEnergy> best) {
     BroadcastTree tree = solution.tree();
     PrintWriter out = spec.commandLine().getOut();
-    String unreached =
-        tree.unreached().stream()
-            .map(node -> network.node(node).id())
-            .collect(Collectors.joining(", "));
+    String unreached = Summary.ids(tree.network(), tree.unreached());
     out.println(
         Summary.line(
-            "Reaches", tree.spans() ? "everyone" : "not everyone; unreached: " + unreached));
+            "Reaches",
+            !tree.spans()
+                ? "not everyone; unreached: " + unreached
+                : unreached.isEmpty()
+                    ? "everyone"
+                    : "everyone who can be reached; out of reach: " + unreached));
     out.println(Summary.line("Energy", Summary.precise(solution.energy())));
-    if (tree.spans()) {
-      if (Energies.lower(tree.energy() * (1 + 1e-6), solution.energy())) {
-        out.println(
-            Summary.line(
-                "Needed",
-                Summary.precise(tree.energy()) + " (some powers are higher than they need be)"));
-      }
-      KnownEnergy.of(network)
-          .ifPresent(
-              known ->
-                  out.println(
-                      Summary.comparison(known.label(), known.energy(), solution.energy())));
+    if (!tree.spans()) {
+      return 1;
     }
-    return tree.spans() ? 0 : 1;
+    if (Energies.lower(tree.energy() * (1 + 1e-6), solution.energy())) {
+      out.println(
+          Summary.line(
+              "Needed",
+              Summary.precise(tree.energy()) + " (some powers are higher than they need be)"));
+    }
+    best.ifPresent(
+        known -> out.println(Summary.comparison(known.label(), known.energy(), solution.energy())));
+    return 0;
   }
 }

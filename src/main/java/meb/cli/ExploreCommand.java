@@ -12,6 +12,8 @@ import meb.io.Bundled;
 import meb.io.Content;
 import meb.io.Document;
 import meb.io.Inputs;
+import meb.io.format.UnclearColumnsException;
+import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Budget;
 import meb.solve.Run;
@@ -19,6 +21,7 @@ import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
@@ -45,7 +48,11 @@ import picocli.CommandLine.Spec;
       AlgorithmsCommand.class,
       BenchCommand.class,
       FailuresCommand.class,
-      ReportCommand.class
+      ReportCommand.class,
+      SimulateCommand.class,
+      TradeoffCommand.class,
+      LifetimeCommand.class,
+      WeakSpotsCommand.class
     })
 final class ExploreCommand implements Callable<Integer> {
   private static final double SECONDS_WITHOUT_WINDOW = 3;
@@ -60,24 +67,36 @@ final class ExploreCommand implements Callable<Integer> {
       description = "A file, or a bundled name (default: ${DEFAULT-VALUE}).")
   private String network = Bundled.DEFAULT_NAME;
 
+  @Mixin private ReadingOptions options;
+
   ExploreCommand(Window window) {
     this.window = window;
   }
 
   @Override
   public Integer call() {
-    // The window has a dialog for the paper's networks; all else is read first, to fail early.
-    Optional<Content> opened =
-        Inputs.missingPaperNetwork(network).isPresent()
-            ? Optional.empty()
-            : Optional.of(Inputs.open(network));
-    Optional<String> obstacle = window.show(network, opened);
+    Optional<Content> opened = readEarly();
+    Optional<String> obstacle = window.show(network, options.reading(), opened);
     if (obstacle.isPresent()) {
-      Content content = opened.orElseGet(() -> Inputs.open(network));
+      Content content = opened.orElseGet(() -> Inputs.open(network, options.reading()));
+      content.notes().forEach(note -> spec.commandLine().getErr().println("meb: " + note));
       spec.commandLine().getErr().println(obstacle.get() + "\nCarrying on without a window.\n");
       showWithoutWindow(content instanceof Document saved ? saved : solve(content.network()));
     }
     return ExitCode.OK;
+  }
+
+  /** Bad input fails before any window, unless the window has a dialog that can settle it. */
+  private Optional<Content> readEarly() {
+    try {
+      return Optional.of(Inputs.open(network, options.reading()));
+    } catch (InputException problem) {
+      if (UnclearColumnsException.caused(problem)
+          || Inputs.missingPaperNetwork(network).isPresent()) {
+        return Optional.empty();
+      }
+      throw problem;
+    }
   }
 
   private static Document solve(Network network) {

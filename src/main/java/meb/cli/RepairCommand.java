@@ -9,7 +9,6 @@ import meb.model.Change;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Algorithm;
-import meb.solve.catalogue.Catalogue;
 import meb.text.Decimals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,18 +39,13 @@ final class RepairCommand implements Runnable {
       description = "A new node; give the option once for each.")
   private List<String> added = new ArrayList<>();
 
-  @Option(
-      names = "--algorithm",
-      paramLabel = "NAME",
-      completionCandidates = AlgorithmNames.Repairs.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private String algorithmName = Catalogue.CIP.name();
+  @Mixin private RepairOption repair;
 
   @Mixin private OutputOptions output;
 
   @Override
   public void run() {
-    Algorithm algorithm = Catalogue.named(algorithmName);
+    Algorithm algorithm = repair.algorithm();
     output.requireWritable();
     Document document = input.read();
     List<Change> changes = new ArrayList<>();

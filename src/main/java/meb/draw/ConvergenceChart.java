@@ -3,42 +3,29 @@ package meb.draw;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalLong;
 import meb.solve.Sample;
 
 /** Energy against iterations: the best tree, the swarm's mean or the bound, and fixed levels. */
 public record ConvergenceChart(
-    List<Sample> samples, String meanName, List<Level> levels, String remarkIfEmpty)
+    List<Sample> samples,
+    String meanName,
+    List<Level> levels,
+    String remarkIfEmpty,
+    OptionalLong cursor)
     implements Drawing {
   /** An energy to compare with, drawn as a dashed line. */
   public record Level(String name, double energy, Ink ink) {}
 
   @Override
   public void draw(Surface surface, Theme theme, double width, double height) {
-    List<Sample> means = samples.stream().filter(sample -> sample.mean().isPresent()).toList();
-    List<Sample> bounds =
-        samples.stream().filter(sample -> sample.lowerBound().orElse(0) > 0).toList();
+    List<Sample> means = means();
+    List<Sample> bounds = bounds();
     Colour bestColour = theme.colour(Ink.NODE);
-    Colour meanColour = theme.colour(Ink.SOURCE).faded(0.75);
+    Colour meanColour = meanColour(theme);
     Colour boundColour = theme.colour(Ink.CUT_OFF);
-    List<Plot.Key> keys =
-        new ArrayList<>(List.of(Plot.lineKey(surface, "Best tree", 2.4, bestColour)));
-    if (!means.isEmpty()) {
-      keys.add(Plot.lineKey(surface, meanName, 1.2, meanColour));
-    }
-    if (!bounds.isEmpty()) {
-      keys.add(Plot.lineKey(surface, "Lower bound", 1.6, boundColour));
-    }
-    long last = samples.isEmpty() ? 0 : samples.get(samples.size() - 1).iteration();
-    Plot plot =
-        new Plot(
-            surface,
-            theme,
-            width,
-            height,
-            Axis.logarithmicCount(Math.max(10, (double) last)),
-            "Iterations",
-            Axis.around(energies()),
-            keys);
+    Plot plot = plot(surface, theme, width, height);
+    cursor.ifPresent(iteration -> plot.cursor((double) iteration));
 
     plot.curve(
         means, s -> (double) s.iteration(), s -> s.mean().orElseThrow(), false, 1.2, meanColour);
@@ -62,8 +49,54 @@ public record ConvergenceChart(
       plot.remark(remarkIfEmpty);
     } else {
       surface.fillCircle(
-          plot.x((double) last), plot.y(samples.get(samples.size() - 1).best()), 3.6, bestColour);
+          plot.x((double) last()), plot.y(samples.get(samples.size() - 1).best()), 3.6, bestColour);
     }
+  }
+
+  /** The iteration that is drawn at a pixel; at most the last. */
+  public long iterationAt(double x, double width, double height) {
+    double share = Plot.measured(surface -> plot(surface, Theme.LIGHT, width, height)).shareAt(x);
+    return Math.min(last(), Math.round(Math.expm1(share * Math.log1p(axisEnd()))));
+  }
+
+  private Plot plot(Surface surface, Theme theme, double width, double height) {
+    List<Plot.Key> keys =
+        new ArrayList<>(List.of(Plot.lineKey(surface, "Best tree", 2.4, theme.colour(Ink.NODE))));
+    if (!means().isEmpty()) {
+      keys.add(Plot.lineKey(surface, meanName, 1.2, meanColour(theme)));
+    }
+    if (!bounds().isEmpty()) {
+      keys.add(Plot.lineKey(surface, "Lower bound", 1.6, theme.colour(Ink.CUT_OFF)));
+    }
+    return new Plot(
+        surface,
+        theme,
+        width,
+        height,
+        Axis.logarithmicCount(axisEnd()),
+        "Iterations",
+        Axis.around(energies()),
+        keys);
+  }
+
+  private static Colour meanColour(Theme theme) {
+    return theme.colour(Ink.SOURCE).faded(0.75);
+  }
+
+  private List<Sample> means() {
+    return samples.stream().filter(sample -> sample.mean().isPresent()).toList();
+  }
+
+  private List<Sample> bounds() {
+    return samples.stream().filter(sample -> sample.lowerBound().orElse(0) > 0).toList();
+  }
+
+  private long last() {
+    return samples.isEmpty() ? 0 : samples.get(samples.size() - 1).iteration();
+  }
+
+  private double axisEnd() {
+    return Math.max(10, (double) last());
   }
 
   private DoubleSummaryStatistics energies() {

@@ -12,26 +12,35 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 import meb.io.Outputs;
 import meb.model.InputException;
+import meb.solve.Parameter;
 
 /** Drawings as files. */
 public final class Exports {
   /** Pictures are laid out on a page this wide, and a PNG is that page drawn at its own scale. */
-  private static final double PAGE_WIDTH = 900;
+  static final double PAGE_WIDTH = 900;
 
   public static final int DEFAULT_PNG_WIDTH = 1800;
+  public static final Parameter WIDTH =
+      new Parameter(
+          "the width", "Width", "In pixels, for PNG and GIF", DEFAULT_PNG_WIDTH, 100, 10_000, true);
 
   private Exports() {}
 
-  /** Writes a network as SVG or PNG, as the file's name says. */
-  public static void write(Picture picture, Theme theme, int pngWidth, Path file) {
-    double height = picture.pageHeight(PAGE_WIDTH);
+  /** Writes SVG, PNG or TikZ, as the file's name says. */
+  public static void write(Page page, Theme theme, int pngWidth, Path file) {
+    double height = page.pageHeight(PAGE_WIDTH);
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".svg")) {
-      Outputs.write(file, svg(picture, theme, PAGE_WIDTH, height).getBytes(UTF_8));
+      Outputs.write(file, svg(page, theme, PAGE_WIDTH, height).getBytes(UTF_8));
     } else if (name.endsWith(".png")) {
-      Outputs.write(file, png(picture, theme, height, pngWidth / PAGE_WIDTH));
+      Outputs.write(file, png(page, theme, pngWidth));
+    } else if (name.endsWith(".tex")) {
+      TikzSurface surface = new TikzSurface(PAGE_WIDTH, height);
+      page.draw(surface, theme, PAGE_WIDTH, height);
+      Outputs.write(file, surface.finish().getBytes(UTF_8));
     } else {
-      throw new InputException(file + ": a picture's name must end in .svg or .png");
+      throw new InputException(
+          file + ": a picture's name must end in .svg, .png or .tex, and an animation's in .gif");
     }
   }
 
@@ -41,21 +50,29 @@ public final class Exports {
     return surface.finish();
   }
 
-  private static byte[] png(Drawing drawing, Theme theme, double height, double scale) {
+  public static byte[] png(Page page, Theme theme, int width) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      ImageIO.write(image(page, theme, page.pageHeight(PAGE_WIDTH), width), "png", bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  static BufferedImage image(Drawing drawing, Theme theme, double pageHeight, int width) {
+    double scale = width / PAGE_WIDTH;
+    if (8.0 * width * pageHeight * scale > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(
+          "there is not enough memory for a picture this large; choose a smaller one, or SVG");
+    }
     BufferedImage image =
-        new BufferedImage(
-            (int) Math.round(PAGE_WIDTH * scale),
-            (int) (height * scale),
-            BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(width, (int) (pageHeight * scale), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     try {
       graphics.scale(scale, scale);
-      drawing.draw(new RasterSurface(graphics), theme, PAGE_WIDTH, height);
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      ImageIO.write(image, "png", bytes);
-      return bytes.toByteArray();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      drawing.draw(new RasterSurface(graphics), theme, PAGE_WIDTH, pageHeight);
+      return image;
     } finally {
       graphics.dispose();
     }

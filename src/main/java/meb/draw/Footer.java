@@ -1,6 +1,9 @@
 package meb.draw;
 
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import meb.draw.Glyphs.Role;
 import meb.model.Network;
 import meb.text.Figures;
@@ -32,21 +35,33 @@ final class Footer {
     surface.fillRect(
         0, viewport.height(), viewport.width(), Picture.FOOTER, theme.colour(Ink.PAPER));
     surface.fillRect(0, viewport.height(), viewport.width(), 1, theme.colour(Ink.GRID));
-    scaleBar();
     Network network = picture.tree().network();
+    if (network.table().isPresent()) {
+      remark("Layout only: costs come from a table");
+    } else {
+      scaleBar();
+      if (network.hasHeights()) {
+        remark("From above; heights count");
+      }
+    }
+    Set<Role> roles =
+        IntStream.range(0, network.size())
+            .mapToObj(node -> Role.of(picture.tree(), node))
+            .collect(Collectors.toSet());
     node("Source", Role.SOURCE);
     node("Transmits", Role.TRANSMITTER);
     node("Listens", Role.LISTENER);
-    if (!picture.tree().spans()) {
-      node("Cut off", Role.CUT_OFF);
+    if (network.isMulticast()) {
+      entry("Receiver", x -> glyphs.receiver(x + 2, middle, 2.5));
     }
-    if (network.livingCount() < network.size()) {
-      node("Dead", Role.DEAD);
-    }
-    if (!picture.emphasis().isEmpty()) {
+    ifAny("Cut off", Role.CUT_OFF, roles);
+    ifAny("Out of reach", Role.OUT_OF_REACH, roles);
+    ifAny("Not needed", Role.IDLE, roles);
+    ifAny("Dead", Role.DEAD, roles);
+    if (picture.emphasis().hasLinks()) {
       link(picture.emphasis().meaning(), 2.8, theme.colour(Ink.NEW_LINK));
     }
-    if (picture.layers().contains(Layer.DISCS)) {
+    if (picture.showsDiscs()) {
       entry(
           "Range",
           x -> {
@@ -57,6 +72,12 @@ final class Footer {
     if (picture.layers().contains(Layer.LINKS)) {
       link("Sets the range", 2, theme.colour(Ink.LINK));
       link("Free ride", 1, theme.colour(Ink.LINK).faded(0.5));
+    }
+  }
+
+  private void ifAny(String label, Role role, Set<Role> shown) {
+    if (shown.contains(role)) {
+      node(label, role);
     }
   }
 
@@ -92,8 +113,13 @@ final class Footer {
         1.4,
         theme.colour(Ink.MUTED));
     String label = Figures.significant(length, 3);
-    text(label, start - 7, Surface.Align.RIGHT);
-    right = start - Typeface.width(label, TEXT_SIZE) - 20;
+    right = start - 7;
+    remark(label);
+  }
+
+  private void remark(String label) {
+    text(label, right, Surface.Align.RIGHT);
+    right -= Typeface.width(label, TEXT_SIZE) + 14;
   }
 
   private void text(String label, double x, Surface.Align align) {

@@ -1,5 +1,8 @@
 package meb.draw;
 
+import meb.model.BroadcastTree;
+import meb.model.Network;
+
 /**
  * The marks for nodes and links. Each state has its own shape, so colour is never the only sign.
  */
@@ -16,7 +19,28 @@ final class Glyphs {
     TRANSMITTER,
     LISTENER,
     CUT_OFF,
-    DEAD
+    /** No chain of links could join it to the source. */
+    OUT_OF_REACH,
+    /** A multicast has no use for it. */
+    IDLE,
+    DEAD;
+
+    static Role of(BroadcastTree tree, int node) {
+      Network network = tree.network();
+      if (node == network.source()) {
+        return SOURCE;
+      }
+      if (!network.node(node).alive()) {
+        return DEAD;
+      }
+      if (tree.reaches(node)) {
+        return tree.transmits(node) ? TRANSMITTER : LISTENER;
+      }
+      if (!network.node(node).receiver()) {
+        return IDLE;
+      }
+      return network.canReach(node) ? CUT_OFF : OUT_OF_REACH;
+    }
   }
 
   Glyphs(Surface surface, Theme theme) {
@@ -38,6 +62,11 @@ final class Glyphs {
         surface.fillCircle(x, y, 0.52 * radius, theme.colour(Ink.PAPER));
       }
       case CUT_OFF -> diamond(x, y, 1.3 * radius, colour);
+      case OUT_OF_REACH -> {
+        diamond(x, y, 1.5 * radius, colour);
+        diamond(x, y, 0.85 * radius, theme.colour(Ink.PAPER));
+      }
+      case IDLE -> surface.fillCircle(x, y, 0.55 * radius, colour);
       case DEAD -> cross(x, y, Math.max(3, 0.95 * radius), colour);
     }
   }
@@ -46,9 +75,19 @@ final class Glyphs {
     return switch (role) {
       case SOURCE -> Ink.SOURCE;
       case TRANSMITTER, LISTENER -> Ink.NODE;
-      case CUT_OFF -> Ink.CUT_OFF;
-      case DEAD -> Ink.DEAD;
+      case CUT_OFF, OUT_OF_REACH -> Ink.CUT_OFF;
+      case IDLE, DEAD -> Ink.DEAD;
     };
+  }
+
+  /** A frame around a node that a multicast must reach. */
+  void receiver(double x, double y, double radius) {
+    double half = radius + 3.5;
+    surface.polyline(
+        new double[] {x, x + half, x + half, x - half, x - half, x},
+        new double[] {y - half, y - half, y + half, y + half, y - half, y - half},
+        1.6,
+        theme.colour(Ink.SOURCE));
   }
 
   void star(double x, double y, double radius, Colour colour) {

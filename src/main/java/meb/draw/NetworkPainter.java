@@ -43,7 +43,7 @@ final class NetworkPainter {
       inView.set(node, viewport.shows(xs[node], ys[node], 12));
     }
     lit = picture.focus() == NONE ? new BitSet() : tree.subtree(picture.focus());
-    nodeRadius = Math.min(6.5, 0.088 * typicalSpacing());
+    nodeRadius = Math.min(network.size() < 16 ? 8 : 6.5, 0.088 * typicalSpacing());
   }
 
   /** Pixels between neighbours, were the nodes in view spread evenly over what they cover. */
@@ -59,16 +59,19 @@ final class NetworkPainter {
 
   void paint() {
     surface.fillRect(0, 0, viewport.width(), viewport.height(), theme.colour(Ink.PAPER));
-    if (picture.layers().contains(Layer.DISCS)) {
+    if (picture.showsDiscs()) {
       paintDiscs();
     }
+    MarkPainter marks = new MarkPainter(surface, theme, viewport, network, nodeRadius);
+    picture.emphasis().marks().forEach(marks::paintBelow);
     if (picture.layers().contains(Layer.LINKS)) {
       paintLinks();
     }
     paintEmphasis();
     paintNodes();
     NodeLabels labels = new NodeLabels(surface, theme, viewport, nodeRadius);
-    labels.paint(network, inView, picture.layers().contains(Layer.IDS), this::opacity);
+    labels.paint(tree, inView, picture.layers().contains(Layer.IDS), this::opacity);
+    picture.emphasis().marks().forEach(marks::paintAbove);
   }
 
   private void paintDiscs() {
@@ -135,7 +138,10 @@ final class NetworkPainter {
               int parent = growing.link().parent();
               int child = growing.link().child();
               double reach = growing.share() * network.distance(parent, child) * viewport.scale();
-              shapes.disc(xs[parent], ys[parent], reach, colour.faded(0.1), 1.5, colour.faded(0.7));
+              if (picture.showsDiscs()) {
+                shapes.disc(
+                    xs[parent], ys[parent], reach, colour.faded(0.1), 1.5, colour.faded(0.7));
+              }
               arrow(parent, child, growing.share(), thickness, colour);
             });
   }
@@ -175,21 +181,11 @@ final class NetworkPainter {
   }
 
   private void paintNode(int node) {
-    Role role = role(node);
+    Role role = Role.of(tree, node);
+    if (network.isMulticast() && network.node(node).receiver() && role != Role.SOURCE) {
+      glyphs.receiver(xs[node], ys[node], nodeRadius);
+    }
     glyphs.node(role, xs[node], ys[node], nodeRadius, role == Role.SOURCE ? 1 : opacity(node));
-  }
-
-  private Role role(int node) {
-    if (node == network.source()) {
-      return Role.SOURCE;
-    }
-    if (!network.node(node).alive()) {
-      return Role.DEAD;
-    }
-    if (!tree.reaches(node)) {
-      return Role.CUT_OFF;
-    }
-    return tree.transmits(node) ? Role.TRANSMITTER : Role.LISTENER;
   }
 
   /** Only a subtree worth seeing dims the rest; else every passing leaf would make it flicker. */

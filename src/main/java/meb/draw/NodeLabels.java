@@ -1,6 +1,7 @@
 package meb.draw;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.model.Node;
 import meb.text.Figures;
@@ -33,11 +35,12 @@ final class NodeLabels {
     this.theme = theme;
     this.viewport = viewport;
     this.nodeRadius = nodeRadius;
-    size = Math.min(13, 5 + 1.15 * nodeRadius);
+    size = isLarge() ? 16 : 5 + 1.15 * nodeRadius;
     columns = (int) (viewport.width() / CELL) + 1;
   }
 
-  void paint(Network network, BitSet inView, boolean withIds, IntToDoubleFunction opacity) {
+  void paint(BroadcastTree tree, BitSet inView, boolean withIds, IntToDoubleFunction opacity) {
+    Network network = tree.network();
     if (inView.cardinality() > MOST_LABELLED) {
       return;
     }
@@ -60,7 +63,12 @@ final class NodeLabels {
             surface.strokeCircle(spot.x, spot.y, clearance, 1, colour);
           }
           if (withIds) {
-            place(label(network, nodes), spot, corners(spot, spots.keySet()), clearance, colour);
+            place(
+                label(network, nodes),
+                spot,
+                isLarge() ? cornersOffLinks(tree, nodes.get(0)) : corners(spot, spots.keySet()),
+                clearance,
+                colour);
           }
         });
   }
@@ -88,6 +96,36 @@ final class NodeLabels {
         crowding[(dx < 0 ? 1 : 0) + (dy > 0 ? 2 : 0)] += 1 / (squared * squared);
       }
     }
+    return leastFirst(crowding);
+  }
+
+  private boolean isLarge() {
+    return nodeRadius > 7;
+  }
+
+  /** Among a few nodes every id is read, so it matters more that no link runs through one. */
+  private static List<Integer> cornersOffLinks(BroadcastTree tree, int node) {
+    double[] crowding = new double[4];
+    Node here = tree.network().node(node);
+    tree.network()
+        .living()
+        .filter(other -> tree.parent(other) == node || tree.parent(node) == other)
+        .mapToObj(tree.network()::node)
+        .forEach(
+            there -> {
+              double angle = Math.atan2(there.y() - here.y(), there.x() - here.x());
+              Arrays.setAll(
+                  crowding,
+                  corner ->
+                      Math.max(
+                          crowding[corner],
+                          Math.cos(
+                              angle - Math.atan2(corner < 2 ? 1 : -1, corner % 2 == 0 ? 1 : -1))));
+            });
+    return leastFirst(crowding);
+  }
+
+  private static List<Integer> leastFirst(double[] crowding) {
     return Stream.of(0, 1, 2, 3)
         .sorted(Comparator.comparingDouble(corner -> crowding[corner]))
         .toList();

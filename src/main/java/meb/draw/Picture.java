@@ -1,9 +1,12 @@
 package meb.draw;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import meb.model.Bounds;
 import meb.model.BroadcastTree;
 import meb.model.Network;
+import meb.text.Facts;
 import meb.text.Figures;
 
 /**
@@ -12,7 +15,7 @@ import meb.text.Figures;
  * @param focus the node whose subtree is lit, or {@link BroadcastTree#NONE}
  */
 public record Picture(BroadcastTree tree, Set<Layer> layers, Emphasis emphasis, int focus)
-    implements Drawing {
+    implements Page {
   /** The height of the strip below the network that holds the legend and the scale bar. */
   public static final double FOOTER = 34;
 
@@ -52,19 +55,24 @@ public record Picture(BroadcastTree tree, Set<Layer> layers, Emphasis emphasis, 
         16,
         Surface.Align.LEFT,
         theme.colour(Ink.TEXT));
-    String facts =
-        "%s, alpha %s, energy %s"
-            .formatted(
-                Figures.count(network.livingCount(), "node"),
-                Figures.plain(network.alpha()),
-                Figures.energy(tree.energy()));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(Figures.count(network.livingCount(), "node"), Facts.pricing(network)));
+    parts.addAll(Facts.variants(network));
+    String facts = String.join(", ", parts) + ", energy " + Figures.energy(tree.energy());
     surface.text(facts, width - 14, 26, 14, Surface.Align.RIGHT, theme.colour(Ink.MUTED));
   }
 
   /** A height that suits the network's shape. */
-  double pageHeight(double width) {
+  @Override
+  public double pageHeight(double width) {
     Bounds bounds = tree.network().bounds();
     double aspect = bounds.width() > 0 ? bounds.height() / bounds.width() : 1;
     return Math.rint(width * Math.max(0.4, Math.min(1.2, aspect))) + HEADER + FOOTER;
+  }
+
+  /** With a table of links the places mean nothing, and a disc would mislead. */
+  boolean showsDiscs() {
+    return layers.contains(Layer.DISCS) && tree.network().table().isEmpty();
   }
 }

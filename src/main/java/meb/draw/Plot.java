@@ -1,6 +1,7 @@
 package meb.draw;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The frame that charts share: axes, a grid, a key along the top, and data in their units. */
@@ -22,10 +23,10 @@ final class Plot {
   private final double bottom;
 
   /** An entry of the key: a label, and how to draw its sample around a point. */
-  record Key(String label, Mark mark) {}
+  record Key(String label, Symbol symbol) {}
 
   /** Draws a small symbol. */
-  interface Mark {
+  interface Symbol {
     void drawAt(double x, double y);
   }
 
@@ -84,7 +85,7 @@ final class Plot {
         x = 0;
         y += KEY_ROW;
       }
-      key.mark().drawAt(x + 8, y - 4);
+      key.symbol().drawAt(x + 8, y - 4);
       label(key.label(), x + 21, y, Surface.Align.LEFT);
       x += length + 11;
     }
@@ -97,6 +98,21 @@ final class Plot {
 
   double x(double value) {
     return left + (right - left) * across.share().applyAsDouble(value);
+  }
+
+  /** A plot that draws nowhere, to ask where things are. */
+  static Plot measured(Function<Surface, Plot> maker) {
+    return maker.apply(new SvgSurface(0, 0));
+  }
+
+  /** How far along the axis a pixel lies, from 0 to 1. */
+  double shareAt(double x) {
+    return Math.max(0, Math.min(1, (x - left) / (right - left)));
+  }
+
+  /** An upright line that marks the moment on show. */
+  void cursor(double value) {
+    surface.line(x(value), top - 4, x(value), bottom, 1.4, theme.colour(Ink.TEXT).faded(0.7));
   }
 
   double y(double value) {

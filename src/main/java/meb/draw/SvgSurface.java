@@ -96,7 +96,7 @@ final class SvgSurface implements Surface {
         .collect(Collectors.joining(" "));
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     return Figures.plain(Math.rint(value * 100) / 100);
   }
 }

@@ -41,7 +41,7 @@ public record TimelineChart(List<Event> events) implements Drawing {
     for (int place : places) {
       Event event = shown.get(place);
       surface.fillCircle(plot.x(place), plot.y(event.energy()), 6, theme.colour(Ink.PAPER));
-      key(surface, theme, event.kind()).mark().drawAt(plot.x(place), plot.y(event.energy()));
+      key(surface, theme, event.kind()).symbol().drawAt(plot.x(place), plot.y(event.energy()));
     }
   }
 

@@ -69,4 +69,9 @@ public record Viewport(double centreX, double centreY, double scale, double widt
         && screenY >= -reach
         && screenY <= height + reach;
   }
+
+  /** The same view, for a surface that draws everything this much larger. */
+  public Viewport beforeZoom(double zoom) {
+    return new Viewport(centreX, centreY, scale / zoom, width / zoom, height / zoom);
+  }
 }

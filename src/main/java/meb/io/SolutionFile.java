@@ -3,7 +3,6 @@ package meb.io;
 import static meb.model.BroadcastTree.NONE;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 import meb.io.text.Row;
@@ -20,10 +18,7 @@ import meb.io.text.Text;
 import meb.model.BroadcastTree;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.solve.Effort;
 import meb.solve.Result;
-import meb.solve.Settings;
-import meb.solve.Setup;
 import meb.text.Decimals;
 
 /** Reads someone else's solution to a network: a parent or a power for each node. */
@@ -47,12 +42,7 @@ public final class SolutionFile {
    */
   public record Solution(BroadcastTree tree, double energy) {
     public Result asResult() {
-      return new Result(
-          tree,
-          new Setup("imported", Setup.DEFAULT_SEED, Settings.DEFAULTS),
-          new Effort(0, 0, 0),
-          OptionalDouble.empty(),
-          List.of());
+      return Result.of(tree, "imported");
     }
   }
 
@@ -159,21 +149,9 @@ public final class SolutionFile {
 
   private Solution fromPowers(List<Row> values) {
     double[] powers = values.stream().mapToDouble(SolutionFile::power).toArray();
-    int[] parents = BroadcastTree.bare(network).parents();
-    Queue<Integer> waiting = new ArrayDeque<>(List.of(network.source()));
-    while (!waiting.isEmpty()) {
-      int from = waiting.remove();
-      for (int to = 0; to < parents.length; to++) {
-        if (parents[to] == NONE
-            && to != network.source()
-            && network.node(to).alive()
-            && network.cost(from, to) <= powers[from] * (1 + ROUNDING)) {
-          parents[to] = from;
-          waiting.add(to);
-        }
-      }
-    }
-    return new Solution(BroadcastTree.of(network, parents), Arrays.stream(powers).sum());
+    return new Solution(
+        BroadcastTree.ofPowers(network, node -> powers[node] * (1 + ROUNDING)),
+        Arrays.stream(powers).sum());
   }
 
   private static double power(Row row) {
@@ -200,6 +178,15 @@ public final class SolutionFile {
   private static List<Row> split(Text text) {
     List<Row> rows = new ArrayList<>();
     for (Row row : text.contentLines().limit(Network.MAX_NODES + 3).toList()) {
+      if (row.cell(0).matches("[^;\\t]*,[^,;\\t ]*")
+          && !row.cell(0).matches(".*\\[.*,.*|.*]|\\S+ \\d+,\\d+")) {
+        // Plain CSV, whose ids may hold spaces and quotes.
+        rows.add(
+            new Row(
+                row.line(),
+                Csv.cells(row.cell(0), ',').stream().map(String::strip).map(Csv::untext).toList()));
+        continue;
+      }
       String line = row.cell(0).replaceAll("[\"\\[\\]]", "").strip();
       if (line.isEmpty()) {
         continue;
@@ -211,7 +198,9 @@ public final class SolutionFile {
                   ? "\t"
                   : line.contains(", ") || !line.contains(" ") ? "," : " +";
       rows.add(
-          new Row(row.line(), Stream.of(line.split(separator, -1)).map(String::strip).toList()));
+          new Row(
+              row.line(),
+              Stream.of(line.split(separator, -1)).map(String::strip).map(Csv::untext).toList()));
     }
     return rows;
   }

@@ -80,8 +80,10 @@ public enum TreeFiles {
     Network network = tree.network();
     StringBuilder xml =
         new StringBuilder(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                + "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+            """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+            """);
     xml.append(key("node", "label", "string")).append(key("edge", "cost", "double"));
     List.of("x", "y", "z", "power").forEach(name -> xml.append(key("node", name, "double")));
     List.of("alive", "isSource").forEach(name -> xml.append(key("node", name, "boolean")));
@@ -111,7 +113,7 @@ public enum TreeFiles {
               + data("cost", network.cost(link.parent(), link.child()))
               + "</edge>\n");
     }
-    return xml + "  </graph>\n</graphml>\n";
+    return xml.append("  </graph>\n").append("</graphml>\n").toString();
   }
 
   private static String key(String owner, String name, String type) {

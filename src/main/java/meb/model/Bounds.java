@@ -22,4 +22,12 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
   public double diagonal() {
     return Math.hypot(width(), height());
   }
+
+  public boolean overlaps(Bounds other) {
+    return minX < other.maxX && other.minX < maxX && minY < other.maxY && other.minY < maxY;
+  }
+
+  public Bounds grown(double margin) {
+    return new Bounds(minX - margin, minY - margin, maxX + margin, maxY + margin);
+  }
 }

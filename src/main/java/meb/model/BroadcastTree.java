@@ -1,9 +1,12 @@
 package meb.model;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Queue;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,26 @@ public final class BroadcastTree {
       throw new IllegalArgumentException(parents.length + " parents for " + network);
     }
     return new BroadcastTree(network, parents.clone());
+  }
+
+  /** Who hears whom, breadth first, when each node that has heard sends at its power. */
+  public static BroadcastTree ofPowers(Network network, IntToDoubleFunction powers) {
+    int[] parents = bare(network).parents;
+    Queue<Integer> waiting = new ArrayDeque<>(List.of(network.source()));
+    while (!waiting.isEmpty()) {
+      int from = waiting.remove();
+      double power = powers.applyAsDouble(from);
+      for (int to = 0; to < parents.length; to++) {
+        if (parents[to] == NONE
+            && to != network.source()
+            && network.node(to).alive()
+            && !Energies.lower(power, network.cost(from, to))) {
+          parents[to] = from;
+          waiting.add(to);
+        }
+      }
+    }
+    return new BroadcastTree(network, parents);
   }
 
   private BroadcastTree(Network network, int[] parents) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import meb.experiment.RunRecord;
 import meb.io.Csv;
 import meb.text.Figures;
@@ -42,6 +43,34 @@ public record Table(String title, String caption, List<String> headings, List<Ro
                   .toList()));
     }
     return csv.toString();
+  }
+
+  /** In columns, for a terminal. */
+  public String plainText() {
+    List<List<String>> lines =
+        Stream.concat(
+                Stream.of(headings),
+                rows.stream()
+                    .map(
+                        row ->
+                            row.cells.stream()
+                                .map(cell -> Figures.shortened(cell.text(), 40))
+                                .toList()))
+            .toList();
+    String format =
+        IntStream.range(0, headings.size())
+            .mapToObj(
+                column ->
+                    (isNumeric(column) ? "%" : "%-")
+                        + lines.stream()
+                            .mapToInt(line -> line.get(column).length())
+                            .max()
+                            .orElseThrow()
+                        + "s")
+            .collect(Collectors.joining("  "));
+    return lines.stream()
+        .map(line -> format.formatted(line.toArray()).stripTrailing() + System.lineSeparator())
+        .collect(Collectors.joining());
   }
 
   /** A tabular that needs no package. */

@@ -20,6 +20,7 @@ public record Flight(
     BroadcastTree landed,
     List<Integer> neighbours,
     int guide,
+    BroadcastTree guidesBest,
     OptionalInt crazy,
     BroadcastTree descended,
     BroadcastTree best,

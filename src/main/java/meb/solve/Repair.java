@@ -6,9 +6,15 @@ import meb.model.BroadcastTree;
 import meb.model.InputException;
 import meb.model.Link;
 
-/** A damaged tree, the links that joined its cut-off parts in the order chosen, and the outcome. */
-public record Repair(BroadcastTree damaged, List<Link> links, Result result) {
+/**
+ * A damaged tree, how its cut-off parts were joined, and the outcome.
+ *
+ * @param tried the link of each iteration
+ * @param links those of them that the outcome has
+ */
+public record Repair(BroadcastTree damaged, List<Link> tried, List<Link> links, Result result) {
   public Repair {
+    tried = List.copyOf(tried);
     links = List.copyOf(links);
   }
 
@@ -27,8 +33,13 @@ public record Repair(BroadcastTree damaged, List<Link> links, Result result) {
       }
       Result result = run.result();
       // A multicast drops the links that led to no receiver.
-      links.removeIf(link -> result.tree().parent(link.child()) != link.parent());
-      return new Repair(damaged, links, result);
+      return new Repair(
+          damaged,
+          links,
+          links.stream()
+              .filter(link -> result.tree().parent(link.child()) == link.parent())
+              .toList(),
+          result);
     }
   }
 

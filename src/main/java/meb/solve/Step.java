@@ -30,7 +30,12 @@ public interface Step {
   }
 
   /** Why a link was made. Without candidates, no root was in range and a part was split. */
-  record Reasons(Rule rule, BroadcastTree before, List<Candidate> candidates, List<Wait> waits) {}
+  record Reasons(
+      Rule rule,
+      BroadcastTree before,
+      List<Candidate> candidates,
+      List<Wait> waits,
+      boolean allWait) {}
 
   /** A link that was weighed, and its price by the rule's own measure. */
   record Candidate(Link link, double price) {

@@ -2,6 +2,7 @@ package meb.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import meb.model.LinkTable;
 import meb.model.Network;
 import meb.model.Radio;
@@ -51,5 +52,15 @@ public final class Facts {
   /** A node's id, cut to a length that fits into a sentence. */
   public static String id(Network network, int node) {
     return Figures.shortened(network.node(node).id(), 24);
+  }
+
+  /** The first few ids, and how many more there are. */
+  public static String ids(Network network, List<Integer> nodes) {
+    int most = 30;
+    return nodes.stream()
+            .limit(most)
+            .map(node -> id(network, node))
+            .collect(Collectors.joining(", "))
+        + (nodes.size() > most ? " and " + (nodes.size() - most) + " more" : "");
   }
 }

@@ -1,19 +1,18 @@
 package meb.ui;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import meb.draw.Emphasis;
-import meb.draw.Exports;
-import meb.draw.Picture;
-import meb.draw.Theme;
+import javafx.scene.input.Clipboard;
 import meb.io.Bundled;
 import meb.io.Content;
 import meb.io.Document;
@@ -21,60 +20,91 @@ import meb.io.Inputs;
 import meb.io.Outputs;
 import meb.io.Published;
 import meb.io.SolutionFile;
-import meb.model.BroadcastTree;
+import meb.io.Source;
+import meb.io.format.Reading;
+import meb.io.format.UnclearColumnsException;
+import meb.io.user.PreferenceStore;
 import meb.model.InputException;
 import meb.model.Network;
+import meb.solve.Result;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Notice;
 import meb.ui.parts.Appearance;
 import meb.ui.parts.Background;
 import meb.ui.parts.Dialogs;
 import meb.ui.parts.FilePrompts;
 import meb.ui.parts.NetworkSources;
+import meb.ui.tools.Workbench;
 import org.jspecify.annotations.Nullable;
 
-/** Opening, saving and exporting. Whatever fails, the open network stays as it was. */
+/** Opening and saving. Whatever fails, the open network stays as it was. */
 final class FileActions implements NetworkSources {
   private final ExploreModel model;
   private final Dialogs dialogs;
   private final FilePrompts prompts;
   private final Appearance appearance;
+  private final PreferenceStore preferences;
   private final Background reader = new Background("meb-reader");
 
-  /** The document as last opened or saved. */
-  private final ObjectProperty<Document> stored;
+  /** The document as last opened or saved; empty for work that exists nowhere else. */
+  private final ObjectProperty<Optional<Document>> stored;
 
   private final BooleanBinding unsaved;
 
   /** Where Save writes. Never a file of plain nodes, which a document must not replace. */
   private @Nullable Path file;
 
-  private record Loaded(Document document, Optional<Path> file) {}
+  /** Where something to open comes from; its bytes are read only when they are needed. */
+  private record Origin(Optional<Path> file, Optional<Supplier<Source>> source, Reading reading) {
+    static final Origin NOWHERE = new Origin(Optional.empty(), Optional.empty(), Reading.USUAL);
 
-  FileActions(ExploreModel model, Dialogs dialogs, FilePrompts prompts, Appearance appearance) {
-    this.model = model;
-    this.dialogs = dialogs;
-    this.prompts = prompts;
-    this.appearance = appearance;
-    stored = new SimpleObjectProperty<>(model.document());
+    static Origin of(String fileOrName, Reading reading) {
+      return Inputs.exists(fileOrName)
+          ? new Origin(
+              Optional.of(Path.of(fileOrName)),
+              Optional.of(() -> Inputs.source(Path.of(fileOrName))),
+              reading)
+          : NOWHERE;
+    }
+  }
+
+  private record Loaded(Content content, Document document) {}
+
+  FileActions(Workbench bench, PreferenceStore preferences) {
+    model = bench.model();
+    dialogs = bench.dialogs();
+    prompts = bench.prompts();
+    appearance = bench.appearance();
+    this.preferences = preferences;
+    stored = new SimpleObjectProperty<>(Optional.of(model.document()));
     unsaved =
-        Bindings.createBooleanBinding(this::differsFromStored, model.history().current(), stored);
+        Bindings.createBooleanBinding(
+            () -> stored.get().map(this::differsFrom).orElse(true),
+            model.history().current(),
+            stored);
   }
 
   /** Merely playing on a network that was never saved is nothing to nag about. */
-  private boolean differsFromStored() {
+  private boolean differsFrom(Document kept) {
     Document current = model.document();
-    return !current.events().equals(stored.get().events())
-        || (file != null && !current.tree().equals(stored.get().tree()));
+    boolean treeCounts =
+        file != null || current.result().setup().algorithm().equals(Result.BY_HAND);
+    return !current.events().equals(kept.events())
+        || (treeCounts && !current.tree().equals(kept.tree()));
   }
 
   BooleanBinding unsaved() {
     return unsaved;
   }
 
-  void start(String name, Optional<Content> content) {
+  ReadOnlyObjectProperty<Optional<Document>> stored() {
+    return stored;
+  }
+
+  void start(String name, Reading reading, Optional<Content> content) {
     if (content.isPresent()) {
-      load(name, content::get);
+      load(Origin.of(name, reading), content::get);
     } else {
       open(Bundled.DEFAULT_NAME);
       open(name);
@@ -87,13 +117,13 @@ final class FileActions implements NetworkSources {
     if (paper.isPresent()) {
       Platform.runLater(() -> explain(paper.get()));
     } else {
-      load(fileOrName, () -> Inputs.open(fileOrName));
+      load(Origin.of(fileOrName, Reading.USUAL), () -> Inputs.open(fileOrName));
     }
   }
 
   @Override
   public void openBundled(Bundled entry) {
-    load(entry.name(), () -> new Content.Unsolved(entry.load()));
+    load(Origin.NOWHERE, () -> new Content.Unsolved(entry.load()));
   }
 
   @Override
@@ -105,7 +135,15 @@ final class FileActions implements NetworkSources {
   public void generate() {
     new GeneratorDialog(dialogs, appearance)
         .ask()
-        .ifPresent(network -> load(network.name(), () -> new Content.Unsolved(network)));
+        .ifPresent(network -> load(Origin.NOWHERE, () -> new Content.Unsolved(network)));
+  }
+
+  void paste() {
+    Source rows =
+        Source.pasted(Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+    load(
+        new Origin(Optional.empty(), Optional.of(() -> rows), Reading.USUAL),
+        () -> rows.read(Reading.USUAL));
   }
 
   void openSolution() {
@@ -127,7 +165,19 @@ final class FileActions implements NetworkSources {
 
   /** Opens a tree that has no file of its own. */
   void openUnsaved(Supplier<Document> source) {
-    load(() -> new Loaded(source.get(), Optional.empty()));
+    load(Origin.NOWHERE, source::get);
+  }
+
+  /** Takes up rescued work, and returns whether the user has let it replace what is open. */
+  boolean restore(Document document) {
+    if (!mayDiscard()) {
+      return false;
+    }
+    file = null;
+    model.open(document);
+    stored.set(Optional.empty());
+    model.status().tell("Restored. It is not saved yet.");
+    return true;
   }
 
   private void explain(Published paper) {
@@ -148,27 +198,64 @@ final class FileActions implements NetworkSources {
     }
   }
 
-  private void load(String name, Supplier<Content> source) {
-    load(
+  private void load(Origin origin, Supplier<Content> source) {
+    reader.run(
         () -> {
           Content content = source.get();
-          return new Loaded(
-              ExploreModel.startingDocument(content),
-              content instanceof Document ? Optional.of(Path.of(name)) : Optional.empty());
+          return new Loaded(content, ExploreModel.startingDocument(content));
+        },
+        loaded -> {
+          if (mayDiscard()) {
+            take(origin, loaded);
+          }
+        },
+        problem -> {
+          if (UnclearColumnsException.caused(problem)) {
+            chooseReading(origin);
+          } else {
+            refuse(problem);
+          }
         });
   }
 
-  private void load(Supplier<Loaded> source) {
-    reader.run(
-        source,
-        loaded -> {
-          if (mayDiscard()) {
-            file = loaded.file.orElse(null);
-            model.open(loaded.document);
-            stored.set(loaded.document);
-          }
-        },
-        problem -> dialogs.refuse("This could not be opened", problem));
+  private void refuse(InputException problem) {
+    dialogs.refuse("This could not be opened", problem);
+  }
+
+  private void take(Origin origin, Loaded loaded) {
+    file = origin.file.filter(any -> loaded.content instanceof Document).orElse(null);
+    model.open(loaded.document);
+    stored.set(Optional.of(loaded.document));
+    origin.file.ifPresent(this::remember);
+    if (!loaded.content.notes().isEmpty()) {
+      model
+          .notice()
+          .set(
+              Optional.of(
+                  new Notice(
+                      String.join(" ", loaded.content.notes()),
+                      origin.source.map(any -> () -> chooseReading(origin)))));
+    }
+  }
+
+  private void chooseReading(Origin origin) {
+    origin.source.ifPresent(
+        source ->
+            reader.run(
+                () -> ReadingDialog.Subject.of(source.get(), origin.reading),
+                subject ->
+                    new ReadingDialog(subject, appearance)
+                        .ask(dialogs)
+                        .ifPresent(
+                            reading ->
+                                load(
+                                    new Origin(origin.file, origin.source, reading),
+                                    () -> subject.source().read(reading))),
+                this::refuse));
+  }
+
+  private void remember(Path recent) {
+    preferences.update(old -> old.withRecent(recent));
   }
 
   /** Whether the open work may go: it is saved, or the user has just saved it or let it go. */
@@ -202,38 +289,17 @@ final class FileActions implements NetworkSources {
   }
 
   private boolean saveTo(Path target) {
-    Document document = model.document().withNextRun(model.controls().setup());
+    Document document = model.document();
     try {
-      Outputs.save(document, target);
+      Outputs.save(document.withNextRun(model.controls().setup()), target);
     } catch (InputException problem) {
       dialogs.refuse("This could not be saved", problem);
       return false;
     }
     file = target;
-    stored.set(document);
+    stored.set(Optional.of(document));
+    remember(target);
     model.status().tell("Saved " + target + ".");
     return true;
-  }
-
-  void exportPicture() {
-    prompts
-        .toSave("Export picture", model.document().network().name(), "svg", "png")
-        .ifPresent(
-            target -> {
-              Picture picture =
-                  new Picture(
-                      model.document().tree(),
-                      appearance.layers().get(),
-                      Emphasis.NONE,
-                      BroadcastTree.NONE);
-              Theme theme = appearance.theme().get();
-              reader.run(
-                  () -> {
-                    Exports.write(picture, theme, Exports.DEFAULT_PNG_WIDTH, target);
-                    return target;
-                  },
-                  written -> model.status().tell("Exported " + written + "."),
-                  problem -> dialogs.refuse("The picture could not be exported", problem));
-            });
   }
 }

@@ -5,17 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
-import meb.draw.Ink;
-import meb.draw.Viewport;
 import meb.model.Layout;
 import meb.model.Network;
-import meb.model.Node;
 import meb.solve.Parameter;
 import meb.solve.Setup;
 import meb.ui.parts.Appearance;
 import meb.ui.parts.Choices;
 import meb.ui.parts.Dialogs;
-import meb.ui.parts.DrawingPane;
 import meb.ui.parts.Field;
 import meb.ui.parts.Form;
 
@@ -29,13 +25,11 @@ final class GeneratorDialog {
       Choices.box(List.of(Layout.values()), GeneratorDialog::label, Layout.UNIFORM);
   private final Field<Double> size = Field.number(SIZE, SIZE.defaultValue());
   private final Field<Long> seed = Field.seed(Setup.DEFAULT_SEED);
-  private final DrawingPane preview;
+  private final NetworkPreview preview;
 
   GeneratorDialog(Dialogs dialogs, Appearance appearance) {
     this.dialogs = dialogs;
-    preview = new DrawingPane(appearance);
-    preview.setMinSize(240, 240);
-    preview.getStyleClass().add("framed");
+    preview = new NetworkPreview(appearance);
   }
 
   Optional<Network> ask() {
@@ -49,7 +43,10 @@ final class GeneratorDialog {
     refreshPreview();
     boolean confirmed =
         dialogs.confirm(
-            "Generate a network", new HBox(20, form.root(), preview), "Generate", form.invalid());
+            "Generate a network",
+            new HBox(20, form.root(), preview.root()),
+            "Generate",
+            form.invalid());
     return confirmed ? Optional.of(network()) : Optional.empty();
   }
 
@@ -58,20 +55,7 @@ final class GeneratorDialog {
   }
 
   private void refreshPreview() {
-    Network network = network();
-    double radius = Math.max(0.6, Math.min(3.5, 25 / Math.sqrt(network.size())));
-    preview.show(
-        (surface, theme, width, height) -> {
-          Viewport viewport = Viewport.fitting(network.bounds(), width, height);
-          surface.fillRect(0, 0, width, height, theme.colour(Ink.PAPER));
-          for (Node node : network.nodes()) {
-            surface.fillCircle(
-                viewport.screenX(node.x()),
-                viewport.screenY(node.y()),
-                radius,
-                theme.colour(Ink.NODE));
-          }
-        });
+    preview.show(Optional.of(network()));
   }
 
   private static String label(Layout layout) {

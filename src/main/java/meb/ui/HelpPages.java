@@ -23,7 +23,13 @@ final class HelpPages {
     row(table, "Scroll, or + and −", "Zoom");
     row(table, "F", "Fit the network to the window");
     row(table, "Space", "Play or pause");
-    row(table, "Right arrow", "One iteration");
+    row(table, "→ and ←", "Step forward and back");
+    row(table, "N and P, then Enter", "Point at the next or previous node, and click it");
+    row(table, "Shift and an arrow", "Pan");
+    row(table, "W, D, B, R", "Why, power degrees, send a packet, set ranges");
+    row(table, "A, K, S, L, T, Y", "The tools of the Lab menu");
+    row(table, "F5 to F8", "Explore, Compare, Experiments, Learn");
+    row(table, "F11", "Presentation");
     row(table, "Drop a file", "Open it");
     dialogs.inform("Mouse and keys", table);
   }

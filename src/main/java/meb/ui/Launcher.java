@@ -7,7 +7,8 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import meb.io.Content;
-import meb.io.UserFolder;
+import meb.io.format.Reading;
+import meb.io.user.UserFolder;
 
 /** Starts JavaFX and the window, or says why that cannot be done. */
 public final class Launcher {
@@ -21,11 +22,11 @@ public final class Launcher {
   private Launcher() {}
 
   /** Returns once the window has closed, or at once with the reason why there is none. */
-  public static Optional<String> show(String name, Optional<Content> content) {
+  public static Optional<String> show(String name, Reading reading, Optional<Content> content) {
     Optional<String> obstacle = startToolkit();
     if (obstacle.isEmpty()) {
       CompletableFuture<Boolean> closed = new CompletableFuture<>();
-      Platform.runLater(() -> open(name, content, closed));
+      Platform.runLater(() -> open(name, reading, content, closed));
       closed.join();
       Platform.exit();
     }
@@ -33,13 +34,13 @@ public final class Launcher {
   }
 
   private static void open(
-      String name, Optional<Content> content, CompletableFuture<Boolean> closed) {
+      String name, Reading reading, Optional<Content> content, CompletableFuture<Boolean> closed) {
     try {
       Stage stage = new Stage();
       MainWindow window = new MainWindow(stage, new NativeFilePrompts(stage), UserFolder.locate());
       stage.setOnHidden(event -> closed.complete(true));
-      Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> window.reportUnexpected(e));
-      window.show(name, content);
+      Thread.setDefaultUncaughtExceptionHandler((thread, e) -> window.reportUnexpected(e));
+      window.show(name, reading, content);
     } catch (RuntimeException | Error e) {
       closed.completeExceptionally(e);
     }

@@ -5,50 +5,51 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import meb.io.Content;
-import meb.model.Network;
+import meb.io.format.Reading;
+import meb.io.user.PreferenceStore;
 import meb.ui.compare.CompareModel;
 import meb.ui.compare.view.CompareView;
 import meb.ui.experiments.ExperimentsModel;
 import meb.ui.experiments.view.ExperimentsView;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
+import meb.ui.learn.LearnView;
 import meb.ui.parts.Appearance;
 import meb.ui.parts.Command;
 import meb.ui.parts.Dialogs;
 import meb.ui.parts.FilePrompts;
 import meb.ui.parts.NetworkPicker;
 import meb.ui.parts.View;
+import meb.ui.tools.Workbench;
 
-/** The one window: its frame, its title, and what happens when it closes. */
+/** The one window: its views, its title, and what happens when it closes. */
 final class MainWindow {
-  private static final double WIDTH = 1366;
-  private static final double HEIGHT = 820;
-  private static final double MIN_WIDTH = 1024;
-  private static final double MIN_HEIGHT = 600;
-
   private final Stage stage;
   private final ExploreModel model = new ExploreModel();
   private final CompareModel compared;
   private final Dialogs dialogs;
   private final FileActions files;
+  private final Safekeeping safekeeping;
 
   MainWindow(Stage stage, FilePrompts prompts, Path userFolder) {
     this.stage = stage;
-    Appearance appearance = new Appearance();
+    PreferenceStore preferences = new PreferenceStore(userFolder);
+    Appearance appearance = new Appearance(preferences.get().dark());
     dialogs = new Dialogs(stage);
-    files = new FileActions(model, dialogs, prompts, appearance);
+    Workbench bench = new Workbench(model, appearance, dialogs, prompts);
+    files = new FileActions(bench, preferences);
+    safekeeping = new Safekeeping(userFolder.resolve("unsaved"), model, files, dialogs);
+    compared = new CompareModel(model.document().network(), model.controls()::setup);
     BorderPane root = new BorderPane();
     Command pickNetwork =
         new Command(
@@ -57,47 +58,28 @@ final class MainWindow {
                     new NetworkPicker(files)
                         .show(Objects.requireNonNullElse(root.lookup("#network"), root.getTop())))
             .key("Shortcut+K");
-    View explore = new ExploreView(model, appearance, dialogs, pickNetwork);
-    Supplier<Network> explored = () -> model.document().network();
-    compared = new CompareModel(explored.get(), model.controls()::setup);
-    CompareView compare = new CompareView(compared, explored, appearance, pickNetwork);
-    View experiments =
-        new ExperimentsView(
-            new ExperimentsModel(userFolder.resolve("experiments")),
-            appearance,
-            prompts,
-            run -> files.openUnsaved(run::open));
-    Views views = new Views(List.of(explore, compare, experiments));
-    model
-        .opened()
-        .addListener(
-            (Observable opened) -> {
-              model.opened().get();
-              compare.followAnew();
-              if (!views.current().get().equals(compare)) {
-                views.current().set(explore);
-              }
-            });
+    Views views = views(bench, pickNetwork, preferences, userFolder);
     views.showIn(
         root,
-        new Menus(pickNetwork, views, files, appearance, dialogs, this::requestClose)::barFor);
+        appearance.presenting(),
+        new Menus(
+                pickNetwork,
+                views,
+                files,
+                new ExportActions(bench, views.current()::get),
+                preferences,
+                appearance,
+                dialogs,
+                this::requestClose)
+            ::barFor);
 
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene = new Scene(root);
     appearance.dress(scene);
     PlainKeys.install(scene, views.current()::get);
     scene.setOnDragOver(MainWindow::offerToTakeFiles);
     scene.setOnDragDropped(this::openDropped);
-
     stage.setScene(scene);
-    // Some window managers take a window of exactly the screen's size for a full-screen one.
-    stage.setWidth(Math.min(WIDTH, 0.95 * screen.getWidth()));
-    stage.setHeight(Math.min(HEIGHT, 0.95 * screen.getHeight()));
-    stage.setMinWidth(Math.min(MIN_WIDTH, stage.getWidth()));
-    stage.setMinHeight(Math.min(MIN_HEIGHT, stage.getHeight()));
-    stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
-
-    stage.getIcons().setAll(Appearance.icons());
+    Placement.setUp(stage, appearance, preferences);
     stage
         .titleProperty()
         .bind(
@@ -108,13 +90,50 @@ final class MainWindow {
             event.consume();
           }
         });
-    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> views.close());
+    stage.addEventHandler(
+        WindowEvent.WINDOW_HIDING,
+        event -> {
+          views.close();
+          safekeeping.close();
+        });
   }
 
-  void show(String name, Optional<Content> content) {
-    stage.show();
+  private Views views(
+      Workbench bench, Command pickNetwork, PreferenceStore preferences, Path userFolder) {
+    View explore = new ExploreView(bench, Optional.of(pickNetwork));
+    CompareView compare =
+        new CompareView(
+            compared, () -> model.document().network(), bench.appearance(), pickNetwork);
+    View experiments =
+        new ExperimentsView(
+            new ExperimentsModel(userFolder.resolve("experiments")),
+            bench.appearance(),
+            bench.prompts(),
+            run -> files.openUnsaved(run::open));
+    Views views =
+        new Views(
+            List.of(
+                explore,
+                compare,
+                experiments,
+                new LearnView(bench.appearance(), dialogs, bench.prompts(), preferences)));
+    model
+        .opened()
+        .addListener(
+            (Observable opened) -> {
+              model.opened().get();
+              compare.followAnew();
+              if (!views.current().get().equals(compare)) {
+                views.current().set(explore);
+              }
+            });
+    return views;
+  }
 
-    files.start(name, content);
+  void show(String name, Reading reading, Optional<Content> content) {
+    files.start(name, reading, content);
+    stage.show();
+    safekeeping.offerAbandoned();
   }
 
   ExploreModel model() {
@@ -125,8 +144,9 @@ final class MainWindow {
     return compared;
   }
 
+  /** From any thread. */
   void reportUnexpected(Throwable failure) {
-    dialogs.unexpected(failure);
+    Platform.runLater(() -> dialogs.unexpected(failure));
   }
 
   private String title() {

@@ -5,6 +5,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import meb.io.TreeFiles;
+import meb.io.user.PreferenceStore;
 import meb.ui.parts.Appearance;
 import meb.ui.parts.Choices;
 import meb.ui.parts.Command;
@@ -16,6 +18,8 @@ record Menus(
     Command pickNetwork,
     Views views,
     FileActions files,
+    ExportActions exports,
+    PreferenceStore preferences,
     Appearance appearance,
     Dialogs dialogs,
     Runnable quit) {
@@ -29,18 +33,43 @@ record Menus(
   }
 
   private Menu file() {
-    return Choices.menu(
-        "_File",
-        pickNetwork.menuItem(),
-        new Command("Generate a network…", files::generate).key("Shortcut+N").menuItem(),
-        new Command("Open…", files::chooseAndOpen).key("Shortcut+O").menuItem(),
-        new Command("Open a solution to this network…", files::openSolution).menuItem(),
-        new SeparatorMenuItem(),
-        new Command("Save", files::save).key("Shortcut+S").menuItem(),
-        new Command("Save as…", files::saveAs).key("Shortcut+Shift+S").menuItem(),
-        new Command("Export picture…", files::exportPicture).key("Shortcut+E").menuItem(),
-        new SeparatorMenuItem(),
-        new Command("Quit", quit).key("Shortcut+Q").menuItem());
+    Menu recent = new Menu("Open recent");
+    Menu file =
+        Choices.menu(
+            "_File",
+            pickNetwork.menuItem(),
+            new Command("Generate a network…", files::generate).key("Shortcut+N").menuItem(),
+            new Command("Open…", files::chooseAndOpen).key("Shortcut+O").menuItem(),
+            recent,
+            new Command("Paste rows as a network", files::paste).key("Shortcut+V").menuItem(),
+            new Command("Open a solution to this network…", files::openSolution).menuItem(),
+            new SeparatorMenuItem(),
+            new Command("Save", files::save).key("Shortcut+S").menuItem(),
+            new Command("Save as…", files::saveAs).key("Shortcut+Shift+S").menuItem(),
+            new SeparatorMenuItem(),
+            new Command("Export a picture or an animation…", exports::exportPicture)
+                .key("Shortcut+E")
+                .menuItem(),
+            Choices.menu(
+                "Export the tree",
+                new Command("Nodes as CSV…", () -> exports.exportTree(TreeFiles.NODES)).menuItem(),
+                new Command("Links as CSV…", () -> exports.exportTree(TreeFiles.LINKS)).menuItem(),
+                new Command("GraphML…", () -> exports.exportTree(TreeFiles.GRAPHML)).menuItem()),
+            new Command("Copy the picture", exports::copyNetwork).key("Shortcut+C").menuItem(),
+            new Command("Copy the chart", exports::copyChart).key("Shortcut+Shift+C").menuItem(),
+            new SeparatorMenuItem(),
+            new Command("Quit", quit).key("Shortcut+Q").menuItem());
+    file.setOnShowing(
+        event -> {
+          recent
+              .getItems()
+              .setAll(
+                  preferences.get().recentFiles().stream()
+                      .map(path -> new Command(path, () -> files.open(path)).menuItem())
+                      .toList());
+          recent.setDisable(recent.getItems().isEmpty());
+        });
+    return file;
   }
 
   private Menu view(View view) {
@@ -55,6 +84,7 @@ record Menus(
       items.add(new SeparatorMenuItem());
     }
     items.add(Choices.check("Dark theme", appearance.dark(), "Shortcut+D"));
+    items.add(Choices.check("Presentation", appearance.presenting(), "F11"));
     return menu;
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -37,7 +38,9 @@ final class PlainKeys {
   }
 
   private static Optional<Command> commandFor(KeyEvent event, View view) {
-    if (event.isShortcutDown() || event.isAltDown()) {
+    if (event.isShortcutDown()
+        || event.isAltDown()
+        || (event.isShiftDown() && event.getCode().isArrowKey())) {
       return Optional.empty();
     }
     KeyCode key =
@@ -52,10 +55,13 @@ final class PlainKeys {
   }
 
   private static boolean belongsTo(Node focused, KeyCode key) {
+    if (key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP) {
+      return focused instanceof TableView;
+    }
     return focused instanceof TextInputControl
         || (focused instanceof Control
             && focused.isFocusVisible()
-            && (key == KeyCode.SPACE || key.isArrowKey()));
+            && (key == KeyCode.SPACE || key.isNavigationKey()));
   }
 
   private static boolean popupHasFocus() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -17,7 +18,9 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import meb.ui.parts.Choices;
 import meb.ui.parts.Command;
+import meb.ui.parts.Texts;
 import meb.ui.parts.View;
 
 /** The views, the switch between them, and the pulse that drives the one on show. */
@@ -58,10 +61,13 @@ final class Views implements AutoCloseable {
   }
 
   /** Keeps the view on show in the middle of {@code frame}, and its menus on top. */
-  void showIn(BorderPane frame, Function<View, MenuBar> menus) {
+  void showIn(
+      BorderPane frame, ObservableValue<Boolean> presenting, Function<View, MenuBar> menus) {
     Map<View, MenuBar> bars = new HashMap<>();
     StackPane top = new StackPane(new Region(), switcher());
     frame.setTop(top);
+    // Hidden, the menus still lend their keys.
+    Texts.showWhen(top, presenting.map(on -> !on));
     current.subscribe(
         view -> {
           top.getChildren().set(0, bars.computeIfAbsent(view, menus));
@@ -74,14 +80,10 @@ final class Views implements AutoCloseable {
     tabs.getStyleClass().add("views");
     tabs.setMaxWidth(Region.USE_PREF_SIZE);
     for (View view : all) {
-      ToggleButton tab = new ToggleButton(view.title());
+      ToggleButton tab =
+          Choices.tab(view.title(), current.isEqualTo(view), () -> current.set(view));
       tab.setId(view.title().toLowerCase(Locale.ROOT) + "-tab");
-      current.subscribe(now -> tab.setSelected(view.equals(now)));
-      tab.setOnAction(
-          event -> {
-            tab.setSelected(true);
-            current.set(view);
-          });
+
       tabs.getChildren().add(tab);
     }
     return tabs;

@@ -90,7 +90,8 @@ class CommandsTest {
 
   @Test
   void everyHelpHasAnExample() {
-    for (String command : Commands.commandLine((name, content) -> null).getSubcommands().keySet()) {
+    for (String command :
+        Commands.commandLine((name, reading, content) -> null).getSubcommands().keySet()) {
       assertThat(meb(command + " --help").out()).contains("Example", "  meb " + command + " ");
     }
   }
@@ -115,7 +116,7 @@ class CommandsTest {
         "repair ~line.json --add 1|--add takes two numbers",
         "repair ~line.json --algorithm pso|cannot repair",
         "repair ~line.txt --kill a|without a tree",
-        "render ~line.json --out ~a.bmp|.svg or .png"
+        "render ~line.json --out ~a.bmp|must end in .svg"
       })
   void badInputExitsTwoAndNamesTheCause(String line, String cause) {
     Meb run = meb(line);

@@ -20,7 +20,7 @@ record Meb(int exitCode, String out, String err) {
             .map(word -> word.startsWith("~") ? folder.resolve(word.substring(1)).toString() : word)
             .toArray(String[]::new);
     int exitCode =
-        Commands.commandLine((name, content) -> Optional.empty())
+        Commands.commandLine((name, reading, content) -> Optional.empty())
             .setOut(new PrintWriter(out, true))
             .setErr(new PrintWriter(err, true))
             .execute(words);

@@ -36,16 +36,18 @@ import org.xml.sax.SAXException;
 
 class FormatsTest {
   private static final String TSPLIB =
-      "NAME : t\n"
-          + "DIMENSION : 3\n"
-          + "EDGE_WEIGHT_TYPE : EUC_2D\n"
-          + "NODE_COORD_SECTION\n"
-          + "1 0 0\n"
-          + "2 3 4\n"
-          + "3 1.5e1 4\n"
-          + "DEMAND_SECTION\n"
-          + "1 0\n"
-          + "EOF\n";
+      """
+      NAME : t
+      DIMENSION : 3
+      EDGE_WEIGHT_TYPE : EUC_2D
+      NODE_COORD_SECTION
+      1 0 0
+      2 3 4
+      3 1.5e1 4
+      DEMAND_SECTION
+      1 0
+      EOF
+      """;
   private static final String MATRIX =
       "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: %s\nEDGE_WEIGHT_SECTION\n%s\n";
   private static final String OLD_COOJA =

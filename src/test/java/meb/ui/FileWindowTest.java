@@ -1,10 +1,14 @@
 package meb.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
@@ -12,6 +16,7 @@ import javafx.stage.WindowEvent;
 import meb.io.Document;
 import meb.io.Inputs;
 import meb.model.BroadcastTree;
+import meb.ui.parts.Texts;
 import org.junit.jupiter.api.Test;
 
 class FileWindowTest extends WindowFixture {
@@ -98,5 +103,58 @@ class FileWindowTest extends WindowFixture {
     Platform.runLater(
         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
     awaitText("Save the changes to u20.00?");
+  }
+
+  @Test
+  void anUnclearTableIsOpenedThroughTheColumnChooser() throws IOException {
+    chosenFile =
+        Optional.of(Files.writeString(folder.resolve("wide.txt"), "9 0 0 1\n8 3 0 1\n7 6 0 1\n"));
+    shortcut(KeyCode.O);
+    awaitText("Choose a column for each");
+    interact(
+        () -> {
+          lookup("#x-or-longitude-field").<Integer>queryComboBox().setValue(1);
+          lookup("#y-or-latitude-field").<Integer>queryComboBox().setValue(2);
+        });
+    await(() -> text("#reading-outcome").startsWith("3 nodes"));
+    clickOn("Open");
+    await(() -> tree().energy() == 18);
+  }
+
+  @Test
+  void pastedRowsOpenWithANoticeOnHowTheyWereRead() {
+    interact(() -> Texts.copy("Name\tLat\tLon\r\nhub\t52,5\t13,4\r\nroof\t52,501\t13,4\r\n"));
+    shortcut(KeyCode.V);
+    await(() -> text("#notice").contains("lat = Lat"));
+    assertThat(tree().network().distance(0, 1)).isCloseTo(111.2, within(0.3));
+  }
+
+  @Test
+  void unsavedWorkIsKeptAndOfferedByTheNextWindow() throws IOException {
+    addANode();
+    BroadcastTree work = tree();
+    Path kept = folder.resolve("user/unsaved");
+    await(() -> Files.isDirectory(kept) && !copiesIn(kept).isEmpty());
+    // What a crash leaves: the copy, and nobody who holds its lock.
+    Files.copy(copiesIn(kept).get(0), kept.resolve("crashed.json"));
+    interact(
+        () -> {
+          stage.hide();
+          start(stage);
+        });
+    awaitText("Restore your work on u20.00?");
+    clickOn("Restore");
+    await(
+        () ->
+            tree().equals(work)
+                && stage.getTitle().startsWith("*")
+                && !Files.exists(kept.resolve("crashed.json")));
+    assertThat(copiesIn(kept)).hasSize(1);
+  }
+
+  private static List<Path> copiesIn(Path kept) throws IOException {
+    try (Stream<Path> files = Files.list(kept)) {
+      return files.filter(file -> file.toString().endsWith(".json")).toList();
+    }
   }
 }

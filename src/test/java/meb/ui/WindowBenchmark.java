@@ -10,6 +10,7 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import meb.io.Content;
+import meb.io.format.Reading;
 import meb.model.Layout;
 import meb.model.Network;
 import meb.solve.Algorithm;
@@ -34,7 +35,10 @@ public final class WindowBenchmark {
     Stage stage = new Stage();
     MainWindow window =
         new MainWindow(stage, new NativeFilePrompts(stage), Path.of("target", "benchmark-user"));
-    window.show("warm-up", Optional.of(new Content.Unsolved(Layout.UNIFORM.generate(100, 1))));
+    window.show(
+        "warm-up",
+        Reading.USUAL,
+        Optional.of(new Content.Unsolved(Layout.UNIFORM.generate(100, 1))));
     model = window.model();
     view = (NetworkView) stage.getScene().lookup("#canvas");
     model.controls().pace().notch().set(Pace.TOP_NOTCH);

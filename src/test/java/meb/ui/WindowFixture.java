@@ -11,6 +11,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import meb.io.Inputs;
+import meb.io.format.Reading;
 import meb.model.BroadcastTree;
 import meb.ui.compare.CompareModel;
 import meb.ui.explore.ExploreModel;
@@ -37,7 +38,7 @@ abstract class WindowFixture extends ApplicationTest implements FilePrompts {
     MainWindow window = new MainWindow(stage, this, folder.resolve("user"));
     compared = window.compared();
     model = window.model();
-    window.show("u20.00", Optional.of(Inputs.open("u20.00")));
+    window.show("u20.00", Reading.USUAL, Optional.of(Inputs.open("u20.00")));
   }
 
   @BeforeEach
@@ -49,6 +50,8 @@ abstract class WindowFixture extends ApplicationTest implements FilePrompts {
 
   @AfterEach
   void nothingWasThrown() throws Throwable {
+    // Hiding ends the window's writing to the folder, which is about to be deleted.
+    interact(stage::hide);
     WaitForAsyncUtils.checkException();
   }
 

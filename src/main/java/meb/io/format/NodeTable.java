@@ -11,6 +11,8 @@ import meb.text.Figures;
 
 /** Reads a table with a node in each row. */
 final class NodeTable {
+  private static final List<Role> ROLES = List.of(Role.values());
+
   private final Sheet sheet;
   private final Sites sites;
   private final Columns columns;
@@ -43,7 +45,7 @@ final class NodeTable {
                 .flatMap(
                     row ->
                         Stream.of(Role.X, Role.Y, Role.Z, Role.LAT, Role.LON)
-                            .map(role -> row.cell(role.ordinal())))
+                            .map(role -> row.cell(place(role))))
                 .filter(cell -> !cell.isEmpty())
                 .toList());
     // Lengths are in the unit of the first x; beside degrees they are in metres.
@@ -52,10 +54,10 @@ final class NodeTable {
       String id =
           columns.of(Role.ID).isEmpty()
               ? Integer.toString(sites.count())
-              : row.cell(Role.ID.ordinal());
+              : row.cell(place(Role.ID));
       ToDoubleFunction<Role> value =
           role ->
-              measures.read(row, role.ordinal(), role)
+              measures.read(row, place(role), role)
                   * (unit.isPresent()
                       ? unitOf(row, role).orElse(unit.getAsDouble()) / unit.getAsDouble()
                       : 1);
@@ -65,7 +67,7 @@ final class NodeTable {
           value.applyAsDouble(columns.across()),
           value.applyAsDouble(columns.up()),
           columns.of(Role.Z).isEmpty() || sites.reading().flat() ? 0 : value.applyAsDouble(Role.Z),
-          row.cell(Role.RANGE.ordinal()).isEmpty()
+          row.cell(place(Role.RANGE)).isEmpty()
               ? OptionalDouble.empty()
               : OptionalDouble.of(value.applyAsDouble(Role.RANGE)));
     }
@@ -74,7 +76,7 @@ final class NodeTable {
 
   private OptionalDouble unitOf(Row row, Role role) {
     return Measures.metresPerUnit(
-        row.cell(role.ordinal()),
+        row.cell(place(role)),
         columns.of(role).stream().mapToObj(sheet::heading).findFirst().orElse(""));
   }
 
@@ -92,7 +94,7 @@ final class NodeTable {
     }
     return new Row(
         row.line(),
-        Stream.of(Role.values())
+        ROLES.stream()
             .map(role -> columns.of(role).stream().mapToObj(row::cell).findFirst().orElse(""))
             .toList());
   }
@@ -153,5 +155,10 @@ final class NodeTable {
             column ->
                 sites.note(
                     sheet.label(column) + " is not used as a height unless you choose it as z."));
+  }
+
+  /** Where {@link #neededCells} puts a role. */
+  private static int place(Role role) {
+    return ROLES.indexOf(role);
   }
 }

@@ -12,4 +12,10 @@ public final class UnclearColumnsException extends InputException {
             + "\". The columns are: "
             + sheet.listing());
   }
+
+  /** Whether this is what lies behind the complaint. */
+  public static boolean caused(Throwable problem) {
+    return problem instanceof UnclearColumnsException
+        || (problem.getCause() != null && caused(problem.getCause()));
+  }
 }

@@ -24,10 +24,11 @@ final class ConditionalIncrementalPower implements JoinRule {
 
   @Override
   public Link next(Forest forest) {
-    return forest.cheapestJoin(root -> !shouldWait(forest, root)).orElseGet(forest::cheapestJoin);
+    return forest.cheapestJoin(root -> !wouldWait(forest, root)).orElseGet(forest::cheapestJoin);
   }
 
-  private boolean shouldWait(Forest forest, int root) {
+  @Override
+  public boolean wouldWait(Forest forest, int root) {
     if (forest.offers().isFree(root)) {
       return false;
     }
@@ -54,7 +55,7 @@ final class ConditionalIncrementalPower implements JoinRule {
   public List<Step.Wait> waits(Forest forest, Link chosen) {
     return candidates(forest).stream()
         .takeWhile(offer -> offer.link().child() != chosen.child())
-        .filter(offer -> shouldWait(forest, offer.link().child()))
+        .filter(offer -> wouldWait(forest, offer.link().child()))
         .map(offer -> new Step.Wait(offer, fromOutside.candidate(offer.link().child())))
         .toList();
   }

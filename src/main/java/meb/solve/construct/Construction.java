@@ -83,7 +83,8 @@ public final class Construction implements Solver {
                     kind,
                     forest.toTree(),
                     atRoot ? rule.candidates(forest) : List.of(),
-                    atRoot ? rule.waits(forest, link) : List.of()));
+                    atRoot ? rule.waits(forest, link) : List.of(),
+                    atRoot && rule.wouldWait(forest, link.child())));
     if (atRoot) {
       forest.join(link);
     } else {

@@ -14,6 +14,11 @@ interface JoinRule {
     return forest.candidates(forest.offers());
   }
 
+  /** Whether the rule would rather not join this root yet. */
+  default boolean wouldWait(Forest forest, int root) {
+    return false;
+  }
+
   /** The roots that would have come before {@code chosen}, had they not waited. */
   default List<Step.Wait> waits(Forest forest, Link chosen) {
     return List.of();

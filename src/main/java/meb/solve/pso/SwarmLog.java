@@ -69,6 +69,7 @@ final class SwarmLog {
     private double[] velocityAfter = {};
     private List<Integer> neighbours = List.of();
     private int guide;
+    private int[] guidesBest = {};
     private OptionalInt crazy = OptionalInt.empty();
 
     Entry(Particle particle) {
@@ -101,6 +102,7 @@ final class SwarmLog {
     public void steered(Neighbourhood neighbourhood, int followed, double[] velocity) {
       neighbours = neighbourhood.members();
       guide = followed;
+      guidesBest = particles[followed].bestParents();
       velocityAfter = velocity.clone();
     }
 
@@ -128,6 +130,7 @@ final class SwarmLog {
           network.toTree(landed),
           neighbours,
           guide,
+          network.toTree(guidesBest),
           crazy,
           network.toTree(particle.parents()),
           network.toTree(particle.bestParents()),

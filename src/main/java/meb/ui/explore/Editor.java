@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.DoubleSupplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import meb.edit.Edit;
 import meb.io.Document;
 import meb.model.Change;
@@ -26,7 +29,8 @@ final class Editor {
   private final Status status;
   private final DoubleSupplier clock;
   private final Background worker = new Background("meb-repair");
-  private final Queue<Change> waiting = new ArrayDeque<>();
+  private final Queue<List<Change>> waiting = new ArrayDeque<>();
+  private final ObjectProperty<Optional<Edit>> last = new SimpleObjectProperty<>(Optional.empty());
   private boolean working;
 
   /** Counts cancellations: a repair that was begun before the last one is dropped. */
@@ -43,8 +47,13 @@ final class Editor {
     this.clock = clock;
   }
 
-  void submit(Change change) {
-    waiting.add(change);
+  ReadOnlyObjectProperty<Optional<Edit>> last() {
+    return last;
+  }
+
+  /** The changes are made together, and repaired once. */
+  void submit(List<Change> changes) {
+    waiting.add(changes);
     startNext();
   }
 
@@ -53,7 +62,7 @@ final class Editor {
       return;
     }
     working = true;
-    List<Change> changes = List.of(waiting.remove());
+    List<Change> changes = waiting.remove();
     Document before = history.current().get();
     Algorithm mender = controls.repair().get();
     double now = clock.getAsDouble();
@@ -82,6 +91,7 @@ final class Editor {
           "%s: %s cut off. %s is joining the parts; click empty space to hurry it."
               .formatted(edit.action(), Figures.count(edit.cutOff(), "node"), mender.label()));
     }
+    last.set(Optional.of(edit));
   }
 
   /** Returns the edit whose playback has just ended, if one has. */

@@ -1,6 +1,7 @@
 package meb.ui.explore;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -37,12 +38,18 @@ public final class ExploreModel {
   private final Player player = new Player(history, controls, status, this::clock);
   private final Recovery recovery = new Recovery(controls);
   private final Editor editor = new Editor(history, controls, status, this::clock);
+  private final ObjectProperty<Optional<Notice>> notice =
+      new SimpleObjectProperty<>(Optional.empty());
   private long clockZero = System.nanoTime();
 
   /** The tree that the last repair or recovery gave, with its new links marked. */
   private Display lastChange = plainDisplay();
 
   private boolean previewingOffer;
+
+  public ExploreModel() {
+    editor.last().subscribe((before, edit) -> edit.map(Edit::repair).ifPresent(player::follow));
+  }
 
   private static Document placeholder() {
     return startingDocument(
@@ -68,6 +75,14 @@ public final class ExploreModel {
   /** The document as it was when it was opened. */
   public ReadOnlyObjectProperty<Document> opened() {
     return opened;
+  }
+
+  public ReadOnlyObjectProperty<Optional<Edit>> lastEdit() {
+    return editor.last();
+  }
+
+  public ObjectProperty<Optional<Notice>> notice() {
+    return notice;
   }
 
   public Status status() {
@@ -100,7 +115,11 @@ public final class ExploreModel {
     clockZero = System.nanoTime() - (long) (document.lastEventSeconds() * 1e9);
     document.nextRun().ifPresent(controls::restore);
     history.restart(document);
-    opened.set(document);
+    notice.set(Optional.empty());
+    // A property ignores the same object twice, and a lesson opens its pages again.
+    opened.set(
+        new Document(
+            document.result(), document.events(), document.nextRun(), document.repairLinks()));
     status.tell(
         "Opened %s, %s. Press Play to search for a better tree, or click a node to kill it."
             .formatted(
@@ -122,9 +141,20 @@ public final class ExploreModel {
     player.findBest();
   }
 
-  public void step() {
+  /** One iteration on, or for -1 back. */
+  public void step(int direction) {
+    if (direction < 0) {
+      seek(player.timeline().position() - 1);
+    } else {
+      makeWayForRun();
+      player.step();
+    }
+  }
+
+  /** Goes to a moment of the last run or repair. */
+  public void seek(long iteration) {
     makeWayForRun();
-    player.step();
+    player.seek(iteration);
   }
 
   public void reset() {
@@ -157,9 +187,13 @@ public final class ExploreModel {
               + " first.");
       return;
     }
+    edit(List.of(change));
+  }
+
+  public void edit(List<Change> changes) {
     player.makeWayForEdit();
     recovery.cancel();
-    editor.submit(change);
+    editor.submit(changes);
   }
 
   /** Kills the node, other than the source, that pays most. */
@@ -178,7 +212,7 @@ public final class ExploreModel {
             offer -> {
               Document before = document();
               Result better = offer.result();
-              recovery.cancel();
+              stopEverything();
               history.push(
                   "Took the better tree",
                   before.after(
@@ -203,10 +237,26 @@ public final class ExploreModel {
     previewingOffer = on;
   }
 
+  /** Puts a tree that no run has made into the document, as an action that can be undone. */
+  public void adopt(String action, Result result) {
+    stopEverything();
+    history.push(action, document().solved(result, clock()));
+    status.report(action + ".");
+  }
+
+  /** Shows a lesson's answer, with the links that it adds marked. */
+  public void reveal(Result answer) {
+    BroadcastTree before = document().tree();
+    adopt("Showed the answer", answer);
+    lastChange =
+        new Display(
+            answer.tree(), new Emphasis("New link", answer.tree().linksNotIn(before)), false);
+    status.tell("The tree on show needs " + Figures.energy(answer.tree().energy()) + ".");
+  }
+
   /** Puts someone else's solution on the screen; this too can be undone. */
   public void showSolution(SolutionFile.Solution solution) {
-    stopEverything();
-    history.push("Opened a solution", document().solved(solution.asResult(), clock()));
+    adopt("Opened a solution", solution.asResult());
     BroadcastTree tree = solution.tree();
     String reach =
         tree.spans()
@@ -268,6 +318,7 @@ public final class ExploreModel {
   public Display display() {
     return editor
         .display()
+        .or(this::rewoundRepair)
         .or(
             () ->
                 recovery
@@ -280,6 +331,21 @@ public final class ExploreModel {
                                 new Emphasis("Would be new", offer.newLinks()),
                                 false)))
         .orElseGet(() -> lastChange.tree().equals(document().tree()) ? lastChange : plainDisplay());
+  }
+
+  /** Looking back at a repair leaves the document as it is. */
+  private Optional<Display> rewoundRepair() {
+    Timeline timeline = player.timeline();
+    return timeline
+        .take()
+        .get()
+        .filter(take -> take.repair() && timeline.isRewound())
+        .map(
+            take -> {
+              BroadcastTree tree = take.tape().treeAt(timeline.position());
+              return new Display(
+                  tree, new Emphasis("New link", tree.linksNotIn(take.job().start())), false);
+            });
   }
 
   private Display plainDisplay() {

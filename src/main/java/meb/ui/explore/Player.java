@@ -9,31 +9,44 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import meb.io.Document;
 import meb.model.BroadcastTree;
-import meb.model.Energies;
 import meb.model.InputException;
 import meb.solve.Algorithm;
 import meb.solve.Budget;
 import meb.solve.Job;
+import meb.solve.Repair;
 import meb.solve.Result;
-import meb.text.Figures;
+import meb.solve.Setup;
+import meb.solve.catalogue.Catalogue;
+import meb.teach.Tape;
 import meb.ui.explore.Plan.Purpose;
 import meb.ui.parts.LiveRun;
 import meb.ui.parts.Status;
 import org.jspecify.annotations.Nullable;
 
-/** Play, pause, step and reset: the run that the user watches, and its way into the document. */
+/**
+ * Play, pause, step, rewind and reset: the run that the user watches, and its way into the
+ * document. While the timeline is rewound the solver rests, and its tape plays.
+ */
 public final class Player {
+  /** Faster than this, a repair could not be followed. */
+  private static final double MOST_LINKS_A_SECOND = 2;
+
+  /** Flat out, a tape plays from end to end in this time. */
+  private static final double TAPE_SECONDS = 2;
+
   private final History history;
   private final Controls controls;
   private final Status status;
   private final DoubleSupplier clock;
+  private final Timeline timeline = new Timeline();
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty underWay = new SimpleBooleanProperty();
   private final Queue<Plan> plans = new ArrayDeque<>();
   private @Nullable Running running;
-  private @Nullable Result latest;
+  private LiveRun.@Nullable Frame latest;
   private int stepsWanted;
   private double startedAt;
+  private double pulsedAt;
 
   /** The document from before the run first changed it; null while it has not. */
   private @Nullable Document replaced;
@@ -57,11 +70,18 @@ public final class Player {
     return underWay;
   }
 
+  public Timeline timeline() {
+    return timeline;
+  }
+
   Optional<Result> latest() {
-    return Optional.ofNullable(latest);
+    return Optional.ofNullable(latest).map(LiveRun.Frame::result);
   }
 
   void play() {
+    if (isAtItsEnd() && plans.isEmpty()) {
+      dropRun();
+    }
     playing.set(true);
   }
 
@@ -80,7 +100,33 @@ public final class Player {
 
   void step() {
     pause();
-    stepsWanted++;
+    if (timeline.isRewound()) {
+      seek(timeline.position() + 1);
+    } else if (running != null && running.plan.purpose() == Purpose.WATCH && isAtItsEnd()) {
+      status.tell("That was the last step. Play starts the run anew.");
+    } else {
+      stepsWanted++;
+    }
+  }
+
+  void seek(long iteration) {
+    pause();
+    stepsWanted = 0;
+    timeline.seek((double) iteration);
+    showMoment();
+  }
+
+  /** Puts a repair on the timeline, until a run takes its place. */
+  void follow(Repair repair) {
+    Setup setup = repair.result().setup();
+    timeline.begin(
+        Optional.of(
+            new Timeline.Take(
+                Catalogue.named(setup.algorithm()),
+                new Job(repair.damaged(), setup.seed(), setup.settings(), 1),
+                Tape.of(repair),
+                true)),
+        repair.tried().size());
   }
 
   /** Ends the run, and brings back the tree from before it. */
@@ -105,6 +151,7 @@ public final class Player {
     Algorithm algorithm = controls.algorithm().get();
     boolean resume =
         playing.get()
+            && !timeline.isOfRepair()
             && algorithm.kind() == Algorithm.Kind.SEARCH
             && (running == null || running.plan.purpose() != Purpose.FIND_BEST);
     stop();
@@ -123,23 +170,67 @@ public final class Player {
     replaced = null;
     plans.clear();
     underWay.set(false);
+    timeline.begin(Optional.empty(), 0);
+  }
+
+  private boolean isAtItsEnd() {
+    return latest != null && latest.over() && !timeline.isRewound();
   }
 
   void pulse() {
-    if (running == null && (playing.get() || stepsWanted > 0)) {
+    double elapsed = Math.max(0, Math.min(0.2, clock.getAsDouble() - pulsedAt));
+    pulsedAt = clock.getAsDouble();
+    if (timeline.isRewound()) {
+      playTape(elapsed);
+      return;
+    }
+    if ((running == null || isAtItsEnd()) && (playing.get() || stepsWanted > 0)) {
       startNext();
     }
     Running run = running;
     if (run != null) {
-      double pace =
-          run.plan.purpose() == Purpose.FIND_BEST
-              ? LiveRun.FLAT_OUT
-              : controls.pace().iterationsPerSecond();
-      run.live.setPace(playing.get() ? pace : 0);
+      run.live.setPace(
+          !playing.get()
+              ? 0
+              : run.plan.purpose() == Purpose.FIND_BEST
+                  ? LiveRun.FLAT_OUT
+                  : controls.pace().iterationsPerSecond());
       for (; stepsWanted > 0; stepsWanted--) {
         run.live.step();
       }
       run.live.poll().ifPresent(frame -> take(run.plan, frame));
+    }
+  }
+
+  private void playTape(double seconds) {
+    if (!playing.get()) {
+      return;
+    }
+    long before = timeline.position();
+    double pace = controls.pace().iterationsPerSecond();
+    double brisk = (double) timeline.end() / TAPE_SECONDS;
+    timeline.advance(
+        seconds
+            * (pace == LiveRun.FLAT_OUT
+                ? brisk
+                : timeline.isOfRepair()
+                    ? Math.min(pace, Math.max(MOST_LINKS_A_SECOND, brisk / 4))
+                    : pace));
+    if (timeline.position() != before) {
+      showMoment();
+    }
+    if (isAtItsEnd() || (timeline.isOfRepair() && !timeline.isRewound())) {
+      playing.set(false);
+    }
+  }
+
+  private void showMoment() {
+    if (running != null && latest != null) {
+      show(
+          running.plan,
+          timeline.isRewound()
+              ? running.live.tape().resultAt(timeline.position(), latest.result())
+              : latest.result());
     }
   }
 
@@ -162,6 +253,9 @@ public final class Player {
       status.refuse(tooLarge);
       return;
     }
+    latest = null;
+    timeline.begin(
+        Optional.of(new Timeline.Take(plan.algorithm(), job, running.live.tape(), false)), 0);
     underWay.set(true);
     startedAt = clock.getAsDouble();
     if (plan.purpose() != Purpose.RESUME) {
@@ -174,46 +268,29 @@ public final class Player {
     if (plan.algorithm().kind() == Algorithm.Kind.SEARCH && !result.tree().spans()) {
       return;
     }
-    latest = result;
-    Document current = history.current().get();
+    latest = frame;
+    timeline.extendTo(result.effort().iterations());
+    if (replaced != null
+        || plan.purpose() == Purpose.WATCH
+        || Verdicts.betters(result, history.current().get().result())) {
+      show(plan, result);
+    }
+    if (frame.over() && plans.isEmpty()) {
+      playing.set(false);
+      status.tell(Verdicts.conclusion(plan.algorithm(), result));
+    }
+  }
+
+  private void show(Plan plan, Result result) {
     if (replaced != null) {
       history.amend(replaced.solved(result, startedAt));
-    } else if (plan.purpose() == Purpose.WATCH || betters(result, current.result())) {
-      replaced = current;
+    } else {
+      replaced = history.current().get();
       history.push(
           plan.purpose() == Purpose.FIND_BEST
               ? "Find the best tree"
               : plan.algorithm().label() + " run",
-          current.solved(result, startedAt));
+          replaced.solved(result, startedAt));
     }
-    if (frame.over()) {
-      running = null;
-      if (plans.isEmpty()) {
-        playing.set(false);
-        status.tell(conclusion(plan.algorithm(), result));
-      }
-    }
-  }
-
-  /** By a lower energy, or by a higher bound on the same one. */
-  private static boolean betters(Result result, Result shown) {
-    double energy = result.tree().energy();
-    return !shown.tree().spans()
-        || Energies.lower(energy, shown.tree().energy())
-        || (Energies.same(energy, shown.tree().energy())
-            && result.lowerBound().orElse(-1) > shown.lowerBound().orElse(-1));
-  }
-
-  private static String conclusion(Algorithm algorithm, Result result) {
-    String energy = Figures.energy(result.tree().energy());
-    if (result.provedOptimal()) {
-      return "Proved optimal: no tree needs less energy than " + energy + ".";
-    }
-    if (result.lowerBound().orElse(0) > 0) {
-      return "No tree can save more than %s on this one. For a full proof, choose Exact and press Play."
-          .formatted(
-              Figures.percent(1 - result.lowerBound().orElseThrow() / result.tree().energy()));
-    }
-    return algorithm.label() + " has finished, with energy " + energy + ".";
   }
 }

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
@@ -26,13 +28,19 @@ import meb.draw.Typeface;
 
 /** How things look, across all views: the theme and the layers on show. */
 public final class Appearance {
+  private static final double PRESENTATION_ZOOM = 1.5;
+
   private final BooleanProperty dark = new SimpleBooleanProperty();
   private final ObjectBinding<Theme> theme =
       Bindings.when(dark).then(Theme.DARK).otherwise(Theme.LIGHT);
+  private final BooleanProperty presenting = new SimpleBooleanProperty();
+  private final DoubleBinding zoom =
+      Bindings.when(presenting).then(PRESENTATION_ZOOM).otherwise(1.0);
   private final Map<Layer, BooleanProperty> switches = new EnumMap<>(Layer.class);
   private final ObjectBinding<Set<Layer>> layers;
 
-  public Appearance() {
+  public Appearance(boolean startDark) {
+    dark.set(startDark);
     Stream.of("Regular", "Bold")
         .forEach(style -> Font.loadFont(Typeface.file(style).toExternalForm(), 14));
     Stream.of(Layer.values())
@@ -52,6 +60,15 @@ public final class Appearance {
 
   public BooleanProperty dark() {
     return dark;
+  }
+
+  public BooleanProperty presenting() {
+    return presenting;
+  }
+
+  /** How much larger than usual all drawings are. */
+  public DoubleBinding zoom() {
+    return zoom;
   }
 
   public ObjectBinding<Theme> theme() {
@@ -76,6 +93,9 @@ public final class Appearance {
 
   /** Styles the main scene, now and whenever the theme changes. Dialogs inherit from it. */
   public void dress(Scene scene) {
+    presenting.subscribe(
+        on ->
+            scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on));
     theme.subscribe(
         now ->
             scene

@@ -3,12 +3,14 @@ package meb.ui.parts;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import javafx.util.StringConverter;
@@ -60,5 +62,19 @@ public final class Choices {
     item.selectedProperty().bindBidirectional(on);
     item.setAccelerator(key == null ? null : KeyCombination.valueOf(key));
     return item;
+  }
+
+  /** One of a row of buttons of which one is always down. */
+  public static ToggleButton tab(String text, ObservableValue<Boolean> down, Runnable choose) {
+    ToggleButton tab = new ToggleButton(text);
+    // The button holds the condition, which may be a binding that nobody else does.
+    tab.setUserData(down);
+    down.subscribe(tab::setSelected);
+    tab.setOnAction(
+        event -> {
+          tab.setSelected(true);
+          choose.run();
+        });
+    return tab;
   }
 }

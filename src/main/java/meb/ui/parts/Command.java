@@ -39,7 +39,9 @@ public final class Command {
   }
 
   public boolean hasKey(KeyCode code) {
-    return new KeyCodeCombination(code).equals(action.getAccelerator());
+    return action.getAccelerator() instanceof KeyCodeCombination key
+        && key.equals(new KeyCodeCombination(key.getCode()))
+        && key.getCode() == code;
   }
 
   public void run() {

@@ -2,18 +2,29 @@ package meb.ui.parts;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import meb.model.InputException;
 import meb.text.Figures;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The window's dialogs, all in one style and, whatever the locale, in one language. */
 public final class Dialogs {
@@ -70,7 +81,11 @@ public final class Dialogs {
         message(
             "Your work is still open, and can be saved. These details will help to mend the"
                 + " fault.");
-    Dialog<ButtonType> dialog = dialog("Something went wrong", new VBox(12, advice, details), OK);
+    Button copy =
+        new Command("Copy the details", () -> Texts.copy(trace.toString()))
+            .button("copy-details", "Copy the details", Feather.COPY);
+    Dialog<ButtonType> dialog =
+        dialog("Something went wrong", new VBox(12, advice, details, copy), OK);
     dialog.setOnHidden(event -> reportingFault = false);
     Platform.runLater(dialog::show);
   }
@@ -82,11 +97,37 @@ public final class Dialogs {
   private Dialog<ButtonType> dialog(String heading, Node content, ButtonType... buttons) {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
+    holdOwnerWhileShowing(dialog);
     dialog.setTitle("MEB Explorer");
     dialog
         .getDialogPane()
         .setContent(new VBox(14, Texts.label(heading, "dialog-heading"), content));
     dialog.getDialogPane().getButtonTypes().setAll(buttons);
     return dialog;
+  }
+
+  /** In place of JavaFX's own modality, which on Linux shrinks a maximised owner. */
+  private void holdOwnerWhileShowing(Dialog<?> dialog) {
+    dialog.initModality(Modality.NONE);
+    EventHandler<Event> swallow =
+        event -> {
+          event.consume();
+          if (event.getEventType() == MouseEvent.MOUSE_PRESSED || event instanceof KeyEvent) {
+            dialog.getDialogPane().getScene().getWindow().requestFocus();
+          }
+        };
+    dialog
+        .showingProperty()
+        .subscribe(
+            (before, showing) -> {
+              for (EventType<? extends Event> type :
+                  List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST)) {
+                if (showing) {
+                  owner.addEventFilter(type, swallow);
+                } else {
+                  owner.removeEventFilter(type, swallow);
+                }
+              }
+            });
   }
 }

@@ -3,27 +3,51 @@ package meb.ui.parts;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.geometry.Insets;
+import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import meb.draw.Drawing;
-import meb.draw.Theme;
+import meb.draw.Surface;
+import meb.draw.ZoomedSurface;
 
 /** A canvas that is always the size of its place, and redraws at most once a pulse. */
 public final class DrawingPane extends Region {
+  private static final double PRESENTATION_WEIGHT = 1.4;
+
   private final Canvas canvas = new Canvas();
   private final Appearance appearance;
   private Drawing drawing = (surface, theme, width, height) -> {};
   private boolean stale;
 
   @SuppressWarnings("UnnecessaryLambda") // The field is what keeps the listener alive.
-  private final ChangeListener<Theme> onNewTheme = (theme, before, now) -> redraw();
+  private final ChangeListener<Object> onNewLook = (look, before, now) -> redraw();
 
   public DrawingPane(Appearance appearance) {
     this.appearance = appearance;
     canvas.setManaged(false);
     getChildren().add(canvas);
     // Weakly, so that the pane of a closed report or dialog can be collected.
-    appearance.theme().addListener(new WeakChangeListener<>(onNewTheme));
+    appearance.theme().addListener(new WeakChangeListener<>(onNewLook));
+    appearance.zoom().addListener(new WeakChangeListener<>(onNewLook));
+  }
+
+  /** Hears a press or a drag, in the drawing's own pixels. */
+  public interface Pointer {
+    void at(double x, double y, double width, double height);
+  }
+
+  public void onPointer(Pointer pointer) {
+    setCursor(Cursor.HAND);
+    setOnMousePressed(
+        event -> {
+          double zoom = appearance.zoom().get();
+          pointer.at(
+              Math.max(0, Math.min(getWidth() - 1, event.getX())) / zoom,
+              Math.max(0, event.getY()) / zoom,
+              getWidth() / zoom,
+              getHeight() / zoom);
+        });
+    setOnMouseDragged(getOnMousePressed());
   }
 
   public void show(Drawing newDrawing) {
@@ -31,6 +55,10 @@ public final class DrawingPane extends Region {
       drawing = newDrawing;
       redraw();
     }
+  }
+
+  public Drawing drawing() {
+    return drawing;
   }
 
   void redraw() {
@@ -53,11 +81,13 @@ public final class DrawingPane extends Region {
     // Clearing all of it also drops any commands that have not been rendered yet.
     canvas.getGraphicsContext2D().clearRect(0, 0, width, height);
     if (width > 0 && height > 0) {
+      double zoom = appearance.zoom().get();
+      Surface surface = new CanvasSurface(canvas.getGraphicsContext2D());
       drawing.draw(
-          new CanvasSurface(canvas.getGraphicsContext2D()),
+          zoom == 1 ? surface : new ZoomedSurface(surface, zoom, 0, PRESENTATION_WEIGHT),
           appearance.theme().get(),
-          width,
-          height);
+          width / zoom,
+          height / zoom);
     }
   }
 }

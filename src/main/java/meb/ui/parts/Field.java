@@ -70,7 +70,8 @@ public final class Field<T> {
     return value.getReadOnlyProperty();
   }
 
-  ReadOnlyStringProperty problem() {
+  /** Why the text is wrong; empty while it is right. */
+  public ReadOnlyStringProperty problem() {
     return problem.getReadOnlyProperty();
   }
 }

@@ -11,6 +11,8 @@ import meb.solve.Job;
 import meb.solve.Moment;
 import meb.solve.Result;
 import meb.solve.Run;
+import meb.solve.Step;
+import meb.teach.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ public final class LiveRun implements AutoCloseable {
   private static final long FRAME_NANOS = 33_000_000;
 
   private final AtomicReference<@Nullable Frame> latest = new AtomicReference<>();
+  private final Tape tape;
   private volatile @Nullable Throwable failure;
 
   // All guarded by this.
@@ -47,12 +50,18 @@ public final class LiveRun implements AutoCloseable {
   /** Starts paused. */
   public static LiveRun start(Algorithm algorithm, Job job, Budget budget) {
     algorithm.requireCanHandle(job.network());
-    LiveRun live = new LiveRun();
+    LiveRun live = new LiveRun(new Tape(job.start()));
     Background.daemon("meb-run", () -> live.work(algorithm, job, budget)).start();
     return live;
   }
 
-  private LiveRun() {}
+  private LiveRun(Tape tape) {
+    this.tape = tape;
+  }
+
+  public Tape tape() {
+    return tape;
+  }
 
   /** Plays at this pace; 0 pauses, even in the middle of an iteration. */
   public synchronized void setPace(double newIterationsPerSecond) {
@@ -88,11 +97,12 @@ public final class LiveRun implements AutoCloseable {
   private void work(Algorithm algorithm, Job job, Budget budget) {
     try (Run run = new Run(algorithm, job)) {
       long publishedAt = System.nanoTime();
+      tape.record(run, Step.SEARCHED);
       while (!run.isOver(budget)) {
         if (!awaitTurn(run.iterations())) {
           return;
         }
-        run.step();
+        tape.record(run, run.step());
         if (System.nanoTime() - publishedAt >= FRAME_NANOS || restsAfter(run.iterations())) {
           latest.set(new Frame(run.result(), run.gains(), false));
           publishedAt = System.nanoTime();

@@ -65,7 +65,10 @@ final class NetworkMouse {
       return;
     }
     dragging = true;
-    if (grabbed == NONE) {
+    if (editing && gestures.sweep().isPresent()) {
+      view.pointAt(null);
+      sweep(pressedAt, now, false);
+    } else if (grabbed == NONE) {
       view.pointAt(null);
       camera.pan(view.viewport(), now.getX() - last.getX(), now.getY() - last.getY());
     } else {
@@ -80,6 +83,10 @@ final class NetworkMouse {
     pressedAt = null;
     view.pointAt(end);
     view.showDrag(null);
+    if (start != null && editing && dragging && gestures.sweep().isPresent()) {
+      sweep(start, end, true);
+      return;
+    }
     Viewport viewport = view.viewport();
     if (start == null || !editing || !viewport.shows(end.getX(), end.getY(), 0)) {
       return;
@@ -91,8 +98,17 @@ final class NetworkMouse {
     }
   }
 
+  private void sweep(Point2D from, Point2D to, boolean done) {
+    gestures
+        .sweep()
+        .ifPresent(sweep -> sweep.swept(view.nodesAt(from), place(from), place(to), done));
+  }
+
   private void menuRequested(ContextMenuEvent event) {
-    Point2D pixel = new Point2D(event.getX(), event.getY());
+    Point2D pixel =
+        event.isKeyboardTrigger() && view.focus() != NONE
+            ? view.pixelOf(view.focus())
+            : new Point2D(event.getX(), event.getY());
     view.pointAt(null);
     gestures.menuRequested(
         view.nodesAt(pixel), place(pixel), new Point2D(event.getScreenX(), event.getScreenY()));

@@ -3,6 +3,7 @@ package meb.ui.parts;
 import static meb.model.BroadcastTree.NONE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -31,6 +32,8 @@ public final class NetworkView extends Region {
   private boolean withFooter = true;
   private @Nullable Point2D pointer;
   private int hovered = NONE;
+  private int keyed = NONE;
+  private int lastKeyed = NONE;
   private @Nullable Drag drag;
 
   /** A node on its way to the pixel {@code to}. */
@@ -44,6 +47,16 @@ public final class NetworkView extends Region {
     void dragged(int node, Point2D place);
 
     default void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen) {}
+
+    /** What a drag does in place of moving and panning. */
+    default Optional<Sweep> sweep() {
+      return Optional.empty();
+    }
+  }
+
+  /** Hears a drag as it goes on, with the nodes that it began on. */
+  public interface Sweep {
+    void swept(List<Integer> nodes, Point2D from, Point2D to, boolean done);
   }
 
   public NetworkView(BroadcastTree tree, Appearance appearance, Camera camera) {
@@ -64,6 +77,12 @@ public final class NetworkView extends Region {
             camera.focus().subscribe((before, now) -> canvas.redraw()));
   }
 
+  /** The keyboard starts at the source again. */
+  public void forgetPointer() {
+    lastKeyed = NONE;
+    pointAt(null);
+  }
+
   /** Lets go of the camera and the appearance, which outlive it. */
   public void dispose() {
     subscriptions.unsubscribe();
@@ -82,6 +101,7 @@ public final class NetworkView extends Region {
 
   public void handleMouse(Gestures gestures) {
     new NetworkMouse(this, camera, gestures).install();
+    new NetworkKeys(this, camera, gestures).install();
   }
 
   /** Shows a tree. Without {@code withHover}, nothing distracts from an animation. */
@@ -96,7 +116,8 @@ public final class NetworkView extends Region {
 
   public Viewport viewport() {
     return camera.viewport(
-        getWidth(), Math.max(1, getHeight() - (withFooter ? Picture.FOOTER : 0)));
+        getWidth(),
+        Math.max(1, getHeight() - (withFooter ? Picture.FOOTER * appearance.zoom().get() : 0)));
   }
 
   /** Zooms about the middle of the view. */
@@ -140,8 +161,30 @@ public final class NetworkView extends Region {
         viewport.screenY(tree.network().node(node).y()));
   }
 
+  /** Points at the next node in order, or the one before, as the mouse would. */
+  public void pointAtNext(int direction) {
+    int from = lastKeyed == NONE ? tree.network().source() - direction : lastKeyed;
+    pointer = null;
+    keyed = Math.floorMod(from + direction, tree.network().size());
+    lastKeyed = keyed;
+    Point2D pixel = pixelOf(keyed);
+    Viewport viewport = viewport();
+    if (!viewport.shows(pixel.getX(), pixel.getY(), 0)) {
+      camera.pan(
+          viewport, viewport.width() / 2 - pixel.getX(), viewport.height() / 2 - pixel.getY());
+    }
+    setAccessibleText("The network, at node " + tree.network().node(keyed).id());
+    requestFocus();
+    refresh();
+  }
+
+  Point2D placeOf(int node) {
+    return new Point2D(tree.network().node(node).x(), tree.network().node(node).y());
+  }
+
   void pointAt(@Nullable Point2D pixel) {
     pointer = pixel;
+    keyed = NONE;
     if (nodeUnderPointer() != hovered) {
       refresh();
     }
@@ -153,6 +196,9 @@ public final class NetworkView extends Region {
   }
 
   private int nodeUnderPointer() {
+    if (keyed != NONE && keyed < tree.network().size() && hoverable) {
+      return keyed;
+    }
     if (pointer == null || !hoverable || drag != null) {
       return NONE;
     }
@@ -177,16 +223,17 @@ public final class NetworkView extends Region {
 
   private void paint(Surface surface, Theme theme) {
     Picture picture = new Picture(tree, appearance.layers().get(), emphasis, focus());
+    double zoom = appearance.zoom().get();
     if (withFooter) {
-      picture.draw(surface, theme, viewport());
+      picture.draw(surface, theme, viewport().beforeZoom(zoom));
     } else {
-      picture.drawBare(surface, theme, viewport());
+      picture.drawBare(surface, theme, viewport().beforeZoom(zoom));
     }
     if (drag != null && drag.node < tree.network().size()) {
-      Point2D from = pixelOf(drag.node);
-      surface.line(
-          from.getX(), from.getY(), drag.to.getX(), drag.to.getY(), 1.5, theme.colour(Ink.CUT_OFF));
-      surface.fillCircle(drag.to.getX(), drag.to.getY(), 7, theme.colour(Ink.CUT_OFF));
+      Point2D from = pixelOf(drag.node).multiply(1 / zoom);
+      Point2D to = drag.to.multiply(1 / zoom);
+      surface.line(from.getX(), from.getY(), to.getX(), to.getY(), 1.5, theme.colour(Ink.CUT_OFF));
+      surface.fillCircle(to.getX(), to.getY(), 7, theme.colour(Ink.CUT_OFF));
     }
   }
 

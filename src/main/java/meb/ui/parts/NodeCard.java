@@ -46,6 +46,10 @@ final class NodeCard {
       fact("Share of energy", Figures.percent(tree.share(node)));
       fact("Nodes below it", Integer.toString(tree.subtree(node).cardinality() - 1));
     }
+    network.node(node).range().ifPresent(range -> fact("Own range", Figures.energy(range)));
+    if (network.hasHeights()) {
+      fact("Height", Figures.energy(network.node(node).z()));
+    }
     fact(
         "Position",
         Figures.energy(network.node(node).x()) + " | " + Figures.energy(network.node(node).y()));
@@ -69,7 +73,12 @@ final class NodeCard {
     if (!tree.network().node(node).alive()) {
       return ", dead";
     }
-    return tree.reaches(node) ? "" : ", cut off";
+    if (tree.reaches(node)) {
+      return "";
+    }
+    return !tree.network().node(node).receiver()
+        ? ", not needed"
+        : tree.network().canReach(node) ? ", cut off" : ", out of reach";
   }
 
   private void fact(String name, String value) {

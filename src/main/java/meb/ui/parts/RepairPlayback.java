@@ -48,7 +48,8 @@ public final class RepairPlayback {
             ? Optional.of(
                 new Emphasis.Growing(links.get(made), Math.min(1, (progress - made) / GROWTH)))
             : Optional.empty();
-    return new Display(tree, new Emphasis("New link", links.subList(0, made), growing), true);
+    return new Display(
+        tree, new Emphasis("New link", links.subList(0, made), growing, List.of()), true);
   }
 
   /** In links; negative while the damage is on show. */

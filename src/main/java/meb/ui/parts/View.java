@@ -1,8 +1,11 @@
 package meb.ui.parts;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
+import meb.draw.Drawing;
+import meb.draw.Picture;
 
 /** One of the window's views. Only the one on show has its menus, its keys and any pulses. */
 public interface View extends AutoCloseable {
@@ -21,6 +24,15 @@ public interface View extends AutoCloseable {
   /** The commands whose keys have no modifier. */
   default List<Command> plainKeys() {
     return List.of();
+  }
+
+  /** What an export shows of the network, where the view has one on show. */
+  default Optional<Picture> picture() {
+    return Optional.empty();
+  }
+
+  default Optional<Drawing> chart() {
+    return Optional.empty();
   }
 
   default void enter() {}

@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import meb.draw.ConvergenceChart;
+import meb.draw.Drawing;
 import meb.draw.Ink;
 import meb.draw.TimeChart;
 import meb.io.KnownEnergy;
@@ -155,6 +156,11 @@ public final class CompareView implements View {
                 .stream()
                 .toList(),
             false));
+  }
+
+  @Override
+  public Optional<Drawing> chart() {
+    return Optional.of(chart.drawing());
   }
 
   @Override

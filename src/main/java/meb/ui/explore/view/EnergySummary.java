@@ -1,6 +1,7 @@
 package meb.ui.explore.view;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.geometry.Pos;
@@ -14,6 +15,7 @@ import meb.model.Energies;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
+import meb.text.Facts;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
 import meb.ui.parts.Display;
@@ -29,6 +31,7 @@ final class EnergySummary {
   private final Fact bound = new Fact("bound");
   private final Fact bip = new Fact("bip");
   private final Fact transmitters = new Fact("transmitters");
+  private final Label variants = Texts.paragraph("", "muted", "small");
   private final VBox root;
 
   /** A line with something on the left and a remark on the right; hidden while it is empty. */
@@ -64,7 +67,9 @@ final class EnergySummary {
             known.row,
             bound.row,
             bip.row,
-            transmitters.row);
+            transmitters.row,
+            variants);
+    Texts.showWhen(variants, variants.textProperty().isNotEmpty());
     root.getStyleClass().addAll("section", "summary");
     root.setMinHeight(VBox.USE_PREF_SIZE);
   }
@@ -73,8 +78,7 @@ final class EnergySummary {
     return root;
   }
 
-  void refresh() {
-    Display display = model.display();
+  void refresh(Display display) {
     BroadcastTree tree = display.tree();
     Result result = model.document().result();
     boolean ofDocument = tree.equals(result.tree());
@@ -84,7 +88,11 @@ final class EnergySummary {
     origin.setText(
         display.repairing()
             ? "repairing"
-            : ofDocument ? "by " + label(result) : "of the offered tree");
+            : ofDocument
+                ? "by " + label(result)
+                : model.player().timeline().isRewound()
+                    ? "during the repair"
+                    : "of the offered tree");
     showBadge(tree, ofDocument && result.provedOptimal(), reference);
     reference.ifPresentOrElse(
         each -> compare(known, each.label(), each.energy(), tree), () -> known.set("", ""));
@@ -94,6 +102,8 @@ final class EnergySummary {
       bound.set("", "");
     }
     bipEnergy.ifPresentOrElse(each -> compare(bip, "BIP", each, tree), () -> bip.set("BIP", "…"));
+    List<String> limits = Facts.variants(tree.network());
+    variants.setText(limits.isEmpty() ? "" : "With " + String.join(", ", limits));
     String busiest =
         tree.busiest().stream()
             .mapToObj(
@@ -110,9 +120,11 @@ final class EnergySummary {
   }
 
   private void showBadge(BroadcastTree tree, boolean proved, Optional<KnownEnergy> reference) {
-    badge.pseudoClassStateChanged(Styles.STATE_WARNING, !tree.spans());
+    badge.pseudoClassStateChanged(Styles.STATE_WARNING, !tree.unreached().isEmpty());
     if (!tree.spans()) {
       badge.setText(tree.unreached().size() + " cut off");
+    } else if (!tree.unreached().isEmpty()) {
+      badge.setText((proved ? "Optimal; " : "") + tree.unreached().size() + " out of reach");
     } else if (proved) {
       badge.setText("Proved optimal");
     } else {

@@ -1,5 +1,8 @@
 package meb.ui.explore.view;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.History;
@@ -7,6 +10,8 @@ import meb.ui.explore.Recovery;
 import meb.ui.parts.Command;
 import meb.ui.parts.Transport;
 import meb.ui.parts.Zoom;
+import meb.ui.tools.ToolKind;
+import meb.ui.tools.Toolbox;
 
 /** Everything that can be done in the Explore view, for its buttons, the menus and the keys. */
 final class ExploreCommands {
@@ -14,6 +19,10 @@ final class ExploreCommands {
   final Command findBest;
   final Command play;
   final Command step;
+  final Command stepBack;
+  final Command nextNode;
+  final Command previousNode;
+  final Map<ToolKind, Command> tools = new EnumMap<>(ToolKind.class);
   final Command reset;
   final Command faster;
   final Command slower;
@@ -27,12 +36,29 @@ final class ExploreCommands {
   final Command editProblem;
   final Zoom zoom;
 
-  ExploreCommands(ExploreModel model, NetworkArea area, EditDialogs dialogs, Node view) {
+  ExploreCommands(
+      ExploreModel model, Toolbox toolbox, NetworkArea area, EditDialogs dialogs, Node view) {
 
     History history = model.history();
-    play = Transport.playCommand(model::togglePlay, model.player().playing());
-    findBest = new Command("Find the best tree", model::findBest).key("Shortcut+F");
-    step = new Command("One iteration", model::step).key("Right");
+    play = Transport.playCommand(toolbox::togglePlay, toolbox.playing());
+    findBest = new Command("Find the best tree", toolbox::findBest).key("Shortcut+F");
+    step = new Command("Step forward", () -> toolbox.step(1)).key("Right");
+    stepBack = new Command("Step back", () -> toolbox.step(-1)).key("Left");
+    nextNode = new Command("Point at the next node", () -> area.view().pointAtNext(1)).key("N");
+    previousNode =
+        new Command("Point at the previous node", () -> area.view().pointAtNext(-1)).key("P");
+    Stream.of(ToolKind.values())
+        .forEach(
+            kind ->
+                tools.put(
+                    kind,
+                    new Command(
+                            kind.title(),
+                            () -> {
+                              toolbox.toggle(kind);
+                              area.view().requestFocus();
+                            })
+                        .key(kind.key())));
     reset =
         new Command("Reset the run", model::reset)
             .key("Shortcut+R")
@@ -69,7 +95,14 @@ final class ExploreCommands {
     editNode =
         new Command("Kill, revive, move or add a node…", dialogs::editNode).key("Shortcut+L");
     editProblem = new Command("Alpha and source…", dialogs::editProblem);
-    zoom = Zoom.of(area::zoom, area::fit);
+    zoom = Zoom.of(area.view()::zoom, area::fit);
+  }
+
+  /** Those of the tools that teach, or else those of the lab. */
+  Stream<Command> tools(boolean teaching) {
+    return tools.entrySet().stream()
+        .filter(entry -> entry.getKey().teaches() == teaching)
+        .map(Map.Entry::getValue);
   }
 
   private static String naming(String verb, String action) {

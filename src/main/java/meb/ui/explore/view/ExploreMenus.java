@@ -10,6 +10,7 @@ import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
 import meb.ui.parts.AlgorithmMenu;
 import meb.ui.parts.Choices;
+import meb.ui.parts.Command;
 
 /** The Explore view's own menus. */
 record ExploreMenus(ExploreCommands commands, ExploreModel model) {
@@ -21,6 +22,8 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model) {
         commands.redo.menuItem(),
         commands.revert.menuItem(),
         new SeparatorMenuItem(),
+        commands.nextNode.menuItem(),
+        commands.previousNode.menuItem(),
         commands.killBusiest.menuItem(),
         commands.editNode.menuItem(),
         commands.editProblem.menuItem(),
@@ -43,6 +46,7 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model) {
         new SeparatorMenuItem(),
         commands.play.menuItem(),
         commands.step.menuItem(),
+        commands.stepBack.menuItem(),
         commands.reset.menuItem(),
         commands.faster.menuItem(),
         commands.slower.menuItem(),
@@ -53,5 +57,10 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model) {
         commands.parameters.menuItem(),
         new SeparatorMenuItem(),
         commands.acceptOffer.menuItem());
+  }
+
+  Menu tools(String title, boolean teaching) {
+    return Choices.menu(
+        title, commands.tools(teaching).map(Command::menuItem).toArray(MenuItem[]::new));
   }
 }

@@ -1,35 +1,78 @@
 package meb.ui.explore.view;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import meb.draw.Drawing;
+import meb.draw.Picture;
+import meb.model.BroadcastTree;
 import meb.ui.explore.ExploreModel;
 import meb.ui.parts.Appearance;
 import meb.ui.parts.Command;
-import meb.ui.parts.Dialogs;
+import meb.ui.parts.Display;
 import meb.ui.parts.StatusLine;
+import meb.ui.parts.Texts;
 import meb.ui.parts.View;
+import meb.ui.tools.Tool;
+import meb.ui.tools.Toolbox;
+import meb.ui.tools.Workbench;
 
 /** The Explore view: a toolbar, the network, a side panel and a status line. */
 public final class ExploreView implements View {
   private final ExploreModel model;
+  private final Appearance appearance;
+  private final Toolbox toolbox;
   private final ExploreCommands commands;
   private final NetworkArea area;
   private final SidePanel side;
+  private final BooleanProperty playable = new SimpleBooleanProperty(true);
   private final BorderPane root = new BorderPane();
 
-  public ExploreView(
-      ExploreModel model, Appearance appearance, Dialogs dialogs, Command pickNetwork) {
-    this.model = model;
-    area = new NetworkArea(model, appearance);
-    commands = new ExploreCommands(model, area, new EditDialogs(model, dialogs), root);
+  /** Without a way to pick a network it is a lesson's, whose toolbar only plays. */
+  public ExploreView(Workbench bench, Optional<Command> pickNetwork) {
+    model = bench.model();
+    appearance = bench.appearance();
+    toolbox = new Toolbox(bench);
+    area = new NetworkArea(model, toolbox, appearance);
+    commands =
+        new ExploreCommands(model, toolbox, area, new EditDialogs(model, bench.dialogs()), root);
     area.addTools(commands.zoom);
-    side = new SidePanel(model, appearance, commands);
-    root.setTop(new Toolbar(model, commands, pickNetwork).root());
+    side = new SidePanel(model, toolbox, appearance, commands, pickNetwork.isPresent());
+    Toolbar toolbar = new Toolbar(model, toolbox, commands);
+    Node top = pickNetwork.map(toolbar::whole).orElseGet(toolbar::playingOnly);
+    Texts.showWhen(top, playable.and(appearance.presenting().not()));
+    root.setTop(new VBox(top, NoticeBar.of(model.notice())));
     root.setCenter(area.root());
     root.setRight(side.root());
+    Texts.showWhen(side.root(), playable.or(toolbox.kind().isNotEqualTo(Optional.empty())));
     root.setBottom(StatusLine.of(model.status(), commands.undo));
+  }
+
+  public Toolbox toolbox() {
+    return toolbox;
+  }
+
+  /**
+   * While off there is no toolbar, no key starts a run, and the side panel comes only for a tool.
+   */
+  public BooleanProperty playable() {
+    return playable;
+  }
+
+  /** The listener hears clicks first, and keeps those for which it returns true. */
+  public void hearClicks(Predicate<List<Integer>> listener) {
+    area.hearClicks(listener);
+  }
+
+  public void focusCanvas() {
+    area.view().requestFocus();
   }
 
   @Override
@@ -45,7 +88,8 @@ public final class ExploreView implements View {
   @Override
   public List<Menu> menus() {
     ExploreMenus menus = new ExploreMenus(commands, model);
-    return List.of(menus.edit(), menus.run());
+    return List.of(
+        menus.edit(), menus.run(), menus.tools("_Teach", true), menus.tools("_Lab", false));
   }
 
   @Override
@@ -55,14 +99,37 @@ public final class ExploreView implements View {
 
   @Override
   public List<Command> plainKeys() {
-    return List.of(commands.play, commands.step);
+    List<Command> keys = new ArrayList<>(List.of(commands.nextNode, commands.previousNode));
+    if (side.root().isVisible()) {
+      keys.addAll(List.of(commands.step, commands.stepBack));
+    }
+    if (playable.get()) {
+      keys.add(commands.play);
+      keys.addAll(commands.tools.values());
+    }
+    return keys;
+  }
+
+  @Override
+  public Optional<Picture> picture() {
+    Display display = toolbox.display();
+    return Optional.of(
+        new Picture(
+            display.tree(), appearance.layers().get(), display.emphasis(), BroadcastTree.NONE));
+  }
+
+  @Override
+  public Optional<Drawing> chart() {
+    return toolbox.tool().flatMap(Tool::chart).or(() -> Optional.of(side.convergence()));
   }
 
   @Override
   public void pulse(long now) {
     model.pulse();
-    area.refresh();
-    side.refresh(now);
+    toolbox.pulse(now / 1e9);
+    Display display = toolbox.display();
+    area.show(display);
+    side.refresh(display, now);
   }
 
   @Override
@@ -72,6 +139,7 @@ public final class ExploreView implements View {
 
   @Override
   public void close() {
+    toolbox.close();
     model.stopEverything();
   }
 }

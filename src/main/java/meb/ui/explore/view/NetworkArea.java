@@ -1,6 +1,8 @@
 package meb.ui.explore.view;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -9,6 +11,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import meb.model.Bounds;
 import meb.model.Change;
 import meb.model.Network;
 import meb.text.Figures;
@@ -19,22 +22,29 @@ import meb.ui.parts.Command;
 import meb.ui.parts.Display;
 import meb.ui.parts.NetworkView;
 import meb.ui.parts.Zoom;
+import meb.ui.tools.Tool;
+import meb.ui.tools.Toolbox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The canvas with its tools, and what the mouse means on it. */
 final class NetworkArea implements NetworkView.Gestures {
   private static final int MOST_NODES_IN_MENU = 6;
+  private static final int FEW_NODES = 15;
 
   private final ExploreModel model;
+  private final Toolbox toolbox;
   private final Appearance appearance;
   private final Camera camera = new Camera();
   private final NetworkView view;
   private final StackPane root;
   private final ContextMenu menu = new ContextMenu();
 
-  NetworkArea(ExploreModel model, Appearance appearance) {
+  private Predicate<List<Integer>> listener = nodes -> false;
+
+  NetworkArea(ExploreModel model, Toolbox toolbox, Appearance appearance) {
     this.model = model;
+    this.toolbox = toolbox;
     this.appearance = appearance;
     view = new NetworkView(model.document().tree(), appearance, camera);
     view.setId("canvas");
@@ -45,7 +55,8 @@ final class NetworkArea implements NetworkView.Gestures {
         .opened()
         .addListener(
             opened -> {
-              camera.fit(model.opened().get().network().bounds());
+              camera.fit(frame(model.opened().get().network()));
+              view.forgetPointer();
               view.requestFocus();
             });
   }
@@ -74,21 +85,36 @@ final class NetworkArea implements NetworkView.Gestures {
     root.getChildren().add(tools);
   }
 
-  void refresh() {
-    Display display = model.display();
+  NetworkView view() {
+    return view;
+  }
+
+  void hearClicks(Predicate<List<Integer>> first) {
+    listener = first;
+  }
+
+  void show(Display display) {
     view.show(display.tree(), display.emphasis(), !display.repairing());
   }
 
-  void zoom(double factor) {
-    view.zoom(factor);
+  void fit() {
+    camera.fit(frame(model.document().network()));
   }
 
-  void fit() {
-    camera.fit(model.document().network().bounds());
+  /** Among a few nodes the discs are large, and need room to be seen. */
+  private static Bounds frame(Network network) {
+    return network
+        .bounds()
+        .grown(network.size() <= FEW_NODES ? 0.17 * network.bounds().diagonal() : 0);
   }
 
   @Override
   public void clicked(List<Integer> nodes, Point2D place) {
+    if (listener.test(nodes)
+        || toolbox.tool().map(tool -> tool.clicked(nodes, place)).orElse(false)
+        || !showsDocument()) {
+      return;
+    }
     if (nodes.isEmpty()) {
       model.clickEmpty(place.getX(), place.getY());
     } else {
@@ -98,13 +124,26 @@ final class NetworkArea implements NetworkView.Gestures {
 
   @Override
   public void dragged(int node, Point2D place) {
-    if (node < model.document().network().size()) {
+    if (!listener.test(List.of()) && showsDocument()) {
       model.edit(new Change.Move(node, place.getX(), place.getY()));
     }
   }
 
+  /** A tool may show another network, whose nodes cannot be edited. */
+  private boolean showsDocument() {
+    return toolbox.display().tree().network().equals(model.document().network());
+  }
+
+  @Override
+  public Optional<NetworkView.Sweep> sweep() {
+    return toolbox.tool().flatMap(Tool::sweep);
+  }
+
   @Override
   public void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen) {
+    if (!showsDocument()) {
+      return;
+    }
     Network network = model.document().network();
     menu.getItems().clear();
     for (int node : nodes.subList(0, Math.min(nodes.size(), MOST_NODES_IN_MENU))) {

@@ -2,6 +2,8 @@ package meb.ui.explore.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
@@ -10,6 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import meb.draw.ConvergenceChart;
 import meb.draw.ConvergenceChart.Level;
+import meb.draw.Drawing;
 import meb.draw.Ink;
 import meb.draw.TimelineChart;
 import meb.solve.Algorithm;
@@ -18,9 +21,14 @@ import meb.solve.Sample;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Timeline;
 import meb.ui.parts.Appearance;
+import meb.ui.parts.Display;
 import meb.ui.parts.DrawingPane;
+import meb.ui.parts.Scrubber;
 import meb.ui.parts.Texts;
+import meb.ui.tools.ToolKind;
+import meb.ui.tools.Toolbox;
 
 /** Beside the network: its figures, the charts, and the offer of a better tree. */
 final class SidePanel {
@@ -33,14 +41,32 @@ final class SidePanel {
   private final DrawingPane convergence;
   private final DrawingPane timeline;
   private final VBox root = new VBox();
+  private final ToolPanel tool;
+  private final Scrubber scrubber;
   private long refreshedAt;
 
-  SidePanel(ExploreModel model, Appearance appearance, ExploreCommands commands) {
+  SidePanel(
+      ExploreModel model,
+      Toolbox toolbox,
+      Appearance appearance,
+      ExploreCommands commands,
+      boolean withHints) {
     this.model = model;
     summary = new EnergySummary(model);
     convergence = chart("convergence", "Convergence chart", appearance, 190);
     timeline = chart("timeline", "Energy along time", appearance, 140);
     progress.setId("progress");
+    tool = new ToolPanel(toolbox);
+    scrubber = new Scrubber("rewind", model::seek, model::step);
+    Texts.showWhen(scrubber.root(), model.player().timeline().take().map(Optional::isPresent));
+    convergence.onPointer(
+        (x, y, width, height) -> {
+          if (model.player().underWay().get()
+              && convergence.drawing() instanceof ConvergenceChart chart
+              && !chart.samples().isEmpty()) {
+            model.seek(chart.iterationAt(x, width, height));
+          }
+        });
     VBox convergenceSection =
         section(
             new HBox(Texts.label("Convergence", "heading"), Texts.spacer(), progress), convergence);
@@ -48,14 +74,15 @@ final class SidePanel {
     VBox hints = section(Texts.label("Try this", "heading"), hints());
     VBox.setVgrow(convergenceSection, Priority.ALWAYS);
     Texts.showWhen(timelineSection, model.history().current().map(now -> !now.events().isEmpty()));
-    Texts.showWhen(hints, timelineSection.visibleProperty().not());
-    root.getChildren()
-        .addAll(
-            summary.root(),
-            convergenceSection,
-            timelineSection,
-            hints,
-            new OfferCard(model, commands.acceptOffer).root());
+    Texts.showWhen(hints, timelineSection.visibleProperty().map(shown -> withHints && !shown));
+    convergenceSection.getChildren().add(scrubber.root());
+    VBox usual = new VBox(summary.root(), convergenceSection, timelineSection, hints);
+    usual.setMinHeight(0);
+    VBox.setVgrow(usual, Priority.ALWAYS);
+    Texts.showWhen(usual, toolbox.kind().map(Optional::isEmpty));
+    VBox offer = new VBox(new OfferCard(model, commands.acceptOffer).root());
+    Texts.showWhen(offer, toolbox.kind().map(kind -> kind.map(ToolKind::showsOffers).orElse(true)));
+    root.getChildren().addAll(usual, tool.root(), offer);
     root.getStyleClass().add("side-panel");
   }
 
@@ -80,6 +107,7 @@ final class SidePanel {
     hints.addRow(1, Texts.label("Point", "key"), new Label("See what a node pays"));
     hints.addRow(2, Texts.label("Click", "key"), new Label("Kill a node, or add one"));
     hints.addRow(3, Texts.label("Drag", "key"), new Label("Move a node, or pan"));
+    hints.addRow(4, Texts.label("F8", "key"), new Label("New to this? Take the lessons"));
     return hints;
   }
 
@@ -87,12 +115,22 @@ final class SidePanel {
     return root;
   }
 
-  void refresh(long now) {
+  Drawing convergence() {
+    return convergence.drawing();
+  }
+
+  void refresh(Display display, long now) {
     if (Math.abs(now - refreshedAt) < REFRESH_NANOS) {
       return;
     }
     refreshedAt = now;
-    summary.refresh();
+    summary.refresh(display);
+    tool.refresh(display);
+    Timeline moments = model.player().timeline();
+    scrubber.show(
+        (double) moments.position(),
+        moments.end(),
+        moments.isOfRepair() ? "Repair: link" : "Iteration");
     refreshConvergence(model.charted());
     timeline.show(new TimelineChart(model.document().events()));
   }
@@ -109,7 +147,9 @@ final class SidePanel {
         .yardsticks()
         .known()
         .ifPresent(known -> levels.add(new Level(known.label(), known.energy(), Ink.NEW_LINK)));
-    if (!run.equals(model.document().result()) && model.document().tree().spans()) {
+    Timeline moments = model.player().timeline();
+    boolean rewound = moments.isRewound() && !samples.isEmpty() && !moments.isOfRepair();
+    if (!rewound && !run.equals(model.document().result()) && model.document().tree().spans()) {
       levels.add(new Level("Tree on screen", model.document().tree().energy(), Ink.CUT_OFF));
     }
     boolean playsSearch = model.controls().algorithm().get().kind() != Algorithm.Kind.CONSTRUCTIVE;
@@ -124,7 +164,8 @@ final class SidePanel {
                 ? "Repairing…"
                 : playsSearch
                     ? "Press Play to start the search"
-                    : "Only a search draws a curve here"));
+                    : "Only a search draws a curve here",
+            rewound ? OptionalLong.of(moments.position()) : OptionalLong.empty()));
     progress.setText(
         samples.isEmpty()
             ? ""

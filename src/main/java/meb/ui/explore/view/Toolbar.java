@@ -6,10 +6,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import meb.io.Document;
 import meb.solve.Algorithm;
+import meb.text.Facts;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
 import meb.ui.parts.AlgorithmMenu;
@@ -17,27 +19,53 @@ import meb.ui.parts.Command;
 import meb.ui.parts.NetworkPicker;
 import meb.ui.parts.Texts;
 import meb.ui.parts.Transport;
+import meb.ui.tools.Toolbox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** From left to right: which problem, which algorithm, and the run. */
-record Toolbar(ExploreModel model, ExploreCommands commands, Command pickNetwork) {
-  Node root() {
+record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
+  Node whole(Command pickNetwork) {
     HBox bar =
-        new HBox(
+        bar(
             NetworkPicker.button(pickNetwork, model.history().current().map(Document::network)),
             problemButton(),
             new Separator(Orientation.VERTICAL),
             algorithmButton(),
-            commands.parameters.button("parameters", "Parameters", Feather.SLIDERS),
-            new Separator(Orientation.VERTICAL),
-            commands.reset.iconButton("reset", Feather.ROTATE_CCW),
-            Transport.playButton("play", commands.play, model.player().playing()),
-            commands.step.iconButton("step", Feather.SKIP_FORWARD),
-            Transport.speedControl(model.controls().pace()),
+            commands.parameters.iconButton("parameters", Feather.SLIDERS),
+            new Separator(Orientation.VERTICAL));
+    bar.getChildren()
+        .addAll(
             Texts.spacer(),
+            toolsButton(),
             commands.findBest.button("find-best", "Find the best tree", Feather.ZAP));
+    return bar;
+  }
+
+  Node playingOnly() {
+    return bar(algorithmButton(), commands.parameters.iconButton("parameters", Feather.SLIDERS));
+  }
+
+  private HBox bar(Node... leading) {
+    HBox bar = new HBox(leading);
+    bar.getChildren()
+        .addAll(
+            commands.reset.iconButton("reset", Feather.ROTATE_CCW),
+            Transport.playButton("play", commands.play, toolbox.playing()),
+            commands.step.iconButton("step", Feather.SKIP_FORWARD),
+            Transport.speedControl(model.controls().pace()));
     bar.getStyleClass().add("top-bar");
     return bar;
+  }
+
+  private MenuButton toolsButton() {
+    MenuButton button = new MenuButton("Tools", new FontIcon(Feather.TOOL));
+    button.setId("tools");
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    commands.tools(true).forEach(tool -> button.getItems().add(tool.menuItem()));
+    button.getItems().add(new SeparatorMenuItem());
+    commands.tools(false).forEach(tool -> button.getItems().add(tool.menuItem()));
+    return button;
   }
 
   private Button problemButton() {
@@ -52,10 +80,11 @@ record Toolbar(ExploreModel model, ExploreCommands commands, Command pickNetwork
                 .map(now -> now.network())
                 .map(
                     network ->
-                        "Alpha %s, source %s"
-                            .formatted(
-                                Figures.significant(network.alpha(), 3),
-                                Figures.shortened(network.node(network.source()).id(), 8))));
+                        (Facts.pricing(network).startsWith("alpha")
+                                ? "Alpha " + Figures.significant(network.alpha(), 3)
+                                : "Given costs")
+                            + ", source "
+                            + Figures.shortened(network.node(network.source()).id(), 8)));
     return button;
   }
 

@@ -1,4 +1,4 @@
-package meb.io;
+package meb.io.user;
 
 import java.nio.file.Path;
 import java.util.Optional;

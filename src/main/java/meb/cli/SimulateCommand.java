@@ -1,0 +1,139 @@
+package meb.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import meb.io.Csv;
+import meb.lab.Churn;
+import meb.lab.Policy;
+import meb.lab.Scenario;
+import meb.lab.ScenarioFile;
+import meb.lab.Simulation;
+import meb.model.BroadcastTree;
+import meb.model.InputException;
+import meb.model.Network;
+import meb.report.LabTables;
+import meb.text.Figures;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Plays a scenario under several policies. */
+@Command(
+    name = "simulate",
+    description =
+        "Play failures, revivals, arrivals and drift, repair after each, and optimise again as a"
+            + " policy says. --out gets a row for each policy and step.",
+    footer = {
+      "%nExample:",
+      "  meb simulate u50.03 --churn 200 --policy repair,every:20,drift:5,always --out churn.csv"
+    })
+final class SimulateCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private StudyOptions study;
+
+  @Option(names = "--scenario", paramLabel = "FILE", description = "A saved scenario.")
+  private @Nullable Path scenarioFile;
+
+  @Option(
+      names = "--churn",
+      paramLabel = "RECIPE",
+      description =
+          "A number of random changes, or with weights: steps=200,fail=4,revive=2,arrive=1,drift=3"
+              + " (default: 100).")
+  private @Nullable String churn;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "POLICY",
+      split = ",",
+      description =
+          "repair, every:K, drift:PERCENT or always (default: repair,every:10,drift:5,always).")
+  private List<String> policyNames = List.of("repair", "every:10", "drift:5", "always");
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "Of auto, each time it optimises again (default: ${DEFAULT-VALUE}).")
+  private long iterations = Simulation.USUAL_ITERATIONS;
+
+  @Option(
+      names = "--save-scenario",
+      paramLabel = "FILE",
+      description = "Save the scenario that is played.")
+  private @Nullable Path copy;
+
+  @Mixin private RepairOption repair;
+
+  @Override
+  public void run() {
+    if (scenarioFile != null && churn != null) {
+      throw new InputException("give either --scenario or --churn, not both");
+    }
+    if (iterations < 1) {
+      throw new InputException("--iterations must be 1 or more, not " + iterations);
+    }
+    List<Policy> policies = policyNames.stream().map(Policy::parse).distinct().toList();
+    Churn recipe = churn == null ? Churn.USUAL : Churn.parse(churn);
+    Simulation simulation =
+        new Simulation(study.tree(), repair.algorithm(), study.seed(), iterations);
+    Network start = simulation.start().network();
+    Scenario scenario =
+        scenarioFile == null
+            ? recipe.generate(start, study.seed())
+            : ScenarioFile.read(scenarioFile, start);
+    if (copy != null) {
+      ScenarioFile.write(scenario, start, copy);
+    }
+    try (Interruption interruption = new Interruption()) {
+      StringBuilder csv =
+          new StringBuilder(
+              "policy,step,change,living,unreached,energy,newLinks,linksChanged,optimised\n");
+      List<Simulation.State> ends = new ArrayList<>();
+      try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
+        for (Policy policy : policies) {
+          ends.add(
+              simulation.run(
+                  scenario,
+                  policy,
+                  state -> {
+                    csv.append(row(policy, state));
+                    progress.update(
+                        () ->
+                            policy.text()
+                                + ": step "
+                                + state.step()
+                                + " of "
+                                + scenario.steps().size());
+                  },
+                  interruption::requested));
+        }
+      }
+      if (interruption.requested()) {
+        spec.commandLine().getOut().println("Stopped; the policies have not all come equally far.");
+      }
+      study.deliver(LabTables.policies(policies, ends), csv.toString());
+    }
+  }
+
+  private static String row(Policy policy, Simulation.State state) {
+    BroadcastTree tree = state.tree();
+    return Csv.line(
+        Stream.<Object>of(
+                policy.text(),
+                state.step(),
+                Csv.text(state.action()),
+                tree.network().livingCount(),
+                tree.unreached().size(),
+                Figures.plain(tree.energy()),
+                state.newLinks().size(),
+                state.linksChanged(),
+                state.optimised())
+            .map(String::valueOf)
+            .toList());
+  }
+}

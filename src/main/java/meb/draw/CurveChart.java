@@ -1,0 +1,97 @@
+package meb.draw;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Series of points on two linear axes.
+ *
+ * @param picked a point to ring
+ */
+public record CurveChart(
+    String acrossTitle, String upTitle, List<Series> series, Optional<Point> picked)
+    implements Drawing {
+  /** A place on the two axes. */
+  public record Point(double x, double y) {}
+
+  /** How a series is drawn. */
+  public enum Style {
+    LINE,
+    STEPS,
+    MARKS
+  }
+
+  /** A series without a name is left out of the key. */
+  public record Series(String name, Style style, List<Point> points) {}
+
+  @Override
+  public void draw(Surface surface, Theme theme, double width, double height) {
+    if (points().findAny().isEmpty()) {
+      return;
+    }
+    Plot plot = plot(surface, theme, width, height);
+    for (int index = 0; index < series.size(); index++) {
+      Series each = series.get(index);
+      SeriesStyle style = new SeriesStyle(index);
+      if (each.style == Style.MARKS) {
+        each.points.forEach(point -> style.mark(surface, theme, plot.x(point.x), plot.y(point.y)));
+      } else {
+        plot.curve(
+            each.points, Point::x, Point::y, each.style == Style.STEPS, 1.8, style.colour(theme));
+        each.points.stream()
+            .reduce((earlier, later) -> later)
+            .ifPresent(last -> style.mark(surface, theme, plot.x(last.x), plot.y(last.y)));
+      }
+    }
+    picked.ifPresent(
+        point ->
+            surface.strokeCircle(plot.x(point.x), plot.y(point.y), 8.5, 2, theme.colour(Ink.TEXT)));
+  }
+
+  /** The point that is drawn nearest to a pixel. */
+  public Optional<Point> nearest(double x, double y, double width, double height) {
+    if (points().findAny().isEmpty()) {
+      return Optional.empty();
+    }
+    Plot plot = Plot.measured(surface -> plot(surface, Theme.LIGHT, width, height));
+    return points()
+        .min(
+            Comparator.comparingDouble(
+                point -> Math.hypot(plot.x(point.x) - x, plot.y(point.y) - y)));
+  }
+
+  private Plot plot(Surface surface, Theme theme, double width, double height) {
+    List<Plot.Key> keys =
+        new ArrayList<>(
+            List.of(
+                new Plot.Key(
+                    upTitle,
+                    (x, y) ->
+                        surface.polyline(
+                            new double[] {x + 4, x + 4, x + 1, x + 4, x + 7},
+                            new double[] {y + 5, y - 5, y - 2, y - 5, y - 2},
+                            1.1,
+                            theme.colour(Ink.MUTED)))));
+    IntStream.range(0, series.size())
+        .filter(index -> !series.get(index).name.isEmpty())
+        .forEach(
+            index -> keys.add(new SeriesStyle(index).key(surface, theme, series.get(index).name)));
+    return new Plot(
+        surface,
+        theme,
+        width,
+        height,
+        Axis.around(points().mapToDouble(Point::x).summaryStatistics()),
+        acrossTitle,
+        Axis.around(points().mapToDouble(Point::y).summaryStatistics()),
+        keys);
+  }
+
+  private Stream<Point> points() {
+    return series.stream().flatMap(each -> each.points.stream());
+  }
+}

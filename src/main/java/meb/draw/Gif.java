@@ -1,0 +1,85 @@
+package meb.draw;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import meb.io.Outputs;
+import meb.model.InputException;
+
+/** Writes frames as an animated GIF that loops. */
+public final class Gif {
+  public static final int DEFAULT_WIDTH = 720;
+  private static final int MOST_WIDTH = 2_000;
+
+  /** A page, and how long it stays. */
+  public record Frame(Page page, double seconds) {}
+
+  private Gif() {}
+
+  /** All frames get the first one's height. */
+  public static void write(List<Frame> frames, Theme theme, int width, Path file) {
+    if (width > MOST_WIDTH) {
+      throw new InputException("a GIF can be at most 2,000 pixels wide");
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      writer.setOutput(stream);
+      writer.prepareWriteSequence(null);
+      Palette palette = new Palette(theme);
+      double height = frames.get(0).page.pageHeight(Exports.PAGE_WIDTH);
+      for (int index = 0; index < frames.size(); index++) {
+        BufferedImage image =
+            palette.reduce(Exports.image(frames.get(index).page, theme, height, width));
+        writer.writeToSequence(
+            new IIOImage(
+                image, null, metadata(writer, image, frames.get(index).seconds, index == 0)),
+            null);
+      }
+      writer.endWriteSequence();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      writer.dispose();
+    }
+    Outputs.write(file, bytes.toByteArray());
+  }
+
+  private static IIOMetadata metadata(
+      ImageWriter writer, BufferedImage image, double seconds, boolean first) throws IOException {
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    IIOMetadataNode control = child(root, "GraphicControlExtension");
+    control.setAttribute("disposalMethod", "none");
+    control.setAttribute("userInputFlag", "FALSE");
+    control.setAttribute("transparentColorFlag", "FALSE");
+    control.setAttribute("transparentColorIndex", "0");
+    control.setAttribute("delayTime", Long.toString(Math.round(100 * seconds)));
+    if (first) {
+      IIOMetadataNode loop = child(child(root, "ApplicationExtensions"), "ApplicationExtension");
+      loop.setAttribute("applicationID", "NETSCAPE");
+      loop.setAttribute("authenticationCode", "2.0");
+      loop.setUserObject(new byte[] {1, 0, 0});
+    }
+    metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
+    return metadata;
+  }
+
+  private static IIOMetadataNode child(IIOMetadataNode parent, String name) {
+    IIOMetadataNode child = new IIOMetadataNode(name);
+    parent.appendChild(child);
+    return child;
+  }
+}

@@ -1,0 +1,95 @@
+package meb.draw;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * 256 colours for a GIF: the theme's inks, thinned on paper and on a disc. One palette for all
+ * frames keeps them from flickering.
+ */
+final class Palette {
+  private static final List<Ink> INKS =
+      List.of(
+          Ink.TEXT, Ink.MUTED, Ink.NODE, Ink.LINK, Ink.SOURCE, Ink.CUT_OFF, Ink.NEW_LINK, Ink.DEAD);
+  private static final double[] STRENGTHS = {0.09, 0.17, 0.25, 0.35, 0.5, 0.65, 0.82, 1};
+
+  private final int[] colours;
+  private final Map<Integer, Byte> nearest = new HashMap<>();
+
+  Palette(Theme theme) {
+    int paper = theme.colour(Ink.PAPER).rgb();
+    int disc = theme.colour(Ink.DISC).rgb();
+    IntStream.Builder all = IntStream.builder().add(theme.colour(Ink.GRID).rgb());
+    for (int layers = 0; layers < 24; layers++) {
+      all.add(mix(paper, disc, 1 - Math.pow(0.91, layers)));
+    }
+    for (double ground : new double[] {0, 0.09, 0.25}) {
+      for (Ink ink : INKS) {
+        Arrays.stream(STRENGTHS)
+            .forEach(
+                strength ->
+                    all.add(mix(mix(paper, disc, ground), theme.colour(ink).rgb(), strength)));
+      }
+    }
+    colours = Arrays.copyOf(all.build().toArray(), 256);
+  }
+
+  private static int mix(int under, int over, double strength) {
+    return IntStream.of(0, 8, 16)
+        .map(
+            shift ->
+                (int)
+                        Math.round(
+                            channel(under, shift) * (1 - strength)
+                                + channel(over, shift) * strength)
+                    << shift)
+        .sum();
+  }
+
+  private static int channel(int rgb, int shift) {
+    return (rgb >> shift) & 0xFF;
+  }
+
+  BufferedImage reduce(BufferedImage image) {
+    int[] pixels =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    byte[] indices = new byte[pixels.length];
+    for (int i = 0; i < pixels.length; i++) {
+      indices[i] =
+          i > 0 && pixels[i] == pixels[i - 1]
+              ? indices[i - 1]
+              : nearest.computeIfAbsent(pixels[i], this::findNearest);
+    }
+    BufferedImage reduced =
+        new BufferedImage(
+            image.getWidth(),
+            image.getHeight(),
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE));
+    reduced.getRaster().setDataElements(0, 0, image.getWidth(), image.getHeight(), indices);
+    return reduced;
+  }
+
+  private byte findNearest(int rgb) {
+    int best = 0;
+    for (int index = 1; index < colours.length; index++) {
+      best = gap(rgb, colours[index]) < gap(rgb, colours[best]) ? index : best;
+    }
+    return (byte) best;
+  }
+
+  private static int gap(int one, int other) {
+    int sum = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      int difference = channel(one, shift) - channel(other, shift);
+      sum += difference * difference;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,57 @@
+package meb.draw;
+
+import java.util.List;
+import meb.solve.Flight;
+import meb.text.Figures;
+
+/** A particle's power degrees above its velocity, a bar for each node. */
+public record ParticleBars(Flight flight) implements Drawing {
+  private static final double TITLE = 15;
+
+  @Override
+  public void draw(Surface surface, Theme theme, double width, double height) {
+    List<Flight.Element> elements = flight.elements();
+    double room = (height - 2 * TITLE) / 2;
+    double bar = width / elements.size();
+    double mostDegree =
+        elements.stream()
+            .mapToDouble(each -> Math.max(each.degree(), each.bestDegree()))
+            .reduce(1, Math::max);
+    double mostSpeed =
+        elements.stream().mapToDouble(each -> Math.abs(each.velocityAfter())).reduce(1, Math::max);
+    double zero = 2 * TITLE + 1.5 * room;
+    title(
+        surface,
+        theme,
+        "Power degrees, up to " + Figures.plain(mostDegree) + "; a tick is the personal best",
+        11);
+    title(
+        surface, theme, "Velocity, up to ±" + Figures.significant(mostSpeed, 2), TITLE + room + 13);
+    surface.fillRect(0, TITLE + room, width, 1, theme.colour(Ink.GRID));
+    surface.fillRect(0, zero, width, 1, theme.colour(Ink.GRID));
+    for (int index = 0; index < elements.size(); index++) {
+      Flight.Element element = elements.get(index);
+      double tall = room * element.degree() / mostDegree;
+      surface.fillRect(index * bar, TITLE + room - tall, 0.8 * bar, tall, theme.colour(Ink.NODE));
+      if (element.bestDegree() > 0) {
+        surface.fillRect(
+            index * bar,
+            TITLE + room - room * element.bestDegree() / mostDegree - 1,
+            0.8 * bar,
+            2,
+            theme.colour(Ink.NEW_LINK));
+      }
+      double speed = room / 2 * element.velocityAfter() / mostSpeed;
+      surface.fillRect(
+          index * bar,
+          zero - Math.max(0, speed),
+          0.8 * bar,
+          Math.abs(speed),
+          theme.colour(Ink.SOURCE));
+    }
+  }
+
+  private static void title(Surface surface, Theme theme, String text, double y) {
+    surface.text(text, 0, y, Plot.TEXT_SIZE, Surface.Align.LEFT, theme.colour(Ink.MUTED));
+  }
+}

@@ -1,0 +1,130 @@
+package meb.draw;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import meb.text.Markup;
+
+/** Writes a LaTeX document of one TikZ picture, which can also be pasted into another. */
+final class TikzSurface implements Surface {
+  private static final double POINTS_PER_PIXEL = 0.5;
+
+  /** Up to here pdfLaTeX knows nearly every letter. */
+  private static final int LAST_LATIN = 0xFF;
+
+  private final StringBuilder tikz = new StringBuilder();
+
+  TikzSurface(double width, double height) {
+    tikz.append(
+        """
+        \\documentclass[tikz]{standalone}
+        \\usepackage[T1]{fontenc}
+        \\usepackage{lmodern}
+        \\begin{document}
+        \\begin{tikzpicture}[x=0.5pt, y=-0.5pt, line cap=round, line join=round, inner sep=0]
+        """);
+    tikz.append("\\clip (0,0) rectangle ").append(point(width, height)).append(";\n");
+  }
+
+  String finish() {
+    return tikz + "\\end{tikzpicture}\n\\end{document}\n";
+  }
+
+  @Override
+  public void fillRect(double x, double y, double width, double height, Colour colour) {
+    fill(point(x, y) + " rectangle " + point(x + width, y + height), colour);
+  }
+
+  @Override
+  public void fillCircle(double x, double y, double radius, Colour colour) {
+    fill(circle(x, y, radius), colour);
+  }
+
+  @Override
+  public void strokeCircle(double x, double y, double radius, double thickness, Colour colour) {
+    stroke(circle(x, y, radius), thickness, colour);
+  }
+
+  @Override
+  public void line(double x1, double y1, double x2, double y2, double thickness, Colour colour) {
+    stroke(point(x1, y1) + " -- " + point(x2, y2), thickness, colour);
+  }
+
+  @Override
+  public void polyline(double[] xs, double[] ys, double thickness, Colour colour) {
+    stroke(path(xs, ys), thickness, colour);
+  }
+
+  @Override
+  public void fillPolygon(double[] xs, double[] ys, Colour colour) {
+    fill(path(xs, ys) + " -- cycle", colour);
+  }
+
+  @Override
+  public void text(String text, double x, double y, double size, Align align, Colour colour) {
+    String anchor =
+        switch (align) {
+          case LEFT -> "base west";
+          case CENTRE -> "base";
+          case RIGHT -> "base east";
+        };
+    tikz.append(
+            "\\node[anchor="
+                + anchor
+                + ", "
+                + paint(colour)
+                + ", font=\\sffamily\\fontsize{"
+                + points(size)
+                + "}{0}\\selectfont] at "
+                + point(x, y)
+                + " {")
+        .append(text.codePoints().mapToObj(TikzSurface::character).collect(Collectors.joining()))
+        .append("};\n");
+  }
+
+  /** A character that might stop LaTeX is spelled out as its code. */
+  private static String character(int code) {
+    return code <= LAST_LATIN
+        ? Markup.latex(Character.toString(code))
+        : code == '…' ? "\\dots{}" : String.format(Locale.ROOT, "{[U+%04X]}", code);
+  }
+
+  private void fill(String path, Colour colour) {
+    tikz.append("\\fill[" + paint(colour) + "] " + path + ";\n");
+  }
+
+  private void stroke(String path, double thickness, Colour colour) {
+    tikz.append(
+        "\\draw[" + paint(colour) + ", line width=" + points(thickness) + "] " + path + ";\n");
+  }
+
+  private static String paint(Colour colour) {
+    int rgb = colour.rgb();
+    return "color={rgb,255:red,"
+        + (rgb >> 16)
+        + ";green,"
+        + ((rgb >> 8) & 0xFF)
+        + ";blue,"
+        + (rgb & 0xFF)
+        + "}, opacity="
+        + SvgSurface.number(colour.opacity());
+  }
+
+  private static String circle(double x, double y, double radius) {
+    return point(x, y) + " circle[radius=" + points(radius) + "]";
+  }
+
+  private static String path(double[] xs, double[] ys) {
+    return IntStream.range(0, xs.length)
+        .mapToObj(i -> point(xs[i], ys[i]))
+        .collect(Collectors.joining("\n  -- "));
+  }
+
+  private static String point(double x, double y) {
+    return "(" + SvgSurface.number(x) + "," + SvgSurface.number(y) + ")";
+  }
+
+  private static String points(double pixels) {
+    return SvgSurface.number(pixels * POINTS_PER_PIXEL) + "pt";
+  }
+}

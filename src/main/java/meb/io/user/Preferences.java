@@ -1,0 +1,72 @@
+package meb.io.user;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import meb.io.format.Json.Required;
+
+/**
+ * What is remembered between runs.
+ *
+ * @param width of the window; 0 until one has been closed
+ * @param recentFiles the newest first
+ */
+public record Preferences(
+    boolean dark,
+    double width,
+    double height,
+    boolean maximised,
+    @Required List<String> recentFiles,
+    @Required List<Progress> lessons) {
+  static final Preferences FIRST = new Preferences(false, 0, 0, false, List.of(), List.of());
+  private static final int MOST_RECENT = 10;
+
+  /** How far a student has come in a lesson. */
+  public record Progress(@Required String title, int pagesDone) {}
+
+  public Preferences {
+    recentFiles = List.copyOf(recentFiles);
+    lessons = List.copyOf(lessons);
+  }
+
+  public Preferences withDark(boolean nowDark) {
+    return new Preferences(nowDark, width, height, maximised, recentFiles, lessons);
+  }
+
+  public Preferences withWindow(double newWidth, double newHeight, boolean nowMaximised) {
+    return new Preferences(dark, newWidth, newHeight, nowMaximised, recentFiles, lessons);
+  }
+
+  public Preferences withRecent(Path file) {
+    return new Preferences(
+        dark,
+        width,
+        height,
+        maximised,
+        Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), recentFiles.stream())
+            .distinct()
+            .limit(MOST_RECENT)
+            .toList(),
+        lessons);
+  }
+
+  public int pagesDone(String lesson) {
+    return lessons.stream()
+        .filter(each -> each.title.equals(lesson))
+        .mapToInt(Progress::pagesDone)
+        .reduce(0, Math::max);
+  }
+
+  public Preferences withPagesDone(String lesson, int pages) {
+    return new Preferences(
+        dark,
+        width,
+        height,
+        maximised,
+        recentFiles,
+        Stream.concat(
+                lessons.stream().filter(each -> !each.title.equals(lesson)),
+                Stream.of(new Progress(lesson, pages)))
+            .toList());
+  }
+}

@@ -1,0 +1,24 @@
+package meb.lab;
+
+import java.util.List;
+import java.util.stream.Stream;
+import meb.model.Change;
+
+/** Changes to a network in steps, with a repair after each step. */
+public record Scenario(List<List<Change>> steps) {
+  public static final int MAX_STEPS = 100_000;
+
+  public Scenario {
+    steps = List.copyOf(steps);
+  }
+
+  /** Whether a scenario can hold the change: it is about the nodes, and not about the problem. */
+  public static boolean canHold(Change change) {
+    return change instanceof Change.Add
+        || (change instanceof Change.OfNode && !(change instanceof Change.SetRange));
+  }
+
+  public Scenario then(List<Change> step) {
+    return new Scenario(Stream.concat(steps.stream(), Stream.of(step)).toList());
+  }
+}

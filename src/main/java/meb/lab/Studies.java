@@ -1,0 +1,50 @@
+package meb.lab;
+
+import java.util.function.BooleanSupplier;
+import meb.model.BroadcastTree;
+import meb.model.InputException;
+import meb.model.LinkTable;
+import meb.model.Network;
+import meb.model.Reach;
+import meb.solve.Budget;
+import meb.solve.Job;
+import meb.solve.Run;
+import meb.solve.Settings;
+import meb.solve.catalogue.Catalogue;
+import meb.text.Figures;
+
+/** What the studies share. */
+public final class Studies {
+  /** Counted in iterations, so that a seed repeats a study on any machine. */
+  public static final long ITERATIONS_FOR_A_START = 40;
+
+  private Studies() {}
+
+  /** The best that auto finds; {@code start} itself if that spans and is not beaten. */
+  public static BroadcastTree optimised(
+      BroadcastTree start, long seed, long iterations, BooleanSupplier cancelled) {
+    try (Run run = new Run(Catalogue.AUTO, new Job(start, seed, Settings.DEFAULTS, 1))) {
+      return run.runUntil(Budget.UNLIMITED.withIterations(iterations), cancelled).tree();
+    }
+  }
+
+  /** The shortest that the longest hop of a tree can be. */
+  static double leastCap(Network network) {
+    return Reach.bottleneck(
+        network,
+        (from, to) ->
+            Double.isFinite(network.cost(from, to))
+                ? network.distance(from, to)
+                : LinkTable.NO_LINK,
+        network::needs);
+  }
+
+  static void requireAtMost(int nodes, Network network, String study) {
+    if (network.livingCount() > nodes) {
+      throw new InputException(
+          "%s takes at most %s, and this network has %s"
+              .formatted(
+                  study, Figures.count(nodes, "node"), Figures.energy(network.livingCount())));
+    }
+  }
+}

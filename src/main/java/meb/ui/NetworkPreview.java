@@ -1,0 +1,46 @@
+package meb.ui;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import meb.draw.Ink;
+import meb.draw.Viewport;
+import meb.model.Network;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.DrawingPane;
+
+/** A network's nodes as dots in a small frame. */
+final class NetworkPreview {
+  private final DrawingPane pane;
+
+  NetworkPreview(Appearance appearance) {
+    pane = new DrawingPane(appearance);
+    pane.setMinSize(240, 240);
+    pane.getStyleClass().add("framed");
+    pane.setAccessibleText("A preview of the network");
+  }
+
+  Node root() {
+    return pane;
+  }
+
+  void show(Optional<Network> shown) {
+    pane.show(
+        (surface, theme, width, height) -> {
+          surface.fillRect(0, 0, width, height, theme.colour(Ink.PAPER));
+          shown.ifPresent(
+              network -> {
+                Viewport viewport = Viewport.fitting(network.bounds(), width, height);
+                double radius = Math.max(0.6, Math.min(3.5, 25 / Math.sqrt(network.size())));
+                network
+                    .nodes()
+                    .forEach(
+                        node ->
+                            surface.fillCircle(
+                                viewport.screenX(node.x()),
+                                viewport.screenY(node.y()),
+                                radius,
+                                theme.colour(Ink.NODE)));
+              });
+        });
+  }
+}

@@ -1,0 +1,59 @@
+package meb.ui.explore;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import meb.solve.Algorithm;
+import meb.solve.Job;
+import meb.teach.Tape;
+
+/** The last run or repair, and which moment of it is on show. */
+public final class Timeline {
+  private final ObjectProperty<Optional<Take>> take = new SimpleObjectProperty<>(Optional.empty());
+  private long end;
+
+  /** Infinite while the newest moment is on show, however far that moves on. */
+  private double position = Double.POSITIVE_INFINITY;
+
+  /** What it takes to show a run or a repair again. */
+  public record Take(Algorithm algorithm, Job job, Tape tape, boolean repair) {}
+
+  public ReadOnlyObjectProperty<Optional<Take>> take() {
+    return take;
+  }
+
+  public long end() {
+    return end;
+  }
+
+  public long position() {
+    return (long) Math.min((double) end, position);
+  }
+
+  public boolean isRewound() {
+    return position < (double) end;
+  }
+
+  public boolean isOfRepair() {
+    return take.get().filter(Take::repair).isPresent();
+  }
+
+  void begin(Optional<Take> newTake, long iterations) {
+    end = iterations;
+    position = Double.POSITIVE_INFINITY;
+    take.set(newTake);
+  }
+
+  void extendTo(long iterations) {
+    end = iterations;
+  }
+
+  void seek(double iteration) {
+    position = iteration >= (double) end ? Double.POSITIVE_INFINITY : Math.max(0, iteration);
+  }
+
+  void advance(double iterations) {
+    seek(position + iterations);
+  }
+}

@@ -1,0 +1,40 @@
+package meb.ui.explore.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import meb.ui.explore.Notice;
+import meb.ui.parts.Command;
+import meb.ui.parts.Texts;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The strip above the network that says how its file was read. */
+final class NoticeBar {
+  private NoticeBar() {}
+
+  static Node of(ObjectProperty<Optional<Notice>> notice) {
+    Label text = Texts.paragraph("", "small");
+    text.setId("notice");
+    text.textProperty().bind(notice.map(now -> now.map(Notice::text).orElse("")));
+    Button change =
+        new Command(
+                "Read the file in another way",
+                () -> notice.get().flatMap(Notice::readAgain).ifPresent(Runnable::run))
+            .button("read-again", "Change…", Feather.COLUMNS);
+    change.getStyleClass().add(Styles.SMALL);
+    Texts.showWhen(change, notice.map(now -> now.flatMap(Notice::readAgain).isPresent()));
+    Button close =
+        new Command("Close this notice", () -> notice.set(Optional.empty()))
+            .iconButton("close-notice", Feather.X);
+    close.getStyleClass().add(Styles.FLAT);
+    HBox bar = new HBox(new FontIcon(Feather.INFO), text, Texts.spacer(), change, close);
+    bar.getStyleClass().add("notice");
+    Texts.showWhen(bar, notice.map(Optional::isPresent));
+    return bar;
+  }
+}

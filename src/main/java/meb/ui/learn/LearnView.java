@@ -1,0 +1,187 @@
+package meb.ui.learn;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.BorderPane;
+import meb.draw.Drawing;
+import meb.draw.Picture;
+import meb.io.user.PreferenceStore;
+import meb.teach.lesson.Lesson;
+import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Recovery;
+import meb.ui.explore.view.ExploreView;
+import meb.ui.parts.Appearance;
+import meb.ui.parts.Background;
+import meb.ui.parts.Choices;
+import meb.ui.parts.Command;
+import meb.ui.parts.Dialogs;
+import meb.ui.parts.FilePrompts;
+import meb.ui.parts.View;
+import meb.ui.tools.Workbench;
+import org.jspecify.annotations.Nullable;
+
+/** The lessons. They drive an explorer of their own, so the user's network stays as it is. */
+public final class LearnView implements View {
+  private final Workbench bench;
+  private final PreferenceStore preferences;
+  private final Background worker = new Background("meb-lesson");
+  private final BorderPane root = new BorderPane();
+  private final BooleanProperty listed = new SimpleBooleanProperty(true);
+  private final Command openFile;
+
+  /** Made when the view is first entered, so that the window is up sooner. */
+  private @Nullable Classroom classroom;
+
+  private record Classroom(List<Lesson> lessons, ExploreView explorer, LessonPanel panel) {}
+
+  public LearnView(
+      Appearance appearance, Dialogs dialogs, FilePrompts prompts, PreferenceStore preferences) {
+    bench = new Workbench(new ExploreModel(), appearance, dialogs, prompts);
+    bench.model().recovery().mode().set(Recovery.Mode.OFF);
+    this.preferences = preferences;
+    openFile =
+        new Command(
+            "Open a lesson file…", () -> prompts.toOpen("Open a lesson").ifPresent(this::open));
+  }
+
+  private Classroom classroom() {
+    if (classroom == null) {
+      ExploreView explorer = new ExploreView(bench, Optional.empty());
+      classroom =
+          new Classroom(
+              Lesson.bundled(),
+              explorer,
+              new LessonPanel(
+                  bench.model(), explorer, this::remember, this::finished, this::showList));
+    }
+    return classroom;
+  }
+
+  @Override
+  public void enter() {
+    if (listed.get()) {
+      showList();
+    }
+  }
+
+  private void showList() {
+    classroom().explorer.close();
+    listed.set(true);
+    root.setLeft(null);
+    root.setCenter(
+        LessonList.of(
+            classroom().lessons, this::pagesDone, lesson -> start(() -> lesson), openFile));
+  }
+
+  private int pagesDone(Lesson lesson) {
+    return preferences.get().pagesDone(lesson.title());
+  }
+
+  private void remember(Lesson lesson, int pages) {
+    preferences.update(
+        old -> old.withPagesDone(lesson.title(), Math.max(pages, old.pagesDone(lesson.title()))));
+  }
+
+  private void finished(Lesson lesson) {
+    List<Lesson> lessons = classroom().lessons;
+    int next = lessons.indexOf(lesson) + 1;
+    if (next > 0 && next < lessons.size()) {
+      start(() -> lessons.get(next));
+    } else {
+      showList();
+    }
+  }
+
+  private void open(Path file) {
+    start(() -> Lesson.read(file));
+  }
+
+  private void start(Supplier<Lesson> source) {
+    worker.run(
+        () -> Sitting.of(source.get()),
+        sitting -> {
+          int done = pagesDone(sitting.lesson());
+          listed.set(false);
+          root.setLeft(classroom().panel.root());
+          root.setCenter(classroom().explorer.root());
+          classroom().panel.start(sitting, done < sitting.slides().size() ? done : 0);
+        },
+        problem -> bench.dialogs().refuse("This lesson could not be opened", problem));
+  }
+
+  private Optional<View> explorer() {
+    return listed.get() ? Optional.empty() : Optional.of(classroom().explorer);
+  }
+
+  @Override
+  public String title() {
+    return "Learn";
+  }
+
+  @Override
+  public Node root() {
+    return root;
+  }
+
+  @Override
+  public List<Menu> menus() {
+    LessonPanel panel = classroom().panel;
+    Menu lessons =
+        Choices.menu(
+            "Le_sson",
+            new Command("All lessons", this::showList).menuItem(),
+            openFile.menuItem(),
+            new SeparatorMenuItem());
+    panel.commands().forEach(command -> lessons.getItems().add(command.menuItem()));
+    return Stream.concat(Stream.of(lessons), classroom().explorer.menus().stream().limit(2))
+        .toList();
+  }
+
+  @Override
+  public List<Command> zoomCommands() {
+    return classroom().explorer.zoomCommands();
+  }
+
+  @Override
+  public List<Command> plainKeys() {
+    return explorer()
+        .map(
+            view ->
+                Stream.concat(classroom().panel.commands().stream(), view.plainKeys().stream())
+                    .toList())
+        .orElse(List.of());
+  }
+
+  @Override
+  public Optional<Picture> picture() {
+    return explorer().flatMap(View::picture);
+  }
+
+  @Override
+  public Optional<Drawing> chart() {
+    return explorer().flatMap(View::chart);
+  }
+
+  @Override
+  public void pulse(long now) {
+    explorer().ifPresent(view -> view.pulse(now));
+  }
+
+  @Override
+  public void leave() {
+    explorer().ifPresent(View::leave);
+  }
+
+  @Override
+  public void close() {
+    explorer().ifPresent(View::close);
+  }
+}

@@ -1,0 +1,173 @@
+package meb.ui.learn;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import meb.teach.Ranges;
+import meb.teach.lesson.Lesson;
+import meb.teach.lesson.Quiz;
+import meb.teach.lesson.Slide;
+import meb.text.Decimals;
+import meb.text.Facts;
+import meb.text.Figures;
+import meb.ui.parts.Texts;
+import meb.ui.tools.ToolKind;
+import meb.ui.tools.Toolbox;
+
+/** A question, the means to answer it, and feedback. */
+final class QuestionBox {
+  private final Quiz quiz;
+  private final Slide slide;
+  private final Runnable onSettled;
+  private final Label verdict = Texts.paragraph("", "strong");
+  private final Label feedback = Texts.paragraph("");
+  private final VBox means = new VBox(6);
+  private final Button giveUp = new Button("Show the answer");
+  private final VBox root;
+  private boolean settled;
+
+  QuestionBox(Quiz quiz, Slide slide, Toolbox toolbox, Runnable onSettled) {
+    this.quiz = quiz;
+    this.slide = slide;
+    this.onSettled = onSettled;
+    switch (quiz.kind()) {
+      case NUMBER -> means.getChildren().add(numberField());
+      case LEAST, MOST ->
+          quiz.choices().forEach(choice -> means.getChildren().add(choiceButton(choice)));
+      case NODE ->
+          means
+              .getChildren()
+              .add(
+                  Texts.paragraph(
+                      "Click it, or go to it with N and press Enter.", "muted", "small"));
+      case RANGES ->
+          means
+              .getChildren()
+              .add(
+                  button(
+                      "check",
+                      "Check my ranges",
+                      () ->
+                          toolbox
+                              .ranges()
+                              .ifPresentOrElse(this::check, () -> toolbox.open(ToolKind.RANGES))));
+    }
+    verdict.setId("verdict");
+    List.of(verdict, feedback)
+        .forEach(label -> Texts.showWhen(label, label.textProperty().isNotEmpty()));
+    giveUp.setId("give-up");
+    giveUp.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+    giveUp.setOnAction(event -> settle("The answer: " + quiz.solution()));
+    root = new VBox(Texts.paragraph(quiz.ask(), "strong"), means, verdict, feedback, giveUp);
+    root.getStyleClass().add("question");
+  }
+
+  Node root() {
+    return root;
+  }
+
+  private Node numberField() {
+    TextField field = new TextField();
+    field.setId("answer");
+    field.setAccessibleText("Your answer");
+    field.setPromptText("a number");
+    field.setPrefColumnCount(8);
+    Button check =
+        button(
+            "check",
+            "Check",
+            () -> {
+              // "1,200" is a thousand and more in English, and little over one in German.
+              double[] readings =
+                  Stream.of(field.getText(), field.getText().replaceAll(",(?=\\d{3}(\\D|$))", ""))
+                      .flatMapToDouble(text -> Decimals.parse(text.replace("%", "")).stream())
+                      .toArray();
+              if (readings.length == 0) {
+                retry("That is not a number.", "");
+              } else {
+                judge(
+                    Arrays.stream(readings).anyMatch(quiz::accepts),
+                    "Not " + field.getText().strip() + ".");
+              }
+            });
+    field.setOnAction(event -> check.fire());
+    field.sceneProperty().subscribe((before, scene) -> Platform.runLater(field::requestFocus));
+    return new HBox(6, field, check);
+  }
+
+  private Node choiceButton(Quiz.Choice choice) {
+    Button button =
+        button(
+            "choice-" + quiz.choices().indexOf(choice),
+            choice.label(),
+            () -> judge(quiz.accepts(choice.value()), "Not that one."));
+    button.setMaxWidth(Double.MAX_VALUE);
+    button.setWrapText(true);
+    button.setMinHeight(Region.USE_PREF_SIZE);
+    return button;
+  }
+
+  private static Button button(String id, String text, Runnable effect) {
+    Button button = new Button(text);
+    button.setId(id);
+    button.setMnemonicParsing(false);
+    button.setOnAction(event -> effect.run());
+    return button;
+  }
+
+  private void check(Ranges ranges) {
+    if (ranges.tree().spans()) {
+      judge(
+          quiz.accepts(ranges.energy()),
+          "That reaches everyone for " + Figures.energy(ranges.energy()) + ", but less will do.");
+    } else {
+      retry(
+          "Not everyone is reached yet.", "Only a node that has heard the packet can pass it on.");
+    }
+  }
+
+  /**
+   * Returns whether it has taken the click. Until it is settled, no click may change the network
+   * that it asks about.
+   */
+  boolean clicked(List<Integer> nodes) {
+    if (!settled && quiz.kind() == Lesson.Kind.NODE && !nodes.isEmpty()) {
+      judge(
+          nodes.stream().anyMatch(quiz::accepts),
+          "Not " + Facts.id(slide.shown().tree().network(), nodes.get(0)) + ".");
+      return true;
+    }
+    return !settled && slide.tool().isEmpty();
+  }
+
+  private void judge(boolean right, String ifWrong) {
+    if (right) {
+      root.pseudoClassStateChanged(Styles.STATE_SUCCESS, true);
+      settle("Right: " + quiz.solution());
+    } else {
+      retry(ifWrong, quiz.hint());
+    }
+  }
+
+  private void retry(String remark, String hint) {
+    verdict.setText(remark);
+    feedback.setText(hint);
+  }
+
+  private void settle(String remark) {
+    settled = true;
+    root.getChildren().removeAll(means, giveUp);
+    verdict.setText(Texts.sentence(remark));
+    feedback.setText(slide.explanation());
+    onSettled.run();
+  }
+}

@@ -1,0 +1,61 @@
+package meb.ui.tools;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import meb.draw.Drawing;
+import meb.model.BroadcastTree;
+import meb.ui.parts.Display;
+import meb.ui.parts.NetworkView;
+
+/**
+ * One way to look into the open network. It has the side panel, and the first say on the canvas and
+ * the keys.
+ */
+public interface Tool {
+  Node panel();
+
+  default void open() {}
+
+  /** Once a frame while it is open, with the time in seconds. */
+  default void pulse(double now) {}
+
+  default void close() {}
+
+  /** What the canvas shows in place of the document's {@code plain} picture. */
+  default Display display(Display plain) {
+    return plain;
+  }
+
+  /** The energy to show above the panel. */
+  default double energy(BroadcastTree shown) {
+    return shown.energy();
+  }
+
+  /** Returns whether it has taken the click, which would otherwise edit the network. */
+  default boolean clicked(List<Integer> nodes, Point2D place) {
+    return false;
+  }
+
+  /** What a drag does in place of moving and panning. */
+  default Optional<NetworkView.Sweep> sweep() {
+    return Optional.empty();
+  }
+
+  /** An arrow key, as 1 or -1; returns whether it has taken it. */
+  default boolean step(int direction) {
+    reel().ifPresent(reel -> reel.step(direction));
+    return reel().isPresent();
+  }
+
+  /** What Play plays in place of the algorithm. */
+  default Optional<Reel> reel() {
+    return Optional.empty();
+  }
+
+  /** The chart to export. */
+  default Optional<Drawing> chart() {
+    return Optional.empty();
+  }
+}

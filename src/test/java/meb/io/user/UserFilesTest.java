@@ -1,0 +1,68 @@
+package meb.io.user;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import meb.io.Document;
+import meb.io.Inputs;
+import meb.solve.Budget;
+import meb.solve.Run;
+import meb.solve.catalogue.Catalogue;
+import meb.testing.Networks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UserFilesTest {
+  @TempDir Path folder;
+
+  private static Document work(String name) {
+    return Document.of(Run.solve(Catalogue.BIP, Networks.instance(name), 1, Budget.UNLIMITED));
+  }
+
+  @Test
+  void twoWindowsKeepTheirOwnCopiesAndOnlyADeadOnesIsOffered() {
+    try (Draft living = new Draft(folder);
+        Draft newcomer = new Draft(folder);
+        Draft another = new Draft(folder)) {
+      living.keep(work("u20.00"));
+      try (Draft dying = new Draft(folder)) {
+        dying.keep(work("u20.01"));
+        assertThat(newcomer.claimAbandoned()).isEmpty();
+      }
+      Draft left = newcomer.claimAbandoned().orElseThrow();
+      assertThat(((Document) Inputs.read(left.file())).tree()).isEqualTo(work("u20.01").tree());
+      assertThat(another.claimAbandoned()).isEmpty();
+      left.discard();
+      living.discard();
+      assertThat(folder).isEmptyDirectory();
+    }
+  }
+
+  @Test
+  void twoWindowsBothGetTheirPreferencesIn() {
+    PreferenceStore one = new PreferenceStore(folder);
+    PreferenceStore other = new PreferenceStore(folder);
+    one.update(old -> old.withDark(true).withPagesDone("BIP", 2));
+    other.update(
+        old ->
+            old.withRecent(folder.resolve("a"))
+                .withRecent(folder.resolve("b"))
+                .withRecent(folder.resolve("a")));
+    Preferences read = new PreferenceStore(folder).get();
+    assertThat(read.dark()).isTrue();
+    assertThat(read.pagesDone("BIP")).isEqualTo(2);
+    assertThat(read.recentFiles())
+        .containsExactly(folder.resolve("a").toString(), folder.resolve("b").toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "{\"dark\": tr", "null", "{\"recentFiles\":[null],\"lessons\":[]}"})
+  void damagedPreferencesAreTheFirstOnes(String text) throws IOException {
+    Files.writeString(folder.resolve("preferences.json"), text);
+    assertThat(new PreferenceStore(folder).get()).isEqualTo(Preferences.FIRST);
+  }
+}
