@@ -73,7 +73,8 @@ public final class Gif {
       loop.setAttribute("authenticationCode", "2.0");
       loop.setUserObject(new byte[] {1, 0, 0});
     }
-    metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
+    // A merge would keep the default colour table, which overrides the image's own.
+    metadata.setFromTree(metadata.getNativeMetadataFormatName(), root);
     return metadata;
   }
 

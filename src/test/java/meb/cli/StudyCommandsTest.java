@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import javax.imageio.*;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageInputStream;
+import meb.draw.Ink;
+import meb.draw.Theme;
 import meb.io.Inputs;
 import meb.teach.Ranges;
 import org.junit.jupiter.api.Test;
@@ -78,6 +80,8 @@ class StudyCommandsTest {
       reader.setInput(stream);
       assertThat(reader.getNumImages(true)).isEqualTo(3);
       assertThat(reader.getWidth(0)).isEqualTo(300);
+      assertThat(reader.read(2).getRGB(1, 1) & 0xFFFFFF)
+          .isEqualTo(Theme.LIGHT.colour(Ink.PAPER).rgb());
     }
   }
 }

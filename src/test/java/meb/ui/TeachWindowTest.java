@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -132,7 +133,12 @@ class TeachWindowTest extends WindowFixture {
         type(KeyCode.PAGE_DOWN);
       }
     }
-    await(() -> lookup("Done").queryAll().size() == 10);
+    await(
+        () ->
+            lookup(".tile-card .badge").queryAllAs(Label.class).stream()
+                    .filter(badge -> badge.getText().equals("Done"))
+                    .count()
+                == 10);
     assertThat(new PreferenceStore(folder.resolve("user")).get().pagesDone("BIP")).isEqualTo(4);
     assertThat(tree()).isEqualTo(own);
   }
