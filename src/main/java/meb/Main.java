@@ -10,6 +10,6 @@ public final class Main {
   public static void main(String[] args) {
     // Java 2D only ever draws into files, and must not look for a display.
     System.setProperty("java.awt.headless", "true");
-    System.exit(Commands.run(args, Launcher::show));
+    System.exit(Commands.run(args, new Launcher()));
   }
 }

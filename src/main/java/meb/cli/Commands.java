@@ -2,8 +2,10 @@ package meb.cli;
 
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.stream.Stream;
 import meb.model.InputException;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -14,7 +16,15 @@ public final class Commands {
 
   /** Returns the exit code. */
   public static int run(String[] args, Window window) {
+    if (args.length == 0 || (args.length == 1 && !args[0].startsWith("-") && !isCommand(args[0]))) {
+      window.prepare();
+    }
     return commandLine(window).execute(args);
+  }
+
+  private static boolean isCommand(String word) {
+    return Stream.of(ExploreCommand.class.getAnnotation(Command.class).subcommands())
+        .anyMatch(type -> type.getAnnotation(Command.class).name().equals(word));
   }
 
   static CommandLine commandLine(Window window) {

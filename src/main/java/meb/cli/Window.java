@@ -6,6 +6,9 @@ import meb.io.format.Reading;
 
 /** How the commands reach the window without depending on JavaFX. */
 public interface Window {
+  /** A hint that {@link #show} will probably follow, so that slow preparations can start. */
+  default void prepare() {}
+
   /**
    * Shows a network, and returns when the window has closed.
    *

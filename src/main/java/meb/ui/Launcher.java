@@ -6,12 +6,15 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import meb.cli.Window;
 import meb.io.Content;
 import meb.io.format.Reading;
 import meb.io.user.UserFolder;
+import meb.ui.parts.Appearance;
+import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and the window, or says why that cannot be done. */
-public final class Launcher {
+public final class Launcher implements Window {
   /** Held, because a logger that nobody holds forgets its level. */
   private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
@@ -19,11 +22,16 @@ public final class Launcher {
       "There is no display, so the window cannot open. Start MEB Explorer on a desktop, or connect"
           + " with 'ssh -X'.";
 
-  private Launcher() {}
+  private @Nullable CompletableFuture<Optional<String>> toolkit;
 
-  /** Returns once the window has closed, or at once with the reason why there is none. */
-  public static Optional<String> show(String name, Reading reading, Optional<Content> content) {
-    Optional<String> obstacle = startToolkit();
+  @Override
+  public void prepare() {
+    toolkit = CompletableFuture.supplyAsync(Launcher::startToolkit);
+  }
+
+  @Override
+  public Optional<String> show(String name, Reading reading, Optional<Content> content) {
+    Optional<String> obstacle = toolkit == null ? startToolkit() : toolkit.join();
     if (obstacle.isEmpty()) {
       CompletableFuture<Boolean> closed = new CompletableFuture<>();
       Platform.runLater(() -> open(name, reading, content, closed));
@@ -57,7 +65,7 @@ public final class Launcher {
     // Grey-scale text has no colour fringes on a projector or in a screenshot.
     System.getProperties().putIfAbsent("prism.lcdtext", "false");
     try {
-      Platform.startup(() -> {});
+      Platform.startup(Appearance::preload);
       return Optional.empty();
     } catch (RuntimeException | LinkageError e) {
       return Optional.of(explain(e, linux, display));

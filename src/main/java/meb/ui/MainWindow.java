@@ -29,7 +29,6 @@ import meb.ui.parts.Command;
 import meb.ui.parts.Dialogs;
 import meb.ui.parts.FilePrompts;
 import meb.ui.parts.NetworkPicker;
-import meb.ui.parts.View;
 import meb.ui.tools.Workbench;
 
 /** The one window: its views, its title, and what happens when it closes. */
@@ -66,7 +65,7 @@ final class MainWindow {
                 pickNetwork,
                 views,
                 files,
-                new ExportActions(bench, views.current()::get),
+                new ExportActions(bench, views::onShow),
                 preferences,
                 appearance,
                 dialogs,
@@ -75,7 +74,7 @@ final class MainWindow {
 
     Scene scene = new Scene(root);
     appearance.dress(scene);
-    PlainKeys.install(scene, views.current()::get);
+    PlainKeys.install(scene, views::onShow);
     scene.setOnDragOver(MainWindow::offerToTakeFiles);
     scene.setOnDragDropped(this::openDropped);
     stage.setScene(scene);
@@ -100,29 +99,36 @@ final class MainWindow {
 
   private Views views(
       Workbench bench, Command pickNetwork, PreferenceStore preferences, Path userFolder) {
-    View explore = new ExploreView(bench, Optional.of(pickNetwork));
-    CompareView compare =
-        new CompareView(
-            compared, () -> model.document().network(), bench.appearance(), pickNetwork);
-    View experiments =
-        new ExperimentsView(
-            new ExperimentsModel(userFolder.resolve("experiments")),
-            bench.appearance(),
-            bench.prompts(),
-            run -> files.openUnsaved(run::open));
-    Views views =
-        new Views(
-            List.of(
-                explore,
-                compare,
-                experiments,
-                new LearnView(bench.appearance(), dialogs, bench.prompts(), preferences)));
+    Appearance appearance = bench.appearance();
+    Tab explore = new Tab("Explore", () -> new ExploreView(bench, Optional.of(pickNetwork)));
+    Tab compare =
+        new Tab(
+            "Compare",
+            () ->
+                new CompareView(
+                    compared,
+                    () -> model.document().network(),
+                    model.opened(),
+                    appearance,
+                    pickNetwork));
+    Tab experiments =
+        new Tab(
+            "Experiments",
+            () ->
+                new ExperimentsView(
+                    new ExperimentsModel(userFolder.resolve("experiments")),
+                    appearance,
+                    bench.prompts(),
+                    run -> files.openUnsaved(run::open)));
+    Tab learn =
+        new Tab("Learn", () -> new LearnView(appearance, dialogs, bench.prompts(), preferences));
+    Views views = new Views(List.of(explore, compare, experiments, learn));
     model
         .opened()
         .addListener(
             (Observable opened) -> {
               model.opened().get();
-              compare.followAnew();
+
               if (!views.current().get().equals(compare)) {
                 views.current().set(explore);
               }

@@ -25,29 +25,33 @@ import meb.ui.parts.View;
 
 /** The views, the switch between them, and the pulse that drives the one on show. */
 final class Views implements AutoCloseable {
-  private final List<View> all;
-  private final ObjectProperty<View> current;
+  private final List<Tab> all;
+  private final ObjectProperty<Tab> current;
   private final AnimationTimer pulses =
       new AnimationTimer() {
         @Override
         public void handle(long now) {
-          current.get().pulse(now);
+          onShow().pulse(now);
         }
       };
 
-  Views(List<View> all) {
+  Views(List<Tab> all) {
     this.all = all;
     current = new SimpleObjectProperty<>(all.get(0));
     current.addListener(
         (value, before, now) -> {
-          before.leave();
-          now.enter();
+          before.view().leave();
+          now.view().enter();
         });
     pulses.start();
   }
 
-  ObjectProperty<View> current() {
+  ObjectProperty<Tab> current() {
     return current;
+  }
+
+  View onShow() {
+    return current.get().view();
   }
 
   List<MenuItem> menuItems() {
@@ -69,9 +73,9 @@ final class Views implements AutoCloseable {
     // Hidden, the menus still lend their keys.
     Texts.showWhen(top, presenting.map(on -> !on));
     current.subscribe(
-        view -> {
-          top.getChildren().set(0, bars.computeIfAbsent(view, menus));
-          frame.setCenter(view.root());
+        tab -> {
+          top.getChildren().set(0, bars.computeIfAbsent(tab.view(), menus));
+          frame.setCenter(tab.view().root());
         });
   }
 
@@ -79,12 +83,11 @@ final class Views implements AutoCloseable {
     HBox tabs = new HBox();
     tabs.getStyleClass().add("views");
     tabs.setMaxWidth(Region.USE_PREF_SIZE);
-    for (View view : all) {
-      ToggleButton tab =
-          Choices.tab(view.title(), current.isEqualTo(view), () -> current.set(view));
-      tab.setId(view.title().toLowerCase(Locale.ROOT) + "-tab");
-
-      tabs.getChildren().add(tab);
+    for (Tab tab : all) {
+      ToggleButton button =
+          Choices.tab(tab.title(), current.isEqualTo(tab), () -> current.set(tab));
+      button.setId(tab.title().toLowerCase(Locale.ROOT) + "-tab");
+      tabs.getChildren().add(button);
     }
     return tabs;
   }
@@ -92,6 +95,6 @@ final class Views implements AutoCloseable {
   @Override
   public void close() {
     pulses.stop();
-    all.forEach(View::close);
+    all.forEach(Tab::close);
   }
 }

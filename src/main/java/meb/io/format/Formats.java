@@ -11,7 +11,7 @@ public final class Formats {
 
   /** Whether the text is JSON of some other kind than GeoJSON. */
   public static boolean isOtherJson(Text text) {
-    return Json.recognises(text.head()) && !GeoJson.recognises(text.head());
+    return isJson(text.head()) && !GeoJson.recognises(text.head());
   }
 
   public static void read(Text text, Sites sites) {
@@ -39,7 +39,7 @@ public final class Formats {
   public static Optional<Sheet> sheet(Text text) {
     String head = text.head();
     boolean other =
-        Json.recognises(head)
+        isJson(head)
             || Cooja.recognises(head)
             || Tsplib.recognises(head)
             || Ns2Scenario.recognises(head);
@@ -52,5 +52,10 @@ public final class Formats {
 
   private static Grid grid(Text text) {
     return TextGrid.detect(text, Sheet::namesCoordinates);
+  }
+
+  /** Not in {@link Json}, whose mapper takes a quarter of a second to load. */
+  private static boolean isJson(String head) {
+    return head.startsWith("{") || head.matches("(?s)\\[\\s*[\\[{].*");
   }
 }

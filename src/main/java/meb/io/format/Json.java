@@ -63,10 +63,6 @@ public final class Json {
 
   private Json() {}
 
-  public static boolean recognises(String head) {
-    return head.startsWith("{") || head.matches("(?s)\\[\\s*[\\[{].*");
-  }
-
   /** {@code what} names the kind of file in a complaint. */
   public static <T> T read(Text text, Class<T> type, String what) {
     return parse(

@@ -26,7 +26,6 @@ import meb.ui.parts.Dialogs;
 import meb.ui.parts.FilePrompts;
 import meb.ui.parts.View;
 import meb.ui.tools.Workbench;
-import org.jspecify.annotations.Nullable;
 
 /** The lessons. They drive an explorer of their own, so the user's network stays as it is. */
 public final class LearnView implements View {
@@ -37,10 +36,9 @@ public final class LearnView implements View {
   private final BooleanProperty listed = new SimpleBooleanProperty(true);
   private final Command openFile;
 
-  /** Made when the view is first entered, so that the window is up sooner. */
-  private @Nullable Classroom classroom;
-
-  private record Classroom(List<Lesson> lessons, ExploreView explorer, LessonPanel panel) {}
+  private final List<Lesson> lessons = Lesson.bundled();
+  private final ExploreView explorer;
+  private final LessonPanel panel;
 
   public LearnView(
       Appearance appearance, Dialogs dialogs, FilePrompts prompts, PreferenceStore preferences) {
@@ -50,19 +48,9 @@ public final class LearnView implements View {
     openFile =
         new Command(
             "Open a lesson file…", () -> prompts.toOpen("Open a lesson").ifPresent(this::open));
-  }
-
-  private Classroom classroom() {
-    if (classroom == null) {
-      ExploreView explorer = new ExploreView(bench, Optional.empty());
-      classroom =
-          new Classroom(
-              Lesson.bundled(),
-              explorer,
-              new LessonPanel(
-                  bench.model(), explorer, this::remember, this::finished, this::showList));
-    }
-    return classroom;
+    explorer = new ExploreView(bench, Optional.empty());
+    panel =
+        new LessonPanel(bench.model(), explorer, this::remember, this::finished, this::showList);
   }
 
   @Override
@@ -73,12 +61,11 @@ public final class LearnView implements View {
   }
 
   private void showList() {
-    classroom().explorer.close();
+    explorer.close();
     listed.set(true);
     root.setLeft(null);
     root.setCenter(
-        LessonList.of(
-            classroom().lessons, this::pagesDone, lesson -> start(() -> lesson), openFile));
+        LessonList.of(lessons, this::pagesDone, lesson -> start(() -> lesson), openFile));
   }
 
   private int pagesDone(Lesson lesson) {
@@ -91,7 +78,7 @@ public final class LearnView implements View {
   }
 
   private void finished(Lesson lesson) {
-    List<Lesson> lessons = classroom().lessons;
+
     int next = lessons.indexOf(lesson) + 1;
     if (next > 0 && next < lessons.size()) {
       start(() -> lessons.get(next));
@@ -110,20 +97,15 @@ public final class LearnView implements View {
         sitting -> {
           int done = pagesDone(sitting.lesson());
           listed.set(false);
-          root.setLeft(classroom().panel.root());
-          root.setCenter(classroom().explorer.root());
-          classroom().panel.start(sitting, done < sitting.slides().size() ? done : 0);
+          root.setLeft(panel.root());
+          root.setCenter(explorer.root());
+          panel.start(sitting, done < sitting.slides().size() ? done : 0);
         },
         problem -> bench.dialogs().refuse("This lesson could not be opened", problem));
   }
 
   private Optional<View> explorer() {
-    return listed.get() ? Optional.empty() : Optional.of(classroom().explorer);
-  }
-
-  @Override
-  public String title() {
-    return "Learn";
+    return listed.get() ? Optional.empty() : Optional.of(explorer);
   }
 
   @Override
@@ -133,30 +115,25 @@ public final class LearnView implements View {
 
   @Override
   public List<Menu> menus() {
-    LessonPanel panel = classroom().panel;
-    Menu lessons =
+    Menu lesson =
         Choices.menu(
             "Le_sson",
             new Command("All lessons", this::showList).menuItem(),
             openFile.menuItem(),
             new SeparatorMenuItem());
-    panel.commands().forEach(command -> lessons.getItems().add(command.menuItem()));
-    return Stream.concat(Stream.of(lessons), classroom().explorer.menus().stream().limit(2))
-        .toList();
+    panel.commands().forEach(command -> lesson.getItems().add(command.menuItem()));
+    return Stream.concat(Stream.of(lesson), explorer.menus().stream().limit(2)).toList();
   }
 
   @Override
   public List<Command> zoomCommands() {
-    return classroom().explorer.zoomCommands();
+    return explorer.zoomCommands();
   }
 
   @Override
   public List<Command> plainKeys() {
     return explorer()
-        .map(
-            view ->
-                Stream.concat(classroom().panel.commands().stream(), view.plainKeys().stream())
-                    .toList())
+        .map(view -> Stream.concat(panel.commands().stream(), view.plainKeys().stream()).toList())
         .orElse(List.of());
   }
 

@@ -30,6 +30,8 @@ import meb.draw.Typeface;
 public final class Appearance {
   private static final double PRESENTATION_ZOOM = 1.5;
 
+  private static boolean loaded;
+
   private final BooleanProperty dark = new SimpleBooleanProperty();
   private final ObjectBinding<Theme> theme =
       Bindings.when(dark).then(Theme.DARK).otherwise(Theme.LIGHT);
@@ -41,8 +43,7 @@ public final class Appearance {
 
   public Appearance(boolean startDark) {
     dark.set(startDark);
-    Stream.of("Regular", "Bold")
-        .forEach(style -> Font.loadFont(Typeface.file(style).toExternalForm(), 14));
+    preload();
     Stream.of(Layer.values())
         .forEach(layer -> switches.put(layer, new SimpleBooleanProperty(true)));
     layers =
@@ -56,6 +57,15 @@ public final class Appearance {
         isDark ->
             Application.setUserAgentStylesheet(
                 (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+  }
+
+  /** Loads the typeface, once. */
+  public static void preload() {
+    if (!loaded) {
+      loaded = true;
+      Stream.of("Regular", "Bold")
+          .forEach(style -> Font.loadFont(Typeface.file(style).toExternalForm(), 14));
+    }
   }
 
   public BooleanProperty dark() {

@@ -9,7 +9,6 @@ import meb.draw.Picture;
 
 /** One of the window's views. Only the one on show has its menus, its keys and any pulses. */
 public interface View extends AutoCloseable {
-  String title();
 
   Node root();
 

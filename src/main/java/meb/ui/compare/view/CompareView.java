@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.beans.Observable;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -50,12 +51,19 @@ public final class CompareView implements View {
   private @Nullable Network followed;
   private Optional<KnownEnergy> known = Optional.empty();
 
-  /** It follows the network that {@code explored} gives, whenever that changes. */
+  /**
+   * It follows the network that {@code explored} gives, whenever that changes or is opened anew.
+   */
   public CompareView(
-      CompareModel model, Supplier<Network> explored, Appearance appearance, Command pickNetwork) {
+      CompareModel model,
+      Supplier<Network> explored,
+      Observable reopened,
+      Appearance appearance,
+      Command pickNetwork) {
     this.model = model;
     this.explored = explored;
     this.appearance = appearance;
+    reopened.subscribe(() -> followed = null);
     commands = new CompareCommands(model);
     zoom =
         Zoom.of(
@@ -98,11 +106,6 @@ public final class CompareView implements View {
   }
 
   @Override
-  public String title() {
-    return "Compare";
-  }
-
-  @Override
   public Node root() {
     return root;
   }
@@ -120,11 +123,6 @@ public final class CompareView implements View {
   @Override
   public List<Command> plainKeys() {
     return List.of(commands.play, commands.step);
-  }
-
-  /** Takes up the explored network again, even if that has not changed. */
-  public void followAnew() {
-    followed = null;
   }
 
   @Override

@@ -157,11 +157,6 @@ public final class ExperimentsView implements View {
   }
 
   @Override
-  public String title() {
-    return "Experiments";
-  }
-
-  @Override
   public Node root() {
     return root;
   }

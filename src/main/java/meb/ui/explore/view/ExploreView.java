@@ -76,11 +76,6 @@ public final class ExploreView implements View {
   }
 
   @Override
-  public String title() {
-    return "Explore";
-  }
-
-  @Override
   public Node root() {
     return root;
   }
