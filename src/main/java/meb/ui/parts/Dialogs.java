@@ -3,6 +3,7 @@ package meb.ui.parts;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.event.Event;
@@ -22,6 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import meb.model.InputException;
 import meb.text.Figures;
 import org.kordamp.ikonli.feather.Feather;
@@ -98,12 +100,26 @@ public final class Dialogs {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
     holdOwnerWhileShowing(dialog);
+    keepOutOfTheCorner(dialog);
     dialog.setTitle("MEB Explorer");
     dialog
         .getDialogPane()
         .setContent(new VBox(14, Texts.label(heading, "dialog-heading"), content));
     dialog.getDialogPane().getButtonTypes().setAll(buttons);
     return dialog;
+  }
+
+  /** Under GTK, a window now and then loses its place as it opens, and lands at the origin. */
+  private void keepOutOfTheCorner(Dialog<?> dialog) {
+    PauseTransition settled = new PauseTransition(Duration.millis(100));
+    settled.setOnFinished(
+        event -> {
+          if (dialog.isShowing() && dialog.getX() <= 0 && dialog.getY() <= 0) {
+            dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2);
+            dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - dialog.getHeight()) / 2);
+          }
+        });
+    dialog.showingProperty().subscribe((before, showing) -> settled.playFromStart());
   }
 
   /** In place of JavaFX's own modality, which on Linux shrinks a maximised owner. */
