@@ -127,10 +127,13 @@ final class SidePanel {
     summary.refresh(display);
     tool.refresh(display);
     Timeline moments = model.player().timeline();
+    Display explored = model.display();
+    long position =
+        moments.isOfRepair() && explored.repairing()
+            ? explored.emphasis().links().size()
+            : moments.position();
     scrubber.show(
-        (double) moments.position(),
-        moments.end(),
-        moments.isOfRepair() ? "Repair: link" : "Iteration");
+        (double) position, moments.end(), moments.isOfRepair() ? "Repair: link" : "Iteration");
     refreshConvergence(model.charted());
     timeline.show(new TimelineChart(model.document().events()));
   }
