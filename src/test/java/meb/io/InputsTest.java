@@ -46,6 +46,8 @@ class InputsTest {
         "x,y\n1.5 m,2 m\n-3 m,40.25 m\n",
         "id,remark,more,x,y\n0,\"two\nlines, 1 2\",,1.5,2\n1,,,-3,40.25\n",
         "| x | y |\n|---|---|\n| 1.5 | 2 |\n| -3 | 40.25 |\n",
+        "id,x,y\n0,1.5,2\n1,-3,40.25\nTotal,-1.5,42.25\n",
+        "id,x,y\n0,1.5,2\n1,-3,40.25\nAverage,-0.75,21.13\n",
         "1,5 2\n-3 40,25\n",
         "Y (m);battery;X (m)\n2;full;1,5\n;;\n40,25;low;-3\n",
         "\"id\",\"x\",\"y\"\n\"0\",\"1,5\",\"2\"\n\"1\",\"-3\",\"40,25\"\n"
@@ -82,6 +84,7 @@ class InputsTest {
         "n,a,b/a,-,1/b,-2,-|line 3: the cost -2",
         "x;y/1,200;950/300;1,050|line 2: the comma in '1,200'",
         "0 0/1e200 0|overflow",
+        "name,lat,lon/a,40.4,3.7-/b,40.5,3.6-|line 2: lon is '3.7-'",
         "just words|line 1: found no nodes",
         "/|the file is empty",
         "{/\"name\": }|line 2: not valid JSON",
@@ -92,6 +95,13 @@ class InputsTest {
     assertThatThrownBy(() -> read("bad.txt", lines.replace('/', '\n').getBytes(UTF_8)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("bad.txt: ", cause);
+  }
+
+  @Test
+  void aNodeMayBeCalledTotal() throws IOException {
+    assertThat(read("net.csv", "id,x,y\na,0,0\nb,4,2\nTotal,2,1\n".getBytes(UTF_8)).nodes())
+        .extracting(Node::id)
+        .containsExactly("a", "b", "Total");
   }
 
   @Test

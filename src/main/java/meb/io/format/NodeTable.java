@@ -3,6 +3,7 @@ package meb.io.format;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.io.text.Row;
@@ -12,6 +13,8 @@ import meb.text.Figures;
 /** Reads a table with a node in each row. */
 final class NodeTable {
   private static final List<Role> ROLES = List.of(Role.values());
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
+  private static final Pattern MEAN = Pattern.compile("(?i)(average|mean|mittelwert):?");
 
   private final Sheet sheet;
   private final Sites sites;
@@ -50,7 +53,7 @@ final class NodeTable {
                 .toList());
     // Lengths are in the unit of the first x; beside degrees they are in metres.
     OptionalDouble unit = inDegrees ? OptionalDouble.of(1) : unitOf(body.get(0), Role.X);
-    for (Row row : body) {
+    for (Row row : withoutSummary(body, measures)) {
       String id =
           columns.of(Role.ID).isEmpty()
               ? Integer.toString(sites.count())
@@ -72,6 +75,30 @@ final class NodeTable {
               : OptionalDouble.of(value.applyAsDouble(Role.RANGE)));
     }
     noteTheColumns(inDegrees);
+  }
+
+  /** Drops a spreadsheet's last row of totals. The name is not enough: a node may bear it too. */
+  private List<Row> withoutSummary(List<Row> body, Measures measures) {
+    List<Row> nodes = body.subList(0, body.size() - 1);
+    Row last = body.get(nodes.size());
+    String label = last.cell(place(Role.ID));
+    boolean mean = MEAN.matcher(label).matches();
+    if (nodes.size() < 2 || !(mean || TOTAL.matcher(label).matches())) {
+      return body;
+    }
+    for (Role role : List.of(columns.across(), columns.up())) {
+      ToDoubleFunction<Row> value = row -> measures.read(row, place(role), role);
+      double exact = nodes.stream().mapToDouble(value).sum() / (mean ? nodes.size() : 1);
+      if (!isRounded(value.applyAsDouble(last), exact)) {
+        return body;
+      }
+    }
+    sites.note("Line %d (%s) sums up the others, and is no node.".formatted(last.line(), label));
+    return nodes;
+  }
+
+  private static boolean isRounded(double stated, double exact) {
+    return Math.abs(stated - exact) <= 0.005 + 1e-3 * Math.abs(exact);
   }
 
   private OptionalDouble unitOf(Row row, Role role) {

@@ -57,6 +57,10 @@ public record Sheet(Grid grid, Optional<Row> header, List<Row> top, List<Row> fi
         start = index + 1;
       }
     }
+    // With no readable node, the row below the header is read as one, to name its faulty cell.
+    if (start == sample.size() && start > 1 && namesCoordinates(sample.get(0))) {
+      start = 1;
+    }
     if (start == sample.size()) {
       String cause =
           "found no nodes; expected lines of 'x y' or 'id x y', or a table with such columns";
