@@ -37,7 +37,7 @@ import meb.ui.parts.Texts;
  */
 final class ReadingDialog {
   private static final int UNUSED = -1;
-  private static final int MOST_ROWS = 6;
+  private static final int MOST_ROWS = 5;
   private static final int MOST_COLUMNS = 200;
 
   private final Subject subject;

@@ -135,7 +135,12 @@ final class LanePane implements NetworkView.Gestures {
         view.focus() != NONE
             ? share(tree, view.focus())
             : tree.busiest().stream()
-                .mapToObj(node -> share(tree, node) + "; " + tree.transmitterCount() + " transmit")
+                .mapToObj(
+                    node ->
+                        share(tree, node)
+                            + "; "
+                            + Figures.energy(tree.transmitterCount())
+                            + " transmit")
                 .findFirst()
                 .orElse(""));
   }

@@ -111,7 +111,11 @@ final class EnergySummary {
             .findFirst()
             .orElse("");
     transmitters.set(
-        tree.transmitterCount() + " of " + tree.network().livingCount() + " transmit", busiest);
+        Figures.energy(tree.transmitterCount())
+            + " of "
+            + Figures.energy(tree.network().livingCount())
+            + " transmit",
+        busiest);
   }
 
   private static String label(Result result) {
