@@ -44,7 +44,7 @@ public final class Studies {
       throw new InputException(
           "%s takes at most %s, and this network has %s"
               .formatted(
-                  study, Figures.count(nodes, "node"), Figures.energy(network.livingCount())));
+                  study, Figures.count(nodes, "node"), Figures.whole(network.livingCount())));
     }
   }
 }

@@ -22,7 +22,7 @@ public record Cell(String text, OptionalDouble value, boolean strong) {
   }
 
   static Cell count(long count) {
-    return number(String.format(Locale.ROOT, "%,d", count), (double) count);
+    return number(Figures.whole(count), (double) count);
   }
 
   static Cell energy(double energy) {

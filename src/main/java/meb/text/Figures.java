@@ -69,9 +69,14 @@ public final class Figures {
     return gap + (energy > other ? " above" : " below");
   }
 
+  /** "1,200". */
+  public static String whole(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
   /** "1 node", "1,200 nodes". */
   public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    return whole(number) + " " + noun + (number == 1 ? "" : "s");
   }
 
   public static String seconds(double seconds) {

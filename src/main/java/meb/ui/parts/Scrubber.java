@@ -61,7 +61,7 @@ public final class Scrubber {
       slider.setValue(position);
     }
     label.setText(
-        noun + " " + Figures.energy(Math.floor(position)) + " of " + Figures.energy((double) end));
+        noun + " " + Figures.whole((long) Math.floor(position)) + " of " + Figures.whole(end));
     showing = false;
   }
 }

@@ -139,7 +139,7 @@ final class LanePane implements NetworkView.Gestures {
                     node ->
                         share(tree, node)
                             + "; "
-                            + Figures.energy(tree.transmitterCount())
+                            + Figures.whole(tree.transmitterCount())
                             + " transmit")
                 .findFirst()
                 .orElse(""));

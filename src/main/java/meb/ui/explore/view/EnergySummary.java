@@ -111,9 +111,9 @@ final class EnergySummary {
             .findFirst()
             .orElse("");
     transmitters.set(
-        Figures.energy(tree.transmitterCount())
+        Figures.whole(tree.transmitterCount())
             + " of "
-            + Figures.energy(tree.network().livingCount())
+            + Figures.whole(tree.network().livingCount())
             + " transmit",
         busiest);
   }

@@ -127,10 +127,9 @@ final class SidePanel {
     summary.refresh(display);
     tool.refresh(display);
     Timeline moments = model.player().timeline();
-    Display explored = model.display();
     long position =
-        moments.isOfRepair() && explored.repairing()
-            ? explored.emphasis().links().size()
+        moments.isOfRepair() && display.repairing()
+            ? display.emphasis().links().size()
             : moments.position();
     scrubber.show(
         (double) position, moments.end(), moments.isOfRepair() ? "Repair: link" : "Iteration");
