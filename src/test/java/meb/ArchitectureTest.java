@@ -63,7 +63,8 @@ class ArchitectureTest {
   void viewModelsKnowNoControl() {
     noClasses()
         .that()
-        .resideInAnyPackage("meb.ui.explore", "meb.ui.compare", "meb.ui.experiments")
+        .resideInAnyPackage(
+            "meb.ui.state", "meb.ui.explore", "meb.ui.compare", "meb.ui.experiments")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javafx.scene..")

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import meb.experiment.Batch;
+import meb.experiment.BatchNetwork;
 import meb.experiment.BatchRun;
 import meb.experiment.Shard;
-import meb.experiment.Subject;
 import meb.experiment.Trial;
 import meb.solve.Setup;
 import meb.text.Figures;
@@ -50,8 +50,8 @@ final class BatchOptions {
   @Mixin private ThreadsOption threads;
   @Mixin private ProblemOptions problem;
 
-  List<Subject> subjects() {
-    return Subject.all(networks, problem.problem());
+  List<BatchNetwork> batchNetworks() {
+    return BatchNetwork.all(networks, problem.problem());
   }
 
   long seed() {
@@ -60,9 +60,11 @@ final class BatchOptions {
 
   void run(Batch batch, CommandSpec spec) {
     batch.trials().stream()
-        .map(Trial::subject)
-        .filter(subject -> !subject.notes().isEmpty())
-        .map(subject -> subject.network().name() + ": " + String.join(" ", subject.notes()))
+        .map(Trial::batchNetwork)
+        .filter(batchNetwork -> !batchNetwork.notes().isEmpty())
+        .map(
+            batchNetwork ->
+                batchNetwork.network().name() + ": " + String.join(" ", batchNetwork.notes()))
         .distinct()
         .forEach(note -> spec.commandLine().getErr().println("meb: " + note));
     try (Interruption interruption = new Interruption()) {

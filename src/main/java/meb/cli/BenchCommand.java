@@ -57,7 +57,12 @@ final class BenchCommand implements Runnable {
     Limit limit = Limit.of(limits.budget(1), stopAtBest);
     batch.run(
         Batch.bench(
-            batch.subjects(), Batch.algorithms(algorithms), assignments, limit, batch.seed(), runs),
+            batch.batchNetworks(),
+            Batch.algorithms(algorithms),
+            assignments,
+            limit,
+            batch.seed(),
+            runs),
         spec);
   }
 }

@@ -13,7 +13,7 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.teach.Ranges;
+import meb.teach.RangeAssignment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,9 +60,9 @@ final class CheckCommand implements Callable<Integer> {
     Function<Path, SolutionFile.Solution> reader =
         file -> SolutionFile.read(file, network, Optional.ofNullable(kind));
     if (files.size() == 1) {
-      return mark(reader.apply(files.get(0)), yardstick(network));
+      return mark(reader.apply(files.get(0)), reference(network));
     }
-    Optional<KnownEnergy> best = yardstick(network);
+    Optional<KnownEnergy> best = reference(network);
     int worst = 0;
     for (Path file : files) {
       spec.commandLine().getOut().println(Summary.line("Solution", file.toString()));
@@ -79,13 +79,13 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** A known energy or, on a small network, one that is worked out now. */
-  private static Optional<KnownEnergy> yardstick(Network network) {
+  private static Optional<KnownEnergy> reference(Network network) {
     return KnownEnergy.of(network)
         .or(
             () ->
                 Optional.of(network)
                     .filter(small -> small.livingCount() <= MOST_NODES_TO_SOLVE)
-                    .map(small -> Ranges.best(small, () -> false))
+                    .map(small -> RangeAssignment.best(small, () -> false))
                     .map(
                         best ->
                             new KnownEnergy(

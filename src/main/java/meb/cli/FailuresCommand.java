@@ -61,7 +61,7 @@ final class FailuresCommand implements Runnable {
     boolean unset = removals.isEmpty() && insertions.isEmpty();
     batch.run(
         Batch.failures(
-            batch.subjects(),
+            batch.batchNetworks(),
             Batch.algorithms(algorithms),
             unset ? PAPERS_SHARES : List.copyOf(removals),
             unset ? PAPERS_SHARES : List.copyOf(insertions),

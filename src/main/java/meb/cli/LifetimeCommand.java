@@ -3,7 +3,7 @@ package meb.cli;
 import java.util.List;
 import java.util.OptionalDouble;
 import meb.lab.Batteries;
-import meb.lab.Life;
+import meb.lab.Lifetime;
 import meb.model.Network;
 import meb.model.Radio;
 import meb.report.LabTables;
@@ -39,7 +39,7 @@ final class LifetimeCommand implements Runnable {
     Network network = study.network();
     Radio radio =
         battery == null ? network.radio() : network.radio().withBattery(OptionalDouble.of(battery));
-    List<Life> lives = Batteries.compare(network.withRadio(radio), study.seed(), () -> false);
+    List<Lifetime> lives = Batteries.compare(network.withRadio(radio), study.seed(), () -> false);
     spec.commandLine()
         .getOut()
         .println("Rounds with batteries of " + Figures.energy(lives.get(0).battery()) + ":");

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import meb.draw.ColourRole;
 import meb.draw.ConvergenceChart;
 import meb.draw.Exports;
 import meb.draw.Gif;
-import meb.draw.Ink;
 import meb.draw.Layer;
 import meb.draw.Page;
 import meb.draw.Picture;
@@ -17,7 +17,7 @@ import meb.draw.Theme;
 import meb.io.Document;
 import meb.io.KnownEnergy;
 import meb.model.InputException;
-import meb.teach.Films;
+import meb.teach.AnimationFrames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +63,7 @@ final class RenderCommand implements Runnable {
         throw new InputException("a chart can be drawn as .svg, .png or .tex, but not as .gif");
       }
       Gif.write(
-          Films.of(document, Set.of(Layer.values())),
+          AnimationFrames.of(document, Set.of(Layer.values())),
           theme,
           Objects.requireNonNullElse(width, Gif.DEFAULT_WIDTH),
           file);
@@ -83,7 +83,9 @@ final class RenderCommand implements Runnable {
     }
     List<ConvergenceChart.Level> levels =
         KnownEnergy.of(document)
-            .map(known -> new ConvergenceChart.Level(known.label(), known.energy(), Ink.NEW_LINK))
+            .map(
+                known ->
+                    new ConvergenceChart.Level(known.label(), known.energy(), ColourRole.NEW_LINK))
             .stream()
             .toList();
     return Page.ofChart(

@@ -10,8 +10,8 @@ import meb.model.Network;
 import meb.model.Reach;
 import meb.solve.Effort;
 import meb.solve.Result;
-import meb.text.Facts;
 import meb.text.Figures;
+import meb.text.ProblemText;
 
 /** A document in a few lines, for a terminal. */
 final class Summary {
@@ -23,7 +23,7 @@ final class Summary {
     Network network = document.network();
     Effort effort = result.effort();
     List<String> lines = new ArrayList<>();
-    lines.add(line("Network", network.name() + ": " + Facts.of(network)));
+    lines.add(line("Network", network.name() + ": " + ProblemText.of(network)));
     lines.add(
         line(
             "Algorithm",

@@ -20,11 +20,13 @@ final class WeakSpotsCommand implements Runnable {
 
   @Override
   public void run() {
-    Algorithm mender = repair.algorithm();
+    Algorithm repairRule = repair.algorithm();
     BroadcastTree tree = study.tree();
     study.deliver(
         LabTables.weakSpots(
-            WeakSpot.all(tree, mender, () -> false).stream().sorted(WeakSpot.WORST_FIRST).toList(),
+            WeakSpot.all(tree, repairRule, () -> false).stream()
+                .sorted(WeakSpot.WORST_FIRST)
+                .toList(),
             tree));
   }
 }

@@ -25,7 +25,7 @@ public record BoxChart(List<Box> boxes) implements Drawing {
 
   @Override
   public void draw(Surface surface, Theme theme, double width, double height) {
-    surface.fillRect(0, 0, width, height, theme.colour(Ink.PAPER));
+    surface.fillRect(0, 0, width, height, theme.colour(ColourRole.PAPER));
     List<String> names = boxes.stream().map(box -> Figures.shortened(box.name, 40)).toList();
     double left = 22 + names.stream().mapToDouble(name -> Typeface.width(name, 13)).max().orElse(0);
     Axis axis =
@@ -35,19 +35,24 @@ public record BoxChart(List<Box> boxes) implements Drawing {
     double bottom = boxes.size() * ROW;
     for (Axis.Tick tick : axis.ticks()) {
       double at = x.applyAsDouble(tick.value());
-      surface.fillRect(Math.rint(at), 0, 1, bottom + 4, theme.colour(Ink.GRID));
+      surface.fillRect(Math.rint(at), 0, 1, bottom + 4, theme.colour(ColourRole.GRID));
       surface.text(
           tick.label(),
           at,
           bottom + 18,
           Plot.TEXT_SIZE,
           Surface.Align.CENTRE,
-          theme.colour(Ink.MUTED));
+          theme.colour(ColourRole.MUTED));
     }
     for (int index = 0; index < boxes.size(); index++) {
       double y = (index + 0.5) * ROW;
       surface.text(
-          names.get(index), left - 14, y + 4.5, 13, Surface.Align.RIGHT, theme.colour(Ink.TEXT));
+          names.get(index),
+          left - 14,
+          y + 4.5,
+          13,
+          Surface.Align.RIGHT,
+          theme.colour(ColourRole.TEXT));
       drawBox(surface, theme, boxes.get(index), x, y, new SeriesStyle(index).colour(theme));
     }
   }
@@ -63,6 +68,7 @@ public record BoxChart(List<Box> boxes) implements Drawing {
     }
     surface.fillRect(lower, y - 10, upper - lower, 20, colour.faded(0.35));
     surface.fillRect(x.applyAsDouble(box.median) - 1.5, y - 10, 3, 20, colour);
-    new Glyphs(surface, theme).diamond(x.applyAsDouble(box.mean), y, 4, theme.colour(Ink.TEXT));
+    new Glyphs(surface, theme)
+        .diamond(x.applyAsDouble(box.mean), y, 4, theme.colour(ColourRole.TEXT));
   }
 }

@@ -15,15 +15,15 @@ public record ConvergenceChart(
     OptionalLong cursor)
     implements Drawing {
   /** An energy to compare with, drawn as a dashed line. */
-  public record Level(String name, double energy, Ink ink) {}
+  public record Level(String name, double energy, ColourRole colourRole) {}
 
   @Override
   public void draw(Surface surface, Theme theme, double width, double height) {
     List<Sample> means = means();
     List<Sample> bounds = bounds();
-    Colour bestColour = theme.colour(Ink.NODE);
+    Colour bestColour = theme.colour(ColourRole.NODE);
     Colour meanColour = meanColour(theme);
-    Colour boundColour = theme.colour(Ink.CUT_OFF);
+    Colour boundColour = theme.colour(ColourRole.CUT_OFF);
     Plot plot = plot(surface, theme, width, height);
     cursor.ifPresent(iteration -> plot.cursor((double) iteration));
 
@@ -41,8 +41,8 @@ public record ConvergenceChart(
       plot.level(
           level.name,
           level.energy,
-          level.energy > lowest || level.ink == Ink.CUT_OFF,
-          theme.colour(level.ink));
+          level.energy > lowest || level.colourRole == ColourRole.CUT_OFF,
+          theme.colour(level.colourRole));
     }
     plot.curve(samples, s -> (double) s.iteration(), Sample::best, true, 2.4, bestColour);
     if (samples.isEmpty()) {
@@ -61,12 +61,13 @@ public record ConvergenceChart(
 
   private Plot plot(Surface surface, Theme theme, double width, double height) {
     List<Plot.Key> keys =
-        new ArrayList<>(List.of(Plot.lineKey(surface, "Best tree", 2.4, theme.colour(Ink.NODE))));
+        new ArrayList<>(
+            List.of(Plot.lineKey(surface, "Best tree", 2.4, theme.colour(ColourRole.NODE))));
     if (!means().isEmpty()) {
       keys.add(Plot.lineKey(surface, meanName, 1.2, meanColour(theme)));
     }
     if (!bounds().isEmpty()) {
-      keys.add(Plot.lineKey(surface, "Lower bound", 1.6, theme.colour(Ink.CUT_OFF)));
+      keys.add(Plot.lineKey(surface, "Lower bound", 1.6, theme.colour(ColourRole.CUT_OFF)));
     }
     return new Plot(
         surface,
@@ -80,7 +81,7 @@ public record ConvergenceChart(
   }
 
   private static Colour meanColour(Theme theme) {
-    return theme.colour(Ink.SOURCE).faded(0.75);
+    return theme.colour(ColourRole.SOURCE).faded(0.75);
   }
 
   private List<Sample> means() {

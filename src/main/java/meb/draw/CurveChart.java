@@ -49,7 +49,8 @@ public record CurveChart(
     }
     picked.ifPresent(
         point ->
-            surface.strokeCircle(plot.x(point.x), plot.y(point.y), 8.5, 2, theme.colour(Ink.TEXT)));
+            surface.strokeCircle(
+                plot.x(point.x), plot.y(point.y), 8.5, 2, theme.colour(ColourRole.TEXT)));
   }
 
   /** The point that is drawn nearest to a pixel. */
@@ -75,7 +76,7 @@ public record CurveChart(
                             new double[] {x + 4, x + 4, x + 1, x + 4, x + 7},
                             new double[] {y + 5, y - 5, y - 2, y - 5, y - 2},
                             1.1,
-                            theme.colour(Ink.MUTED)))));
+                            theme.colour(ColourRole.MUTED)))));
     IntStream.range(0, series.size())
         .filter(index -> !series.get(index).name.isEmpty())
         .forEach(

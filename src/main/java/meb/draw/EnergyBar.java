@@ -17,7 +17,7 @@ public record EnergyBar(BroadcastTree tree, double fullEnergy, SeriesStyle style
 
   @Override
   public void draw(Surface surface, Theme theme, double width, double height) {
-    surface.fillRect(0, 0, width, height, theme.colour(Ink.GRID));
+    surface.fillRect(0, 0, width, height, theme.colour(ColourRole.GRID));
     List<Integer> transmitters =
         IntStream.range(0, tree.network().size())
             .filter(node -> tree.power(node) > 0)
@@ -28,9 +28,14 @@ public record EnergyBar(BroadcastTree tree, double fullEnergy, SeriesStyle style
     for (int node : transmitters) {
       double length = width * tree.power(node) / fullEnergy;
       surface.fillRect(
-          left, 0, length, height, node == focus ? theme.colour(Ink.TEXT) : style.colour(theme));
+          left,
+          0,
+          length,
+          height,
+          node == focus ? theme.colour(ColourRole.TEXT) : style.colour(theme));
       if (length > 3) {
-        surface.fillRect(Math.rint(left + length) - 1, 0, 1, height, theme.colour(Ink.PAPER));
+        surface.fillRect(
+            Math.rint(left + length) - 1, 0, 1, height, theme.colour(ColourRole.PAPER));
       }
       String id = Figures.shortened(tree.network().node(node).id(), 12);
       if (length > Typeface.width(id, 11) + 8) {
@@ -40,7 +45,7 @@ public record EnergyBar(BroadcastTree tree, double fullEnergy, SeriesStyle style
             height / 2 + 4,
             11,
             Surface.Align.CENTRE,
-            theme.colour(Ink.PAPER));
+            theme.colour(ColourRole.PAPER));
       }
       left += length;
     }

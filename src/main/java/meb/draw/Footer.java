@@ -33,8 +33,8 @@ final class Footer {
 
   void paint(Picture picture) {
     surface.fillRect(
-        0, viewport.height(), viewport.width(), Picture.FOOTER, theme.colour(Ink.PAPER));
-    surface.fillRect(0, viewport.height(), viewport.width(), 1, theme.colour(Ink.GRID));
+        0, viewport.height(), viewport.width(), Picture.FOOTER, theme.colour(ColourRole.PAPER));
+    surface.fillRect(0, viewport.height(), viewport.width(), 1, theme.colour(ColourRole.GRID));
     Network network = picture.tree().network();
     if (network.table().isPresent()) {
       remark("Layout only: costs come from a table");
@@ -59,19 +59,19 @@ final class Footer {
     ifAny("Not needed", Role.IDLE, roles);
     ifAny("Dead", Role.DEAD, roles);
     if (picture.emphasis().hasLinks()) {
-      link(picture.emphasis().meaning(), 2.8, theme.colour(Ink.NEW_LINK));
+      link(picture.emphasis().meaning(), 2.8, theme.colour(ColourRole.NEW_LINK));
     }
     if (picture.showsDiscs()) {
       entry(
           "Range",
           x -> {
-            surface.fillCircle(x, middle, 8, theme.colour(Ink.DISC).faded(0.15));
-            surface.strokeCircle(x, middle, 8, 1, theme.colour(Ink.DISC).faded(0.6));
+            surface.fillCircle(x, middle, 8, theme.colour(ColourRole.DISC).faded(0.15));
+            surface.strokeCircle(x, middle, 8, 1, theme.colour(ColourRole.DISC).faded(0.6));
           });
     }
     if (picture.layers().contains(Layer.LINKS)) {
-      link("Sets the range", 2, theme.colour(Ink.LINK));
-      link("Free ride", 1, theme.colour(Ink.LINK).faded(0.5));
+      link("Sets the range", 2, theme.colour(ColourRole.LINK));
+      link("Free ride", 1, theme.colour(ColourRole.LINK).faded(0.5));
     }
   }
 
@@ -111,7 +111,7 @@ final class Footer {
         new double[] {start, start, right, right},
         new double[] {middle - 4, middle + 3, middle + 3, middle - 4},
         1.4,
-        theme.colour(Ink.MUTED));
+        theme.colour(ColourRole.MUTED));
     String label = Figures.significant(length, 3);
     right = start - 7;
     remark(label);
@@ -123,6 +123,6 @@ final class Footer {
   }
 
   private void text(String label, double x, Surface.Align align) {
-    surface.text(label, x, middle + 4, TEXT_SIZE, align, theme.colour(Ink.MUTED));
+    surface.text(label, x, middle + 4, TEXT_SIZE, align, theme.colour(ColourRole.MUTED));
   }
 }

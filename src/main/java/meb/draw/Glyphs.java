@@ -49,7 +49,7 @@ final class Glyphs {
   }
 
   void node(Role role, double x, double y, double radius, double opacity) {
-    Colour colour = theme.colour(ink(role)).faded(opacity);
+    Colour colour = theme.colour(colourRole(role)).faded(opacity);
     if (radius < LEAST_DETAILED && role != Role.SOURCE && role != Role.DEAD) {
       surface.fillRect(Math.rint(x) - 1, Math.rint(y) - 1, 2, 2, colour);
       return;
@@ -59,24 +59,24 @@ final class Glyphs {
       case TRANSMITTER -> surface.fillCircle(x, y, radius, colour);
       case LISTENER -> {
         surface.fillCircle(x, y, 0.85 * radius, colour);
-        surface.fillCircle(x, y, 0.52 * radius, theme.colour(Ink.PAPER));
+        surface.fillCircle(x, y, 0.52 * radius, theme.colour(ColourRole.PAPER));
       }
       case CUT_OFF -> diamond(x, y, 1.3 * radius, colour);
       case OUT_OF_REACH -> {
         diamond(x, y, 1.5 * radius, colour);
-        diamond(x, y, 0.85 * radius, theme.colour(Ink.PAPER));
+        diamond(x, y, 0.85 * radius, theme.colour(ColourRole.PAPER));
       }
       case IDLE -> surface.fillCircle(x, y, 0.55 * radius, colour);
       case DEAD -> cross(x, y, Math.max(3, 0.95 * radius), colour);
     }
   }
 
-  private static Ink ink(Role role) {
+  private static ColourRole colourRole(Role role) {
     return switch (role) {
-      case SOURCE -> Ink.SOURCE;
-      case TRANSMITTER, LISTENER -> Ink.NODE;
-      case CUT_OFF, OUT_OF_REACH -> Ink.CUT_OFF;
-      case IDLE, DEAD -> Ink.DEAD;
+      case SOURCE -> ColourRole.SOURCE;
+      case TRANSMITTER, LISTENER -> ColourRole.NODE;
+      case CUT_OFF, OUT_OF_REACH -> ColourRole.CUT_OFF;
+      case IDLE, DEAD -> ColourRole.DEAD;
     };
   }
 
@@ -87,11 +87,11 @@ final class Glyphs {
         new double[] {x, x + half, x + half, x - half, x - half, x},
         new double[] {y - half, y - half, y + half, y + half, y - half, y - half},
         1.6,
-        theme.colour(Ink.SOURCE));
+        theme.colour(ColourRole.SOURCE));
   }
 
   void star(double x, double y, double radius, Colour colour) {
-    starOutline(x, y, radius + 3.5, theme.colour(Ink.PAPER));
+    starOutline(x, y, radius + 3.5, theme.colour(ColourRole.PAPER));
     starOutline(x, y, radius, colour);
   }
 

@@ -31,7 +31,7 @@ final class MarkPainter {
 
   void paintBelow(Mark mark) {
     if (mark instanceof Mark.Heat heat) {
-      Colour colour = theme.colour(heat.ink());
+      Colour colour = theme.colour(heat.colourRole());
       shapes.disc(
           x(heat.node()),
           y(heat.node()),
@@ -40,7 +40,7 @@ final class MarkPainter {
           0,
           colour);
     } else if (mark instanceof Mark.Circle circle && network.table().isEmpty()) {
-      Colour colour = theme.colour(circle.ink());
+      Colour colour = theme.colour(circle.colourRole());
       shapes.disc(
           viewport.screenX(circle.x()),
           viewport.screenY(circle.y()),
@@ -49,15 +49,16 @@ final class MarkPainter {
           circle.filled() ? 1.8 : 1,
           colour.faded(circle.filled() ? 0.9 : 0.55));
     } else if (mark instanceof Mark.Offer offer) {
-      dashes(offer.link(), theme.colour(offer.ink()));
+      dashes(offer.link(), theme.colour(offer.colourRole()));
     }
   }
 
   void paintAbove(Mark mark) {
     if (mark instanceof Mark.Ring ring && viewport.shows(x(ring.node()), y(ring.node()), 30)) {
       double radius = (ring.node() == network.source() ? 2.3 * nodeRadius : nodeRadius) + 5;
-      surface.strokeCircle(x(ring.node()), y(ring.node()), radius, 2.2, theme.colour(ring.ink()));
-      label(ring.label(), x(ring.node()), y(ring.node()) + radius + 11, ring.ink());
+      surface.strokeCircle(
+          x(ring.node()), y(ring.node()), radius, 2.2, theme.colour(ring.colourRole()));
+      label(ring.label(), x(ring.node()), y(ring.node()) + radius + 11, ring.colourRole());
     } else if (mark instanceof Mark.Charge charge
         && viewport.shows(x(charge.node()), y(charge.node()), 30)) {
       battery(x(charge.node()), y(charge.node()) + nodeRadius + 4, charge.share());
@@ -70,7 +71,7 @@ final class MarkPainter {
             offer.label(),
             between(x(link.parent()), x(link.child()), share),
             between(y(link.parent()), y(link.child()), share),
-            offer.ink())) {
+            offer.colourRole())) {
           return;
         }
       }
@@ -85,7 +86,7 @@ final class MarkPainter {
           circle.label(),
           viewport.screenX(circle.x()) + radius * Math.cos(angle),
           viewport.screenY(circle.y()) - radius * Math.sin(angle),
-          circle.ink())) {
+          circle.colourRole())) {
         return;
       }
     }
@@ -110,18 +111,18 @@ final class MarkPainter {
 
   private void battery(double x, double top, double share) {
     double width = Math.max(10, 4 * nodeRadius);
-    surface.fillRect(x - width / 2 - 1, top - 1, width + 2, 7, theme.colour(Ink.MUTED));
-    surface.fillRect(x - width / 2, top, width, 5, theme.colour(Ink.PAPER));
+    surface.fillRect(x - width / 2 - 1, top - 1, width + 2, 7, theme.colour(ColourRole.MUTED));
+    surface.fillRect(x - width / 2, top, width, 5, theme.colour(ColourRole.PAPER));
     surface.fillRect(
         x - width / 2,
         top,
         width * share,
         5,
-        theme.colour(share < 0.3 ? Ink.CUT_OFF : Ink.NEW_LINK));
+        theme.colour(share < 0.3 ? ColourRole.CUT_OFF : ColourRole.NEW_LINK));
   }
 
   /** Returns whether there was room for it. */
-  private boolean label(String text, double x, double y, Ink ink) {
+  private boolean label(String text, double x, double y, ColourRole colourRole) {
     double half = Typeface.width(text, TEXT_SIZE) / 2 + 4;
     Bounds box = new Bounds(x - half, y - LABEL_HEIGHT / 2, x + half, y + LABEL_HEIGHT / 2);
     if (text.isEmpty()
@@ -130,8 +131,8 @@ final class MarkPainter {
       return false;
     }
     taken.add(box);
-    surface.fillRect(box.minX(), box.minY(), box.width(), box.height(), theme.colour(ink));
-    surface.text(text, x, y + 4.3, TEXT_SIZE, Surface.Align.CENTRE, theme.colour(Ink.PAPER));
+    surface.fillRect(box.minX(), box.minY(), box.width(), box.height(), theme.colour(colourRole));
+    surface.text(text, x, y + 4.3, TEXT_SIZE, Surface.Align.CENTRE, theme.colour(ColourRole.PAPER));
     return true;
   }
 

@@ -58,7 +58,7 @@ final class NetworkPainter {
   }
 
   void paint() {
-    surface.fillRect(0, 0, viewport.width(), viewport.height(), theme.colour(Ink.PAPER));
+    surface.fillRect(0, 0, viewport.width(), viewport.height(), theme.colour(ColourRole.PAPER));
     if (picture.showsDiscs()) {
       paintDiscs();
     }
@@ -79,14 +79,16 @@ final class NetworkPainter {
       double radius = tree.radius(node) * viewport.scale();
       if (radius > (isCrowded() ? 7 : nodeRadius)) {
         Colour colour =
-            theme.colour(tree.reaches(node) ? Ink.DISC : Ink.CUT_OFF).faded(opacity(node));
+            theme
+                .colour(tree.reaches(node) ? ColourRole.DISC : ColourRole.CUT_OFF)
+                .faded(opacity(node));
         double edge = isCrowded() && radius < 25 ? 0 : 1;
         shapes.disc(xs[node], ys[node], radius, colour.faded(0.09), edge, colour.faded(0.42));
       }
     }
     int focus = picture.focus();
     if (focus != NONE && tree.transmits(focus)) {
-      Colour colour = theme.colour(tree.reaches(focus) ? Ink.NODE : Ink.CUT_OFF);
+      Colour colour = theme.colour(tree.reaches(focus) ? ColourRole.NODE : ColourRole.CUT_OFF);
       shapes.disc(
           xs[focus],
           ys[focus],
@@ -103,20 +105,24 @@ final class NetworkPainter {
       int parent = tree.parent(child);
       if (parent != NONE) {
         boolean critical = tree.criticalChild(parent) == child;
-        Ink ink = !tree.reaches(child) ? Ink.CUT_OFF : lit.get(parent) ? Ink.NODE : Ink.LINK;
-        double strength = critical ? 0.95 : isCrowded() ? 0.3 : ink == Ink.LINK ? 0.42 : 0.7;
+        ColourRole colourRole =
+            !tree.reaches(child)
+                ? ColourRole.CUT_OFF
+                : lit.get(parent) ? ColourRole.NODE : ColourRole.LINK;
+        double strength =
+            critical ? 0.95 : isCrowded() ? 0.3 : colourRole == ColourRole.LINK ? 0.42 : 0.7;
         arrow(
             parent,
             child,
             1,
             weight * (critical ? 2 : 1),
-            theme.colour(ink).faded(strength * opacity(child)));
+            theme.colour(colourRole).faded(strength * opacity(child)));
       }
     }
   }
 
   private void paintEmphasis() {
-    Colour colour = theme.colour(Ink.NEW_LINK);
+    Colour colour = theme.colour(ColourRole.NEW_LINK);
     double thickness = Math.max(1.2, nodeRadius / 1.9);
     for (Link link : picture.emphasis().links()) {
       // Among many, the free rides are thinner, or they would bury the picture.
@@ -176,7 +182,7 @@ final class NetworkPainter {
     int focus = picture.focus();
     if (focus != NONE && inView.get(focus)) {
       double ring = focus == network.source() ? 2.3 * nodeRadius + 5 : nodeRadius + 5;
-      surface.strokeCircle(xs[focus], ys[focus], ring, 1.6, theme.colour(Ink.TEXT));
+      surface.strokeCircle(xs[focus], ys[focus], ring, 1.6, theme.colour(ColourRole.TEXT));
     }
   }
 

@@ -56,7 +56,7 @@ final class NodeLabels {
             });
     spots.forEach(
         (spot, nodes) -> {
-          Colour colour = theme.colour(Ink.MUTED).faded(opacity.applyAsDouble(nodes.get(0)));
+          Colour colour = theme.colour(ColourRole.MUTED).faded(opacity.applyAsDouble(nodes.get(0)));
           double clearance = nodes.contains(network.source()) ? 2.1 * nodeRadius : nodeRadius;
           if (nodes.size() > 1) {
             clearance += 3;

@@ -17,7 +17,7 @@ public interface Page extends Drawing {
 
       @Override
       public void draw(Surface surface, Theme theme, double width, double height) {
-        surface.fillRect(0, 0, width, height, theme.colour(Ink.PAPER));
+        surface.fillRect(0, 0, width, height, theme.colour(ColourRole.PAPER));
         chart.draw(
             new ZoomedSurface(surface, ZOOM, MARGIN, 1),
             theme,

@@ -14,27 +14,35 @@ import java.util.stream.IntStream;
  * frames keeps them from flickering.
  */
 final class Palette {
-  private static final List<Ink> INKS =
+  private static final List<ColourRole> INKS =
       List.of(
-          Ink.TEXT, Ink.MUTED, Ink.NODE, Ink.LINK, Ink.SOURCE, Ink.CUT_OFF, Ink.NEW_LINK, Ink.DEAD);
+          ColourRole.TEXT,
+          ColourRole.MUTED,
+          ColourRole.NODE,
+          ColourRole.LINK,
+          ColourRole.SOURCE,
+          ColourRole.CUT_OFF,
+          ColourRole.NEW_LINK,
+          ColourRole.DEAD);
   private static final double[] STRENGTHS = {0.09, 0.17, 0.25, 0.35, 0.5, 0.65, 0.82, 1};
 
   private final int[] colours;
   private final Map<Integer, Byte> nearest = new HashMap<>();
 
   Palette(Theme theme) {
-    int paper = theme.colour(Ink.PAPER).rgb();
-    int disc = theme.colour(Ink.DISC).rgb();
-    IntStream.Builder all = IntStream.builder().add(theme.colour(Ink.GRID).rgb());
+    int paper = theme.colour(ColourRole.PAPER).rgb();
+    int disc = theme.colour(ColourRole.DISC).rgb();
+    IntStream.Builder all = IntStream.builder().add(theme.colour(ColourRole.GRID).rgb());
     for (int layers = 0; layers < 24; layers++) {
       all.add(mix(paper, disc, 1 - Math.pow(0.91, layers)));
     }
     for (double ground : new double[] {0, 0.09, 0.25}) {
-      for (Ink ink : INKS) {
+      for (ColourRole colourRole : INKS) {
         Arrays.stream(STRENGTHS)
             .forEach(
                 strength ->
-                    all.add(mix(mix(paper, disc, ground), theme.colour(ink).rgb(), strength)));
+                    all.add(
+                        mix(mix(paper, disc, ground), theme.colour(colourRole).rgb(), strength)));
       }
     }
     colours = Arrays.copyOf(all.build().toArray(), 256);

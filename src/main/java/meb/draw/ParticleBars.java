@@ -27,19 +27,20 @@ public record ParticleBars(Flight flight) implements Drawing {
         11);
     title(
         surface, theme, "Velocity, up to ±" + Figures.significant(mostSpeed, 2), TITLE + room + 13);
-    surface.fillRect(0, TITLE + room, width, 1, theme.colour(Ink.GRID));
-    surface.fillRect(0, zero, width, 1, theme.colour(Ink.GRID));
+    surface.fillRect(0, TITLE + room, width, 1, theme.colour(ColourRole.GRID));
+    surface.fillRect(0, zero, width, 1, theme.colour(ColourRole.GRID));
     for (int index = 0; index < elements.size(); index++) {
       Flight.Element element = elements.get(index);
       double tall = room * element.degree() / mostDegree;
-      surface.fillRect(index * bar, TITLE + room - tall, 0.8 * bar, tall, theme.colour(Ink.NODE));
+      surface.fillRect(
+          index * bar, TITLE + room - tall, 0.8 * bar, tall, theme.colour(ColourRole.NODE));
       if (element.bestDegree() > 0) {
         surface.fillRect(
             index * bar,
             TITLE + room - room * element.bestDegree() / mostDegree - 1,
             0.8 * bar,
             2,
-            theme.colour(Ink.NEW_LINK));
+            theme.colour(ColourRole.NEW_LINK));
       }
       double speed = room / 2 * element.velocityAfter() / mostSpeed;
       surface.fillRect(
@@ -47,11 +48,11 @@ public record ParticleBars(Flight flight) implements Drawing {
           zero - Math.max(0, speed),
           0.8 * bar,
           Math.abs(speed),
-          theme.colour(Ink.SOURCE));
+          theme.colour(ColourRole.SOURCE));
     }
   }
 
   private static void title(Surface surface, Theme theme, String text, double y) {
-    surface.text(text, 0, y, Plot.TEXT_SIZE, Surface.Align.LEFT, theme.colour(Ink.MUTED));
+    surface.text(text, 0, y, Plot.TEXT_SIZE, Surface.Align.LEFT, theme.colour(ColourRole.MUTED));
   }
 }

@@ -6,8 +6,8 @@ import java.util.Set;
 import meb.model.Bounds;
 import meb.model.BroadcastTree;
 import meb.model.Network;
-import meb.text.Facts;
 import meb.text.Figures;
+import meb.text.ProblemText;
 
 /**
  * A network as it is to be shown.
@@ -46,21 +46,21 @@ public record Picture(BroadcastTree tree, Set<Layer> layers, Emphasis emphasis, 
     Network network = tree.network();
     Viewport fitted = Viewport.fitting(network.bounds(), width, height - FOOTER - HEADER);
     draw(surface, theme, fitted.resized(width, height - FOOTER).panned(0, HEADER / 2));
-    surface.fillRect(0, 0, width, HEADER, theme.colour(Ink.PAPER));
-    surface.line(0, HEADER, width, HEADER, 1, theme.colour(Ink.GRID));
+    surface.fillRect(0, 0, width, HEADER, theme.colour(ColourRole.PAPER));
+    surface.line(0, HEADER, width, HEADER, 1, theme.colour(ColourRole.GRID));
     surface.text(
         Figures.shortened(network.name(), 40),
         14,
         26,
         16,
         Surface.Align.LEFT,
-        theme.colour(Ink.TEXT));
+        theme.colour(ColourRole.TEXT));
     List<String> parts =
         new ArrayList<>(
-            List.of(Figures.count(network.livingCount(), "node"), Facts.pricing(network)));
-    parts.addAll(Facts.variants(network));
+            List.of(Figures.count(network.livingCount(), "node"), ProblemText.pricing(network)));
+    parts.addAll(ProblemText.variants(network));
     String facts = String.join(", ", parts) + ", energy " + Figures.energy(tree.energy());
-    surface.text(facts, width - 14, 26, 14, Surface.Align.RIGHT, theme.colour(Ink.MUTED));
+    surface.text(facts, width - 14, 26, 14, Surface.Align.RIGHT, theme.colour(ColourRole.MUTED));
   }
 
   /** A height that suits the network's shape. */

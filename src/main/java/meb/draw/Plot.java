@@ -43,7 +43,7 @@ final class Plot {
     this.theme = theme;
     this.across = across;
     this.up = up;
-    surface.fillRect(0, 0, width, height, theme.colour(Ink.PAPER));
+    surface.fillRect(0, 0, width, height, theme.colour(ColourRole.PAPER));
     left =
         8
             + up.ticks().stream()
@@ -59,13 +59,15 @@ final class Plot {
         continue;
       }
       lastY = y(tick.value());
-      surface.fillRect(left, Math.rint(y(tick.value())), right - left, 1, theme.colour(Ink.GRID));
+      surface.fillRect(
+          left, Math.rint(y(tick.value())), right - left, 1, theme.colour(ColourRole.GRID));
       label(tick.label(), left - 6, y(tick.value()) + 4, Surface.Align.RIGHT);
     }
-    surface.fillRect(left, Math.rint(bottom), right - left, 1, theme.colour(Ink.MUTED).faded(0.6));
+    surface.fillRect(
+        left, Math.rint(bottom), right - left, 1, theme.colour(ColourRole.MUTED).faded(0.6));
     for (Axis.Tick tick : across.ticks()) {
       double x = x(tick.value());
-      surface.fillRect(Math.rint(x), bottom, 1, 4, theme.colour(Ink.MUTED).faded(0.6));
+      surface.fillRect(Math.rint(x), bottom, 1, 4, theme.colour(ColourRole.MUTED).faded(0.6));
       label(
           tick.label(),
           Math.min(x, width - Typeface.width(tick.label(), TEXT_SIZE) / 2),
@@ -112,7 +114,8 @@ final class Plot {
 
   /** An upright line that marks the moment on show. */
   void cursor(double value) {
-    surface.line(x(value), top - 4, x(value), bottom, 1.4, theme.colour(Ink.TEXT).faded(0.7));
+    surface.line(
+        x(value), top - 4, x(value), bottom, 1.4, theme.colour(ColourRole.TEXT).faded(0.7));
   }
 
   double y(double value) {
@@ -155,7 +158,7 @@ final class Plot {
         baseline - 10,
         Typeface.width(name, TEXT_SIZE) + 4,
         13,
-        theme.colour(Ink.PAPER).faded(0.8));
+        theme.colour(ColourRole.PAPER).faded(0.8));
     surface.text(name, left + 4, baseline, TEXT_SIZE, Surface.Align.LEFT, colour);
   }
 
@@ -165,6 +168,6 @@ final class Plot {
   }
 
   private void label(String text, double x, double y, Surface.Align align) {
-    surface.text(text, x, y, TEXT_SIZE, align, theme.colour(Ink.MUTED));
+    surface.text(text, x, y, TEXT_SIZE, align, theme.colour(ColourRole.MUTED));
   }
 }

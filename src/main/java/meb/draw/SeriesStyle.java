@@ -5,16 +5,16 @@ import meb.text.Figures;
 
 /** The colour and the mark of a chart's series. They differ in both, never in colour alone. */
 public record SeriesStyle(int index) {
-  private static final List<Ink> INKS =
+  private static final List<ColourRole> INKS =
       List.of(
-          Ink.NODE,
-          Ink.CUT_OFF,
-          Ink.NEW_LINK,
-          Ink.SOURCE,
-          Ink.SKY,
-          Ink.VIOLET,
-          Ink.MUTED,
-          Ink.BROWN);
+          ColourRole.NODE,
+          ColourRole.CUT_OFF,
+          ColourRole.NEW_LINK,
+          ColourRole.SOURCE,
+          ColourRole.SKY,
+          ColourRole.VIOLET,
+          ColourRole.MUTED,
+          ColourRole.BROWN);
 
   public Colour colour(Theme theme) {
     return theme.colour(INKS.get(index % INKS.size()));

@@ -20,22 +20,22 @@ public record SwarmGrid(List<Flight> flights, int picked) implements Drawing {
       int row = index / columns;
       double left = index % columns * side;
       double top = row * side;
-      Ink frame =
+      ColourRole frame =
           index == picked
-              ? Ink.NODE
+              ? ColourRole.NODE
               : index == chosen.guide()
-                  ? Ink.NEW_LINK
-                  : chosen.neighbours().contains(index) ? Ink.CUT_OFF : Ink.GRID;
-      double border = frame == Ink.GRID ? 1 : 2.5;
+                  ? ColourRole.NEW_LINK
+                  : chosen.neighbours().contains(index) ? ColourRole.CUT_OFF : ColourRole.GRID;
+      double border = frame == ColourRole.GRID ? 1 : 2.5;
       surface.fillRect(left, top, side - GAP, side - GAP, theme.colour(frame));
       surface.fillRect(
           left + border,
           top + border,
           side - GAP - 2 * border,
           side - GAP - 2 * border,
-          theme.colour(Ink.PAPER));
+          theme.colour(ColourRole.PAPER));
       drawTree(surface, theme, flights.get(index).descended(), left + 3, top + 3, side - GAP - 6);
-      if (frame != Ink.GRID) {
+      if (frame != ColourRole.GRID) {
         surface.fillRect(left, top, 17, 12, theme.colour(frame));
         surface.text(
             Integer.toString(index + 1),
@@ -43,7 +43,7 @@ public record SwarmGrid(List<Flight> flights, int picked) implements Drawing {
             top + 9.5,
             10,
             Surface.Align.CENTRE,
-            theme.colour(Ink.PAPER));
+            theme.colour(ColourRole.PAPER));
       }
     }
   }
@@ -61,7 +61,7 @@ public record SwarmGrid(List<Flight> flights, int picked) implements Drawing {
             left + viewport.screenX(network.node(child).x()),
             top + viewport.screenY(network.node(child).y()),
             0.5,
-            theme.colour(Ink.LINK).faded(0.7));
+            theme.colour(ColourRole.LINK).faded(0.7));
       }
     }
   }

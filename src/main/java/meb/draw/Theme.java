@@ -18,11 +18,11 @@ public enum Theme {
   LIGHT,
   DARK;
 
-  private static final Map<Ink, Colour> LIGHT_COLOURS = LIGHT.readColours();
-  private static final Map<Ink, Colour> DARK_COLOURS = DARK.readColours();
+  private static final Map<ColourRole, Colour> LIGHT_COLOURS = LIGHT.readColours();
+  private static final Map<ColourRole, Colour> DARK_COLOURS = DARK.readColours();
 
-  public Colour colour(Ink ink) {
-    return Objects.requireNonNull((this == LIGHT ? LIGHT_COLOURS : DARK_COLOURS).get(ink));
+  public Colour colour(ColourRole colourRole) {
+    return Objects.requireNonNull((this == LIGHT ? LIGHT_COLOURS : DARK_COLOURS).get(colourRole));
   }
 
   public URL styleSheet() {
@@ -30,15 +30,16 @@ public enum Theme {
         Theme.class.getResource(name().toLowerCase(Locale.ROOT) + ".css"));
   }
 
-  private Map<Ink, Colour> readColours() {
-    Map<Ink, Colour> colours = new EnumMap<>(Ink.class);
+  private Map<ColourRole, Colour> readColours() {
+    Map<ColourRole, Colour> colours = new EnumMap<>(ColourRole.class);
     try (InputStream stream = styleSheet().openStream()) {
       Matcher entry =
           Pattern.compile("-meb-([a-z-]+): #(\\p{XDigit}{6});")
               .matcher(new String(stream.readAllBytes(), UTF_8));
       while (entry.find()) {
-        Ink ink = Ink.valueOf(entry.group(1).toUpperCase(Locale.ROOT).replace('-', '_'));
-        colours.put(ink, new Colour(Integer.parseInt(entry.group(2), 16), 1));
+        ColourRole colourRole =
+            ColourRole.valueOf(entry.group(1).toUpperCase(Locale.ROOT).replace('-', '_'));
+        colours.put(colourRole, new Colour(Integer.parseInt(entry.group(2), 16), 1));
       }
       return colours;
     } catch (IOException e) {

@@ -38,7 +38,7 @@ public record TimeChart(List<Series> series, List<ConvergenceChart.Level> levels
             inPercent ? Axis.linear(0, 100) : Axis.around(energies),
             keys);
     levels.forEach(
-        level -> plot.level(level.name(), level.energy(), false, theme.colour(level.ink())));
+        level -> plot.level(level.name(), level.energy(), false, theme.colour(level.colourRole())));
     for (int index = 0; index < series.size(); index++) {
       List<Moment> points = new ArrayList<>(series.get(index).points);
       if (!points.isEmpty()) {

@@ -37,10 +37,10 @@ public record TimelineChart(List<Event> events) implements Drawing {
         place -> shown.get(place).energy(),
         true,
         1.6,
-        theme.colour(Ink.LINK).faded(0.6));
+        theme.colour(ColourRole.LINK).faded(0.6));
     for (int place : places) {
       Event event = shown.get(place);
-      surface.fillCircle(plot.x(place), plot.y(event.energy()), 6, theme.colour(Ink.PAPER));
+      surface.fillCircle(plot.x(place), plot.y(event.energy()), 6, theme.colour(ColourRole.PAPER));
       key(surface, theme, event.kind()).symbol().drawAt(plot.x(place), plot.y(event.energy()));
     }
   }
@@ -61,17 +61,20 @@ public record TimelineChart(List<Event> events) implements Drawing {
     Glyphs glyphs = new Glyphs(surface, theme);
     return switch (kind) {
       case SOLVED ->
-          new Plot.Key("Solved", (x, y) -> surface.fillCircle(x, y, 4, theme.colour(Ink.NODE)));
+          new Plot.Key(
+              "Solved", (x, y) -> surface.fillCircle(x, y, 4, theme.colour(ColourRole.NODE)));
       case FAILURE ->
           new Plot.Key(
-              "Killed, repaired", (x, y) -> glyphs.cross(x, y, 4, theme.colour(Ink.CUT_OFF)));
+              "Killed, repaired",
+              (x, y) -> glyphs.cross(x, y, 4, theme.colour(ColourRole.CUT_OFF)));
       case CHANGE ->
           new Plot.Key(
-              "Changed, repaired", (x, y) -> glyphs.diamond(x, y, 5, theme.colour(Ink.CUT_OFF)));
+              "Changed, repaired",
+              (x, y) -> glyphs.diamond(x, y, 5, theme.colour(ColourRole.CUT_OFF)));
       case RECOVERY ->
           new Plot.Key(
               "Recovered",
-              (x, y) -> glyphs.arrowhead(x, y + 5, 0, 1, 11, theme.colour(Ink.NEW_LINK)));
+              (x, y) -> glyphs.arrowhead(x, y + 5, 0, 1, 11, theme.colour(ColourRole.NEW_LINK)));
     };
   }
 }

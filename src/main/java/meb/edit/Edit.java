@@ -31,9 +31,9 @@ public record Edit(
 
   /** Makes all the changes, then repairs once. */
   public static Edit apply(
-      Document before, List<Change> changes, Algorithm mender, double seconds) {
+      Document before, List<Change> changes, Algorithm repairRule, double seconds) {
     BroadcastTree damaged = Change.applyAll(changes, before.tree());
-    Repair repair = Repair.of(damaged, mender, before.result().setup().seed());
+    Repair repair = Repair.of(damaged, repairRule, before.result().setup().seed());
     String action = describe(changes, before.network(), damaged.network());
     boolean failure = changes.stream().allMatch(Change.Kill.class::isInstance);
     Event event =

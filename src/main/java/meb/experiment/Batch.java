@@ -23,18 +23,18 @@ public record Batch(List<Trial> trials) {
 
   /** Runs each algorithm on each network with the seeds from {@code firstSeed} on. */
   public static Batch bench(
-      List<Subject> subjects,
+      List<BatchNetwork> batchNetworks,
       List<Algorithm> algorithms,
       List<String> assignments,
       Limit limit,
       long firstSeed,
       int runs) {
-    requireSound(subjects, algorithms, runs);
-    Map<Algorithm, List<Settings>> contenders = Sweeps.expand(algorithms, assignments);
+    requireSound(batchNetworks, algorithms, runs);
+    Map<Algorithm, List<Settings>> contenders = ParameterGrid.expand(algorithms, assignments);
     List<Trial> trials = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       long seed = firstSeed + run;
-      for (Subject subject : subjects) {
+      for (BatchNetwork batchNetwork : batchNetworks) {
         List<Trial> round = new ArrayList<>();
         contenders.forEach(
             (algorithm, all) ->
@@ -42,7 +42,7 @@ public record Batch(List<Trial> trials) {
                     settings ->
                         round.add(
                             new Trial(
-                                subject,
+                                batchNetwork,
                                 algorithm,
                                 algorithm.setup(seed, settings),
                                 limit,
@@ -55,26 +55,26 @@ public record Batch(List<Trial> trials) {
 
   /** Has each algorithm repair the same removals and insertions, {@code runs} of each insertion. */
   public static Batch failures(
-      List<Subject> subjects,
+      List<BatchNetwork> batchNetworks,
       List<Algorithm> algorithms,
       List<Double> removals,
       List<Double> insertions,
       long seed,
       int runs) {
-    requireSound(subjects, algorithms, runs);
+    requireSound(batchNetworks, algorithms, runs);
     algorithms.forEach(Repair::requireAble);
     removals.forEach(percent -> requireShare(percent, 100, "removed"));
     insertions.forEach(percent -> requireShare(percent, 1_000, "inserted"));
     List<Trial> trials = new ArrayList<>();
-    for (Subject subject : subjects) {
-      if (!insertions.isEmpty() && subject.network().table().isPresent()) {
+    for (BatchNetwork batchNetwork : batchNetworks) {
+      if (!insertions.isEmpty() && batchNetwork.network().table().isPresent()) {
         throw new InputException(
-            subject.network().name()
+            batchNetwork.network().name()
                 + " is a table of links, so no node can be inserted; give only --remove");
       }
       List<Disturbance> disturbances = new ArrayList<>();
       removals.forEach(
-          percent -> disturbances.addAll(Disturbance.removals(subject.network(), percent)));
+          percent -> disturbances.addAll(Disturbance.removals(batchNetwork.network(), percent)));
       insertions.forEach(
           percent ->
               LongStream.range(0, runs)
@@ -89,7 +89,7 @@ public record Batch(List<Trial> trials) {
                 .map(
                     algorithm ->
                         new Trial(
-                            subject,
+                            batchNetwork,
                             algorithm,
                             algorithm.setup(seed, Settings.DEFAULTS),
                             Limit.UNLIMITED,
@@ -127,15 +127,17 @@ public record Batch(List<Trial> trials) {
     }
   }
 
-  private static void requireSound(List<Subject> subjects, List<Algorithm> algorithms, int runs) {
-    if (subjects.isEmpty() || algorithms.isEmpty()) {
+  private static void requireSound(
+      List<BatchNetwork> batchNetworks, List<Algorithm> algorithms, int runs) {
+    if (batchNetworks.isEmpty() || algorithms.isEmpty()) {
       throw new InputException("choose at least one network and one algorithm");
     }
     if (runs < 1 || runs > MOST_RUNS) {
       throw new InputException("the number of runs must be from 1 to a million, not " + runs);
     }
-    subjects.forEach(
-        subject -> algorithms.forEach(algorithm -> algorithm.requireCanHandle(subject.network())));
+    batchNetworks.forEach(
+        batchNetwork ->
+            algorithms.forEach(algorithm -> algorithm.requireCanHandle(batchNetwork.network())));
   }
 
   private static void requireShare(double percent, int most, String verb) {
@@ -176,7 +178,7 @@ public record Batch(List<Trial> trials) {
             each ->
                 each.setup().algorithm().equals(setup.algorithm())
                     && each.setup().settings().equals(setup.settings()))) {
-      return (setup.algorithm() + " " + Sweeps.text(setup.settings().values())).strip();
+      return (setup.algorithm() + " " + ParameterGrid.text(setup.settings().values())).strip();
     }
     if (own.stream().noneMatch(each -> each.disturbance().equals(key.disturbance()))) {
       return "other failures";

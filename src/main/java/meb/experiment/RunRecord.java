@@ -34,15 +34,15 @@ public record RunRecord(
     boolean provedOptimal) {
 
   static RunRecord of(Trial trial, OptionalDouble bestKnown, Result result) {
-    Network network = trial.subject().network();
+    Network network = trial.batchNetwork().network();
     String parents =
         Arrays.stream(result.tree().parents())
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(" ", "[", "]"));
     return new RunRecord(
         trial.key(),
-        trial.subject().origin(),
-        Problem.of(network, trial.subject().reading()),
+        trial.batchNetwork().origin(),
+        Problem.of(network, trial.batchNetwork().reading()),
         network.livingCount(),
         result.tree().energy(),
         bestKnown,
@@ -53,11 +53,12 @@ public record RunRecord(
 
   /** The run's tree, on its network read anew. */
   public Document open() {
-    Subject subject = Subject.open(origin, problem);
-    if (!subject.fingerprint().equals(key.fingerprint())) {
+    BatchNetwork batchNetwork = BatchNetwork.open(origin, problem);
+    if (!batchNetwork.fingerprint().equals(key.fingerprint())) {
       throw new InputException(origin + " has changed since this run was made");
     }
-    Network network = key.disturbance().applyTo(BroadcastTree.bare(subject.network())).network();
+    Network network =
+        key.disturbance().applyTo(BroadcastTree.bare(batchNetwork.network())).network();
     BroadcastTree tree = BroadcastTree.of(network, parentIndices(network.size()));
     OptionalDouble bound =
         provedOptimal && Energies.same(energy, tree.energy())

@@ -75,7 +75,7 @@ final class RunRows {
     return switch (column) {
       case NETWORK -> Csv.text(key.network());
       case ALGORITHM -> key.setup().algorithm();
-      case SETTINGS -> Sweeps.text(key.setup().settings().values());
+      case SETTINGS -> ParameterGrid.text(key.setup().settings().values());
       case SEED -> Long.toString(key.setup().seed());
       case ENERGY -> Double.toString(run.energy());
       case BEST_KNOWN ->
@@ -111,7 +111,9 @@ final class RunRows {
     RunRecord toRun() {
       Setup setup =
           new Setup(
-              text(Column.ALGORITHM), whole(Column.SEED), Sweeps.parse(text(Column.SETTINGS)));
+              text(Column.ALGORITHM),
+              whole(Column.SEED),
+              ParameterGrid.parse(text(Column.SETTINGS)));
       Limit limit =
           new Limit(
               has(Column.TIME_LIMIT) ? number(Column.TIME_LIMIT) : Double.POSITIVE_INFINITY,

@@ -6,12 +6,16 @@ import meb.text.Figures;
 
 /** One run that a batch is to make. */
 public record Trial(
-    Subject subject, Algorithm algorithm, Setup setup, Limit limit, Disturbance disturbance) {
+    BatchNetwork batchNetwork,
+    Algorithm algorithm,
+    Setup setup,
+    Limit limit,
+    Disturbance disturbance) {
 
   RunKey key() {
     return new RunKey(
-        Figures.shortened(subject.network().name(), 200),
-        subject.fingerprint(),
+        Figures.shortened(batchNetwork.network().name(), 200),
+        batchNetwork.fingerprint(),
         setup,
         limit,
         disturbance);

@@ -21,7 +21,7 @@ final class TrialRunner {
   private final Map<String, BroadcastTree> intactTrees = new ConcurrentHashMap<>();
 
   RunRecord run(Trial trial, BooleanSupplier cancelled) {
-    Network network = trial.subject().network();
+    Network network = trial.batchNetwork().network();
     boolean disturbed = trial.disturbance().kind() != Disturbance.Kind.NOTHING;
     BroadcastTree start =
         disturbed
@@ -41,11 +41,11 @@ final class TrialRunner {
 
   private BroadcastTree intactTree(Trial trial, BooleanSupplier cancelled) {
     return intactTrees.computeIfAbsent(
-        trial.subject().fingerprint(),
+        trial.batchNetwork().fingerprint(),
         unused -> {
           Job job =
               new Job(
-                  BroadcastTree.bare(trial.subject().network()),
+                  BroadcastTree.bare(trial.batchNetwork().network()),
                   trial.setup().seed(),
                   Settings.DEFAULTS,
                   1);

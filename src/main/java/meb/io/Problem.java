@@ -87,13 +87,7 @@ public record Problem(
                         ids.stream()
                             .map(Problem::encode)
                             .collect(Collectors.joining(",", "receivers=", ""))),
-            Optional.of(reading.columns())
-                .filter(columns -> !columns.isEmpty())
-                .map(columns -> "columns=" + encode(columns)),
-            Optional.of(reading.coordinates())
-                .filter(kind -> kind != Reading.Coordinates.AUTO)
-                .map(kind -> "coordinates=" + kind),
-            Optional.of("flat=true").filter(unused -> reading.flat()))
+            Optional.of(ReadingText.of(reading)).filter(text -> !text.isEmpty()))
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
   }
@@ -103,12 +97,7 @@ public record Problem(
     Optional<String> stated = Optional.of(text).filter(given -> !given.isEmpty());
     try {
       return new Problem(
-          new Reading(
-              part(text, "columns").map(Problem::decode).orElse(""),
-              part(text, "coordinates")
-                  .map(Reading.Coordinates::valueOf)
-                  .orElse(Reading.Coordinates.AUTO),
-              part(text, "flat").isPresent()),
+          ReadingText.parse(name -> part(text, name).map(Problem::decode)),
           part(text, "alpha").map(Double::valueOf),
           part(text, "source").map(Problem::decode),
           stated.map(
@@ -127,7 +116,7 @@ public record Problem(
     }
   }
 
-  private static String encode(String text) {
+  static String encode(String text) {
     return URLEncoder.encode(text, UTF_8);
   }
 

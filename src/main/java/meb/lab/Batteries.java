@@ -32,16 +32,16 @@ public final class Batteries {
 
   private static final double SHARE_OF_BATTERY = 0.05;
 
-  private final Life.Strategy strategy;
+  private final Lifetime.Strategy strategy;
   private final double battery;
   private final long seed;
   private final BooleanSupplier cancelled;
   private final double[] charges;
-  private final List<Life.Stage> stages = new ArrayList<>();
+  private final List<Lifetime.Stage> stages = new ArrayList<>();
   private long round;
 
   private Batteries(
-      Life.Strategy strategy, int size, double battery, long seed, BooleanSupplier cancelled) {
+      Lifetime.Strategy strategy, int size, double battery, long seed, BooleanSupplier cancelled) {
     this.strategy = strategy;
     this.battery = battery;
     this.seed = seed;
@@ -51,7 +51,7 @@ public final class Batteries {
   }
 
   /** One life for each strategy. Without a battery, the busiest node gets about 1,000 rounds. */
-  public static List<Life> compare(Network network, long seed, BooleanSupplier cancelled) {
+  public static List<Lifetime> compare(Network network, long seed, BooleanSupplier cancelled) {
     Studies.requireAtMost(MAX_NODES, network, "a study of batteries");
     BroadcastTree cheapest =
         Studies.optimised(
@@ -64,14 +64,14 @@ public final class Batteries {
                 new BigDecimal(USUAL_ROUNDS * cheapest.peakPower())
                     .round(new MathContext(2))
                     .doubleValue());
-    return Stream.of(Life.Strategy.values())
+    return Stream.of(Lifetime.Strategy.values())
         .map(
             strategy ->
                 new Batteries(strategy, network.size(), battery, seed, cancelled).live(cheapest))
         .toList();
   }
 
-  private Life live(BroadcastTree cheapest) {
+  private Lifetime live(BroadcastTree cheapest) {
     BroadcastTree tree = next(cheapest, Studies.ITERATIONS_FOR_A_START);
     int atFirst = served(tree);
     OptionalLong firstDeath = OptionalLong.empty();
@@ -88,20 +88,20 @@ public final class Batteries {
       }
       if (sourceIsEmpty || 2 * served(tree) <= atFirst) {
         record(tree, sourceIsEmpty ? 0 : served(tree));
-        return new Life(strategy, battery, stages, firstDeath, OptionalLong.of(round));
+        return new Lifetime(strategy, battery, stages, firstDeath, OptionalLong.of(round));
       }
     }
     record(tree, served(tree));
-    return new Life(strategy, battery, stages, firstDeath, OptionalLong.empty());
+    return new Lifetime(strategy, battery, stages, firstDeath, OptionalLong.empty());
   }
 
   private void record(BroadcastTree tree, int served) {
-    stages.add(new Life.Stage(round, tree, Arrays.stream(charges).boxed().toList(), served));
+    stages.add(new Lifetime.Stage(round, tree, Arrays.stream(charges).boxed().toList(), served));
   }
 
   private static int served(BroadcastTree tree) {
     return (int)
-        Attacks.victims(tree.network())
+        MassFailures.victims(tree.network())
             .filter(node -> tree.network().node(node).receiver() && tree.reaches(node))
             .count();
   }
@@ -111,7 +111,7 @@ public final class Batteries {
     List<Integer> payers =
         tree.network().living().filter(node -> tree.power(node) > 0).boxed().toList();
     long affordable = roundsUntil(payers, tree, node -> charges[node]);
-    boolean rebuilds = strategy == Life.Strategy.REBUILT && affordable > 0;
+    boolean rebuilds = strategy == Lifetime.Strategy.REBUILT && affordable > 0;
     long rounds =
         !rebuilds
             ? affordable
@@ -146,12 +146,12 @@ public final class Batteries {
 
   private BroadcastTree next(BroadcastTree damaged, long iterations) {
     Network network = damaged.network();
-    if (strategy == Life.Strategy.LEAST_ENERGY) {
+    if (strategy == Lifetime.Strategy.LEAST_ENERGY) {
       return Repair.of(damaged, Catalogue.CIP, seed).result().tree();
     }
     Network capped =
         network.capped(
-            strategy == Life.Strategy.CAPPED ? evenCaps(network) : capsByCharge(network));
+            strategy == Lifetime.Strategy.CAPPED ? evenCaps(network) : capsByCharge(network));
     return Studies.optimised(
             BroadcastTree.bare(capped), seed + stages.size(), iterations, cancelled)
         .on(network);

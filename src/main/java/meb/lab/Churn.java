@@ -11,7 +11,7 @@ import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.solve.kernel.Rng;
+import meb.solve.search.Rng;
 import meb.text.Decimals;
 import meb.text.Figures;
 
@@ -73,7 +73,7 @@ public record Churn(int steps, double fail, double revive, double arrive, double
   }
 
   private Optional<Change> draw(Network network, Bounds area, Rng random) {
-    List<Integer> living = Attacks.victims(network).toList();
+    List<Integer> living = MassFailures.victims(network).toList();
     List<Integer> dead =
         IntStream.range(0, network.size())
             .filter(node -> !network.node(node).alive())

@@ -15,7 +15,7 @@ import meb.solve.Repair;
  *
  * @param iterations of auto, each time that a policy optimises again
  */
-public record Simulation(BroadcastTree start, Algorithm mender, long seed, long iterations) {
+public record Simulation(BroadcastTree start, Algorithm repairRule, long seed, long iterations) {
   public static final long USUAL_ITERATIONS = 3;
 
   /**
@@ -44,7 +44,7 @@ public record Simulation(BroadcastTree start, Algorithm mender, long seed, long 
     for (int step = 1; step <= scenario.steps().size() && !cancelled.getAsBoolean(); step++) {
       List<Change> changes = scenario.steps().get(step - 1);
       BroadcastTree tree =
-          Repair.of(Change.applyAll(changes, state.tree), mender, seed).result().tree();
+          Repair.of(Change.applyAll(changes, state.tree), repairRule, seed).result().tree();
       boolean due = policy.isDue(step - optimisedAt, optimisedEnergy, tree.energy());
       if (due) {
         tree = Studies.optimised(tree, seed + step, iterations, cancelled);

@@ -26,17 +26,17 @@ public record WeakSpot(int node, int cutOff, int lost, double extraEnergy) {
 
   /** One for each living node but the source, in node order; fewer if cancelled. */
   public static List<WeakSpot> all(
-      BroadcastTree tree, Algorithm mender, BooleanSupplier cancelled) {
+      BroadcastTree tree, Algorithm repairRule, BooleanSupplier cancelled) {
     Studies.requireAtMost(MAX_NODES, tree.network(), "a weak-spot map");
-    return Attacks.victims(tree.network())
+    return MassFailures.victims(tree.network())
         .takeWhile(node -> !cancelled.getAsBoolean())
-        .map(node -> of(node, tree, mender))
+        .map(node -> of(node, tree, repairRule))
         .toList();
   }
 
-  private static WeakSpot of(int node, BroadcastTree tree, Algorithm mender) {
+  private static WeakSpot of(int node, BroadcastTree tree, Algorithm repairRule) {
     BroadcastTree damaged = new Change.Kill(node).applyTo(tree);
-    BroadcastTree repaired = Repair.of(damaged, mender, Setup.DEFAULT_SEED).result().tree();
+    BroadcastTree repaired = Repair.of(damaged, repairRule, Setup.DEFAULT_SEED).result().tree();
     double extra =
         Energies.same(repaired.energy(), tree.energy()) ? 0 : repaired.energy() - tree.energy();
     return new WeakSpot(node, newlyUnreached(damaged, tree), newlyUnreached(repaired, tree), extra);

@@ -10,8 +10,8 @@ import meb.draw.BoxChart;
 import meb.draw.TimeChart;
 import meb.experiment.Limit;
 import meb.experiment.RunRecord;
-import meb.experiment.Standings;
-import meb.experiment.Tally;
+import meb.experiment.RunStatistics;
+import meb.experiment.RunTable;
 import meb.model.Energies;
 import meb.solve.Moment;
 import meb.text.Figures;
@@ -20,16 +20,16 @@ import org.apache.commons.statistics.descriptive.Quantile;
 /** The paper's tables and tests, for runs from scratch under one limit. */
 final class BenchSection {
   private final List<RunRecord> runs;
-  private final Standings standings;
+  private final RunTable runTable;
 
   BenchSection(List<RunRecord> runs) {
     this.runs = runs;
-    standings = Standings.of(runs);
+    runTable = RunTable.of(runs);
   }
 
   Report.Section build(Limit limit) {
     List<Report.Block> blocks = new ArrayList<>(List.of(summary(), boxes()));
-    if (standings.contenders().stream()
+    if (runTable.contenders().stream()
         .anyMatch(contender -> !secondsToReference(contender).isEmpty())) {
       blocks.add(timeToTarget());
     }
@@ -42,16 +42,16 @@ final class BenchSection {
     String nodes =
         (sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ")
             + Figures.count(sizes.getMax(), "node");
-    long known = standings.cases().stream().filter(Standings.Case::known).count();
+    long known = runTable.cases().stream().filter(RunTable.Case::known).count();
     String reference =
-        known == standings.cases().size()
+        known == runTable.cases().size()
             ? "its best known energy"
             : known == 0
                 ? "the lowest energy of these runs"
                 : "its best known energy or, where these runs did better or there is none, their"
                     + " lowest";
     return new Report.Section(
-        Figures.count(standings.cases().size(), "network") + " of " + nodes,
+        Figures.count(runTable.cases().size(), "network") + " of " + nodes,
         "%s, each on one thread; a search stops at %s. A network's reference is %s."
             .formatted(Figures.count(runs.size(), "run"), limit.inWords(), reference),
         blocks);
@@ -59,20 +59,22 @@ final class BenchSection {
 
   private Table summary() {
     double least =
-        standings.contenders().stream()
-            .mapToDouble(contender -> standings.meanExcess(contender).orElseThrow())
+        runTable.contenders().stream()
+            .mapToDouble(contender -> runTable.meanExcess(contender).orElseThrow())
             .min()
             .orElseThrow();
     List<Table.Row> rows = new ArrayList<>();
-    for (String contender : standings.contenders()) {
-      double excess = standings.meanExcess(contender).orElseThrow();
+    for (String contender : runTable.contenders()) {
+      double excess = runTable.meanExcess(contender).orElseThrow();
       double[] behindBest =
-          standings.cases().stream()
+          runTable.cases().stream()
               .flatMap(
                   each ->
                       each
                           .of(contender)
-                          .map(tally -> Tally.excess(tally.mean(), each.bestMean()))
+                          .map(
+                              statistics ->
+                                  RunStatistics.excess(statistics.mean(), each.bestMean()))
                           .stream())
               .mapToDouble(Double::doubleValue)
               .toArray();
@@ -105,16 +107,19 @@ final class BenchSection {
 
   private Report.Figure boxes() {
     List<BoxChart.Box> boxes =
-        standings.contenders().stream()
+        runTable.contenders().stream()
             .map(
                 contender ->
                     box(
                         contender,
-                        standings.tallies(contender).stream()
+                        runTable.tallies(contender).stream()
                             .flatMap(
-                                tally ->
-                                    tally.runs().stream()
-                                        .map(run -> Tally.excess(run.energy(), tally.reference())))
+                                statistics ->
+                                    statistics.runs().stream()
+                                        .map(
+                                            run ->
+                                                RunStatistics.excess(
+                                                    run.energy(), statistics.reference())))
                             .mapToDouble(Double::doubleValue)
                             .toArray()))
             .toList();
@@ -138,7 +143,7 @@ final class BenchSection {
   private Report.Figure timeToTarget() {
     double longest = runs.stream().mapToDouble(run -> run.effort().seconds()).max().orElseThrow();
     List<TimeChart.Series> series = new ArrayList<>();
-    for (String contender : standings.contenders()) {
+    for (String contender : runTable.contenders()) {
       List<Double> times = secondsToReference(contender).stream().sorted().toList();
       double each = 100.0 / (double) runsOf(contender);
       List<Moment> points = new ArrayList<>(List.of(new Moment(0, 0)));
@@ -153,15 +158,15 @@ final class BenchSection {
   }
 
   private Table tests() {
-    List<String> contenders = standings.contenders();
+    List<String> contenders = runTable.contenders();
     List<Table.Row> rows = new ArrayList<>();
     for (int first = 0; first < contenders.size(); first++) {
       for (String rival : contenders.subList(first + 1, contenders.size())) {
-        List<Tally.Test> tests = standings.tests(contenders.get(first), rival);
+        List<RunStatistics.Test> tests = runTable.tests(contenders.get(first), rival);
         if (!tests.isEmpty()) {
           List<Cell> cells =
               new ArrayList<>(List.of(Cell.text(contenders.get(first)), Cell.text(rival)));
-          Stream.of(Tally.Verdict.values())
+          Stream.of(RunStatistics.Verdict.values())
               .forEach(
                   verdict ->
                       cells.add(
@@ -180,35 +185,36 @@ final class BenchSection {
   }
 
   private Table byNetwork() {
-    String first = standings.contenders().get(0);
+    String first = runTable.contenders().get(0);
     List<Table.Row> rows = new ArrayList<>();
-    for (Standings.Case network : standings.cases()) {
-      for (String contender : standings.contenders()) {
+    for (RunTable.Case network : runTable.cases()) {
+      for (String contender : runTable.contenders()) {
         network
             .of(contender)
             .ifPresent(
-                tally -> {
-                  Optional<Tally.Test> test =
+                statistics -> {
+                  Optional<RunStatistics.Test> test =
                       network
                           .of(first)
                           .filter(any -> !contender.equals(first))
-                          .flatMap(tally::against);
+                          .flatMap(statistics::against);
                   rows.add(
                       new Table.Row(
                           List.of(
                               Cell.text(network.name()),
                               Cell.energy(network.reference()),
                               Cell.text(contender),
-                              Cell.fixed(tally.meanExcess(), 3)
-                                  .strongIf(Energies.same(tally.mean(), network.bestMean())),
-                              Cell.count(tally.secondsToReference().size()),
-                              Cell.count(tally.runs().size()),
-                              meanSeconds(tally.secondsToReference()),
-                              Cell.energy(tally.mean()),
+                              Cell.fixed(statistics.meanExcess(), 3)
+                                  .strongIf(Energies.same(statistics.mean(), network.bestMean())),
+                              Cell.count(statistics.secondsToReference().size()),
+                              Cell.count(statistics.runs().size()),
+                              meanSeconds(statistics.secondsToReference()),
+                              Cell.energy(statistics.mean()),
                               Cell.number(
-                                  Figures.significant(tally.deviation(), 4), tally.deviation()),
+                                  Figures.significant(statistics.deviation(), 4),
+                                  statistics.deviation()),
                               test.map(each -> Cell.fixed(each.p(), 3)).orElse(Cell.EMPTY)),
-                          Optional.of(tally.best())));
+                          Optional.of(statistics.best())));
                 });
       }
     }
@@ -230,13 +236,15 @@ final class BenchSection {
   }
 
   private List<Double> secondsToReference(String contender) {
-    return standings.tallies(contender).stream()
-        .flatMap(tally -> tally.secondsToReference().stream())
+    return runTable.tallies(contender).stream()
+        .flatMap(statistics -> statistics.secondsToReference().stream())
         .toList();
   }
 
   private long runsOf(String contender) {
-    return standings.tallies(contender).stream().mapToLong(tally -> tally.runs().size()).sum();
+    return runTable.tallies(contender).stream()
+        .mapToLong(statistics -> statistics.runs().size())
+        .sum();
   }
 
   private static Cell meanSeconds(List<Double> seconds) {

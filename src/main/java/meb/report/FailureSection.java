@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import meb.draw.BarChart;
 import meb.experiment.Disturbance;
 import meb.experiment.RunRecord;
-import meb.experiment.Standings;
+import meb.experiment.RunTable;
 import meb.text.Figures;
 
 /** Repairs after removals or after insertions, as in the paper's figures 12 and 13. */
@@ -29,7 +29,7 @@ final class FailureSection {
   }
 
   static Report.Section build(Disturbance.Kind kind, List<RunRecord> runs, Set<Integer> setSizes) {
-    Standings all = Standings.of(runs);
+    RunTable all = RunTable.of(runs);
     Map<Scenario, List<RunRecord>> scenarios =
         runs.stream()
             .collect(
@@ -47,10 +47,10 @@ final class FailureSection {
     List<BarChart.Group> groups = new ArrayList<>();
     scenarios.forEach(
         (scenario, own) -> {
-          Standings standings = Standings.of(own);
+          RunTable runTable = RunTable.of(own);
           List<OptionalDouble> excesses =
-              all.contenders().stream().map(standings::meanExcess).toList();
-          rows.add(row(scenario.label(), standings.cases().size(), excesses));
+              all.contenders().stream().map(runTable::meanExcess).toList();
+          rows.add(row(scenario.label(), runTable.cases().size(), excesses));
           groups.add(
               new BarChart.Group(
                   scenario.label(), excesses.stream().map(excess -> excess.orElse(0)).toList()));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import meb.lab.Life;
+import meb.lab.Lifetime;
 import meb.lab.Policy;
 import meb.lab.Simulation;
 import meb.lab.Tradeoff;
@@ -43,7 +43,7 @@ public final class LabTables {
                         Cell.text(point.proved() ? "yes" : "no"))));
   }
 
-  public static Table lives(List<Life> lives) {
+  public static Table lives(List<Lifetime> lives) {
     return table(
         "Batteries",
         List.of("Tree", "First death", "Half lost"),

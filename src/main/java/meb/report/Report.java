@@ -12,7 +12,7 @@ import meb.draw.Drawing;
 import meb.experiment.Disturbance;
 import meb.experiment.Limit;
 import meb.experiment.RunRecord;
-import meb.experiment.Standings;
+import meb.experiment.RunTable;
 
 /** The tables and figures that a set of runs gives. */
 public record Report(List<Section> sections) {
@@ -83,7 +83,7 @@ public record Report(List<Section> sections) {
                     new Table.Row(
                         List.of(
                             Cell.text(run.key().network()),
-                            Cell.text(Standings.contender(run.key().setup())),
+                            Cell.text(RunTable.contender(run.key().setup())),
                             Cell.text(FailureSection.describe(run.key().disturbance())),
                             Cell.count(run.key().setup().seed()),
                             Cell.energy(run.energy()),

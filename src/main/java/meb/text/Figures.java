@@ -103,4 +103,14 @@ public final class Figures {
             ? Math.round(seconds / 60) + " min"
             : significant(seconds / 3_600, 2) + " h";
   }
+
+  /** A message as a sentence: with a capital and a full stop. */
+  public static String sentence(String message) {
+    // A path or a network's name must keep its spelling.
+    boolean startsWithWord = message.matches("(?s)\\p{L}+ .*");
+    return (startsWithWord
+            ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
+            : message)
+        + (message.endsWith(".") ? "" : ".");
+  }
 }

@@ -24,19 +24,19 @@ import meb.io.Document;
 import meb.io.TreeFiles;
 import meb.model.BroadcastTree;
 import meb.model.InputException;
-import meb.teach.Films;
-import meb.ui.parts.Background;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Field;
-import meb.ui.parts.Form;
-import meb.ui.parts.View;
-import meb.ui.tools.Workbench;
+import meb.teach.AnimationFrames;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Field;
+import meb.ui.controls.Form;
+import meb.ui.controls.View;
+import meb.ui.state.BackgroundJobs;
+import meb.ui.tools.ToolContext;
 
 /** Pictures, animations and tables for other programs. Pictures are of the view on show. */
 final class ExportActions {
-  private final Workbench bench;
+  private final ToolContext context;
   private final Supplier<View> view;
-  private final Background worker = new Background("meb-export");
+  private final BackgroundJobs worker = new BackgroundJobs("meb-export");
 
   private enum Motif {
     NETWORK("The network"),
@@ -64,8 +64,8 @@ final class ExportActions {
     }
   }
 
-  ExportActions(Workbench bench, Supplier<View> view) {
-    this.bench = bench;
+  ExportActions(ToolContext context, Supplier<View> view) {
+    this.context = context;
     this.view = view;
   }
 
@@ -96,15 +96,16 @@ final class ExportActions {
     form.explain("An animation is a GIF");
     form.add("Width", width);
     form.explain("In pixels; it is drawn anew at that size");
-    if (!bench.dialogs().confirm("Export a picture", form.root(), "Export…", form.invalid())) {
+    if (!context.dialogs().confirm("Export a picture", form.root(), "Export…", form.invalid())) {
       return;
     }
     int pixels = width.value().get().intValue();
-    Theme theme = bench.appearance().theme().get();
+    Theme theme = context.appearance().theme().get();
     if (film.get()) {
-      Document document = bench.model().document();
-      Set<Layer> layers = bench.appearance().layers().get();
-      export("", "gif", file -> Gif.write(Films.of(document, layers), theme, pixels, file));
+      Document document = context.model().document();
+      Set<Layer> layers = context.appearance().layers().get();
+      export(
+          "", "gif", file -> Gif.write(AnimationFrames.of(document, layers), theme, pixels, file));
     } else {
       Page page = page(motif.getValue());
       export(
@@ -120,11 +121,11 @@ final class ExportActions {
         .filter(any -> motif == Motif.CHART)
         .map(Page::ofChart)
         .or(view.get()::picture)
-        .orElseGet(() -> Picture.of(bench.model().document().tree()));
+        .orElseGet(() -> Picture.of(context.model().document().tree()));
   }
 
   void exportTree(TreeFiles kind) {
-    BroadcastTree tree = bench.model().document().tree();
+    BroadcastTree tree = context.model().document().tree();
     export(
         kind == TreeFiles.GRAPHML ? "" : "-" + kind.name().toLowerCase(Locale.ROOT),
         kind.extension(),
@@ -132,18 +133,18 @@ final class ExportActions {
   }
 
   private void export(String suffix, String extension, Consumer<Path> writer) {
-    bench
+    context
         .prompts()
-        .toSave("Export", bench.model().document().network().name() + suffix, extension)
+        .toSave("Export", context.model().document().network().name() + suffix, extension)
         .ifPresent(
             file -> {
-              bench.model().status().tell("Exporting " + file + "…");
+              context.model().status().tell("Exporting " + file + "…");
               worker.run(
                   () -> {
                     writer.accept(file);
                     return file;
                   },
-                  written -> bench.model().status().tell("Exported " + written + "."),
+                  written -> context.model().status().tell("Exported " + written + "."),
                   this::refuse);
             });
   }
@@ -161,20 +162,20 @@ final class ExportActions {
   }
 
   private void copy(Page page) {
-    Theme theme = bench.appearance().theme().get();
+    Theme theme = context.appearance().theme().get();
     worker.run(
         () ->
             new Image(
                 new ByteArrayInputStream(Exports.png(page, theme, Exports.DEFAULT_PNG_WIDTH))),
         image -> {
           Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-          bench.model().status().tell("The picture is on the clipboard.");
+          context.model().status().tell("The picture is on the clipboard.");
         },
         this::refuse);
   }
 
   private void refuse(InputException problem) {
-    bench.model().status().warn("Nothing was exported.");
-    bench.dialogs().refuse("This could not be exported", problem);
+    context.model().status().warn("Nothing was exported.");
+    context.dialogs().refuse("This could not be exported", problem);
   }
 }

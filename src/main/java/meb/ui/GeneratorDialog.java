@@ -9,11 +9,11 @@ import meb.model.Layout;
 import meb.model.Network;
 import meb.solve.Parameter;
 import meb.solve.Setup;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Dialogs;
-import meb.ui.parts.Field;
-import meb.ui.parts.Form;
+import meb.ui.canvas.Appearance;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Dialogs;
+import meb.ui.controls.Field;
+import meb.ui.controls.Form;
 
 /** Asks for a layout, a size and a seed, and previews the network that they give. */
 final class GeneratorDialog {

@@ -4,9 +4,9 @@ import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Dialogs;
-import meb.ui.parts.Texts;
+import meb.ui.canvas.Appearance;
+import meb.ui.controls.Dialogs;
+import meb.ui.controls.Labels;
 
 /** What the Help menu shows. */
 final class HelpPages {
@@ -35,12 +35,12 @@ final class HelpPages {
   }
 
   private static void row(GridPane table, String gesture, String effect) {
-    table.addRow(table.getRowCount(), Texts.label(gesture, "strong"), new Label(effect));
+    table.addRow(table.getRowCount(), Labels.label(gesture, "strong"), new Label(effect));
   }
 
   static void showAbout(Dialogs dialogs) {
     Label text =
-        Texts.paragraph(
+        Labels.paragraph(
             """
             Which radios should transmit, and how far, so that one source reaches everyone for the \
             least energy? A radio pays only for its farthest listener, at distance to the power \

@@ -10,7 +10,7 @@ import meb.cli.Window;
 import meb.io.Content;
 import meb.io.format.Reading;
 import meb.io.user.UserFolder;
-import meb.ui.parts.Appearance;
+import meb.ui.canvas.Appearance;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and the window, or says why that cannot be done. */

@@ -17,19 +17,19 @@ import javafx.stage.WindowEvent;
 import meb.io.Content;
 import meb.io.format.Reading;
 import meb.io.user.PreferenceStore;
+import meb.ui.canvas.Appearance;
 import meb.ui.compare.CompareModel;
 import meb.ui.compare.view.CompareView;
+import meb.ui.controls.Command;
+import meb.ui.controls.Dialogs;
+import meb.ui.controls.FilePrompts;
+import meb.ui.controls.NetworkPicker;
 import meb.ui.experiments.ExperimentsModel;
 import meb.ui.experiments.view.ExperimentsView;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
 import meb.ui.learn.LearnView;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Command;
-import meb.ui.parts.Dialogs;
-import meb.ui.parts.FilePrompts;
-import meb.ui.parts.NetworkPicker;
-import meb.ui.tools.Workbench;
+import meb.ui.tools.ToolContext;
 
 /** The one window: its views, its title, and what happens when it closes. */
 final class MainWindow {
@@ -37,17 +37,19 @@ final class MainWindow {
   private final ExploreModel model = new ExploreModel();
   private final CompareModel compared;
   private final Dialogs dialogs;
-  private final FileActions files;
-  private final Safekeeping safekeeping;
+  private final OpenActions files;
+  private final SaveActions saving;
+  private final Autosave autosave;
 
   MainWindow(Stage stage, FilePrompts prompts, Path userFolder) {
     this.stage = stage;
     PreferenceStore preferences = new PreferenceStore(userFolder);
     Appearance appearance = new Appearance(preferences.get().dark());
     dialogs = new Dialogs(stage);
-    Workbench bench = new Workbench(model, appearance, dialogs, prompts);
-    files = new FileActions(bench, preferences);
-    safekeeping = new Safekeeping(userFolder.resolve("unsaved"), model, files, dialogs);
+    ToolContext context = new ToolContext(model, appearance, dialogs, prompts);
+    saving = new SaveActions(context, preferences);
+    files = new OpenActions(context, saving);
+    autosave = new Autosave(userFolder.resolve("unsaved"), model, saving, dialogs);
     compared = new CompareModel(model.document().network(), model.controls()::setup);
     BorderPane root = new BorderPane();
     Command pickNetwork =
@@ -57,7 +59,7 @@ final class MainWindow {
                     new NetworkPicker(files)
                         .show(Objects.requireNonNullElse(root.lookup("#network"), root.getTop())))
             .key("Shortcut+K");
-    Views views = views(bench, pickNetwork, preferences, userFolder);
+    Views views = views(context, pickNetwork, preferences, userFolder);
     views.showIn(
         root,
         appearance.presenting(),
@@ -65,7 +67,8 @@ final class MainWindow {
                 pickNetwork,
                 views,
                 files,
-                new ExportActions(bench, views::onShow),
+                saving,
+                new ExportActions(context, views::onShow),
                 preferences,
                 appearance,
                 dialogs,
@@ -78,14 +81,14 @@ final class MainWindow {
     scene.setOnDragOver(MainWindow::offerToTakeFiles);
     scene.setOnDragDropped(this::openDropped);
     stage.setScene(scene);
-    Placement.setUp(stage, appearance, preferences);
+    WindowState.setUp(stage, appearance, preferences);
     stage
         .titleProperty()
         .bind(
-            Bindings.createStringBinding(this::title, model.history().current(), files.unsaved()));
+            Bindings.createStringBinding(this::title, model.history().current(), saving.unsaved()));
     stage.setOnCloseRequest(
         event -> {
-          if (!files.mayDiscard()) {
+          if (!saving.mayDiscard()) {
             event.consume();
           }
         });
@@ -93,14 +96,14 @@ final class MainWindow {
         WindowEvent.WINDOW_HIDING,
         event -> {
           views.close();
-          safekeeping.close();
+          autosave.close();
         });
   }
 
   private Views views(
-      Workbench bench, Command pickNetwork, PreferenceStore preferences, Path userFolder) {
-    Appearance appearance = bench.appearance();
-    Tab explore = new Tab("Explore", () -> new ExploreView(bench, Optional.of(pickNetwork)));
+      ToolContext context, Command pickNetwork, PreferenceStore preferences, Path userFolder) {
+    Appearance appearance = context.appearance();
+    Tab explore = new Tab("Explore", () -> new ExploreView(context, Optional.of(pickNetwork)));
     Tab compare =
         new Tab(
             "Compare",
@@ -118,10 +121,10 @@ final class MainWindow {
                 new ExperimentsView(
                     new ExperimentsModel(userFolder.resolve("experiments")),
                     appearance,
-                    bench.prompts(),
+                    context.prompts(),
                     run -> files.openUnsaved(run::open)));
     Tab learn =
-        new Tab("Learn", () -> new LearnView(appearance, dialogs, bench.prompts(), preferences));
+        new Tab("Learn", () -> new LearnView(appearance, dialogs, context.prompts(), preferences));
     Views views = new Views(List.of(explore, compare, experiments, learn));
     model
         .opened()
@@ -139,7 +142,7 @@ final class MainWindow {
   void show(String name, Reading reading, Optional<Content> content) {
     files.start(name, reading, content);
     stage.show();
-    safekeeping.offerAbandoned();
+    autosave.offerAbandoned();
   }
 
   ExploreModel model() {
@@ -156,7 +159,7 @@ final class MainWindow {
   }
 
   private String title() {
-    return (files.unsaved().get() ? "*" : "")
+    return (saving.unsaved().get() ? "*" : "")
         + model.document().network().name()
         + " - MEB Explorer";
   }

@@ -7,17 +7,18 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import meb.io.TreeFiles;
 import meb.io.user.PreferenceStore;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Command;
-import meb.ui.parts.Dialogs;
-import meb.ui.parts.View;
+import meb.ui.canvas.Appearance;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Command;
+import meb.ui.controls.Dialogs;
+import meb.ui.controls.View;
 
 /** The menu bar for a view. Every action of the window has an item in one. */
 record Menus(
     Command pickNetwork,
     Views views,
-    FileActions files,
+    OpenActions files,
+    SaveActions saving,
     ExportActions exports,
     PreferenceStore preferences,
     Appearance appearance,
@@ -44,8 +45,8 @@ record Menus(
             new Command("Paste rows as a network", files::paste).key("Shortcut+V").menuItem(),
             new Command("Open a solution to this network…", files::openSolution).menuItem(),
             new SeparatorMenuItem(),
-            new Command("Save", files::save).key("Shortcut+S").menuItem(),
-            new Command("Save as…", files::saveAs).key("Shortcut+Shift+S").menuItem(),
+            new Command("Save", saving::save).key("Shortcut+S").menuItem(),
+            new Command("Save as…", saving::saveAs).key("Shortcut+Shift+S").menuItem(),
             new SeparatorMenuItem(),
             new Command("Export a picture or an animation…", exports::exportPicture)
                 .key("Shortcut+E")

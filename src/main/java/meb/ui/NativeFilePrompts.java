@@ -10,7 +10,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
-import meb.ui.parts.FilePrompts;
+import meb.ui.controls.FilePrompts;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop's own file dialogs, each starting in the folder that the last one ended in. */

@@ -2,11 +2,11 @@ package meb.ui;
 
 import java.util.Optional;
 import javafx.scene.Node;
-import meb.draw.Ink;
+import meb.draw.ColourRole;
 import meb.draw.Viewport;
 import meb.model.Network;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.DrawingPane;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.DrawingPane;
 
 /** A network's nodes as dots in a small frame. */
 final class NetworkPreview {
@@ -26,7 +26,7 @@ final class NetworkPreview {
   void show(Optional<Network> shown) {
     pane.show(
         (surface, theme, width, height) -> {
-          surface.fillRect(0, 0, width, height, theme.colour(Ink.PAPER));
+          surface.fillRect(0, 0, width, height, theme.colour(ColourRole.PAPER));
           shown.ifPresent(
               network -> {
                 Viewport viewport = Viewport.fitting(network.bounds(), width, height);
@@ -39,7 +39,7 @@ final class NetworkPreview {
                                 viewport.screenX(node.x()),
                                 viewport.screenY(node.y()),
                                 radius,
-                                theme.colour(Ink.NODE)));
+                                theme.colour(ColourRole.NODE)));
               });
         });
   }

@@ -12,8 +12,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
-import meb.ui.parts.Command;
-import meb.ui.parts.View;
+import meb.ui.controls.Command;
+import meb.ui.controls.View;
 
 /**
  * Makes Space, the arrow and the zoom keys work whichever control was last clicked, while leaving

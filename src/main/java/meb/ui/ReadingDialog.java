@@ -24,12 +24,12 @@ import meb.io.format.Role;
 import meb.io.format.Sheet;
 import meb.model.InputException;
 import meb.text.Figures;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Background;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Dialogs;
-import meb.ui.parts.Form;
-import meb.ui.parts.Texts;
+import meb.ui.canvas.Appearance;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Dialogs;
+import meb.ui.controls.Form;
+import meb.ui.controls.Labels;
+import meb.ui.state.BackgroundJobs;
 
 /**
  * Lets the user say how to read a file, beside its first rows and the network that the choice
@@ -44,9 +44,9 @@ final class ReadingDialog {
   private final Map<Role, ComboBox<Integer>> columns = new EnumMap<>(Role.class);
   private final ComboBox<Reading.Coordinates> coordinates;
   private final CheckBox flat = new CheckBox("Ignore heights");
-  private final Label outcome = Texts.paragraph("", "small", "reading-outcome");
+  private final Label outcome = Labels.paragraph("", "small", "reading-outcome");
   private final BooleanProperty invalid = new SimpleBooleanProperty(true);
-  private final Background reader = new Background("meb-preview");
+  private final BackgroundJobs reader = new BackgroundJobs("meb-preview");
   private final NetworkPreview preview;
   private final Form form = new Form();
 
@@ -113,7 +113,8 @@ final class ReadingDialog {
   }
 
   Optional<Reading> ask(Dialogs dialogs) {
-    VBox content = new VBox(10, new HBox(20, form.root(), Texts.spacer(), preview.root()), outcome);
+    VBox content =
+        new VBox(10, new HBox(20, form.root(), Labels.spacer(), preview.root()), outcome);
     subject.sheet.ifPresent(sheet -> content.getChildren().add(0, firstRows(sheet)));
     tryOut();
     return dialogs.confirm(
@@ -130,10 +131,10 @@ final class ReadingDialog {
   private static Node firstRows(Sheet sheet) {
     GridPane grid = new GridPane(18, 2);
     for (int column = 0; column < Math.min(MOST_COLUMNS, sheet.width()); column++) {
-      grid.add(Texts.label(sheet.label(column), "strong", "small"), column, 0);
+      grid.add(Labels.label(sheet.label(column), "strong", "small"), column, 0);
       for (int line = 0; line < Math.min(MOST_ROWS, sheet.first().size()); line++) {
         grid.add(
-            Texts.label(Figures.shortened(sheet.first().get(line).cell(column), 24), "small"),
+            Labels.label(Figures.shortened(sheet.first().get(line).cell(column), 24), "small"),
             column,
             line + 1);
       }

@@ -1,7 +1,7 @@
 package meb.ui;
 
 import java.util.function.Supplier;
-import meb.ui.parts.View;
+import meb.ui.controls.View;
 import org.jspecify.annotations.Nullable;
 
 /** A view under its title. It is made when first asked for, so that the window is up sooner. */

@@ -18,10 +18,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Command;
-import meb.ui.parts.Texts;
-import meb.ui.parts.View;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
+import meb.ui.controls.View;
 
 /** The views, the switch between them, and the pulse that drives the one on show. */
 final class Views implements AutoCloseable {
@@ -71,7 +71,7 @@ final class Views implements AutoCloseable {
     StackPane top = new StackPane(new Region(), switcher());
     frame.setTop(top);
     // Hidden, the menus still lend their keys.
-    Texts.showWhen(top, presenting.map(on -> !on));
+    Labels.showWhen(top, presenting.map(on -> !on));
     current.subscribe(
         tab -> {
           top.getChildren().set(0, bars.computeIfAbsent(tab.view(), menus));

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import javax.imageio.*;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageInputStream;
-import meb.draw.Ink;
+import meb.draw.ColourRole;
 import meb.draw.Theme;
 import meb.io.Inputs;
-import meb.teach.Ranges;
+import meb.teach.RangeAssignment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,7 +55,8 @@ class StudyCommandsTest {
   @Test
   void aClassIsMarkedAgainstAWorkedOutOptimum() throws IOException {
     Files.writeString(folder.resolve("line.txt"), "S 0 0\nA 3 0\nB 6 0\n");
-    Ranges silent = Ranges.silent(Inputs.read(folder.resolve("line.txt")).network());
+    RangeAssignment silent =
+        RangeAssignment.silent(Inputs.read(folder.resolve("line.txt")).network());
     Files.writeString(folder.resolve("loud.csv"), silent.with(0, 36).answer());
     Files.writeString(folder.resolve("short.csv"), silent.with(0, 9).answer());
     Meb marks = Meb.run(folder, "check ~line.txt ~loud.csv ~short.csv");
@@ -81,7 +82,7 @@ class StudyCommandsTest {
       assertThat(reader.getNumImages(true)).isEqualTo(3);
       assertThat(reader.getWidth(0)).isEqualTo(300);
       assertThat(reader.read(2).getRGB(1, 1) & 0xFFFFFF)
-          .isEqualTo(Theme.LIGHT.colour(Ink.PAPER).rgb());
+          .isEqualTo(Theme.LIGHT.colour(ColourRole.PAPER).rgb());
     }
   }
 }

@@ -156,7 +156,7 @@ class LabTest {
   @Test
   void batteriesDrainRoundByRound() {
     Network line = Networks.at(0, 0, 1, 0, 3, 0, 3.5, 0, 4, 0);
-    Life life =
+    Lifetime life =
         Batteries.compare(
                 line.withRadio(line.radio().withBattery(OptionalDouble.of(100))), 1, () -> false)
             .get(0);
@@ -168,7 +168,7 @@ class LabTest {
 
   @Test
   void sparingTheBusiestNodePutsTheFirstDeathOff() {
-    List<Life> lives = Batteries.compare(Networks.instance("u20.00"), 1, () -> false);
+    List<Lifetime> lives = Batteries.compare(Networks.instance("u20.00"), 1, () -> false);
     assertThat(lives.stream().map(life -> life.firstDeath().orElseThrow()).toList())
         .isSorted()
         .doesNotHaveDuplicates();

@@ -21,13 +21,13 @@ import org.junit.jupiter.api.Test;
 class RepairTest {
   @Test
   void everyRepairSpansTheLivingAndKeepsTheSurvivingLinks() {
-    for (Algorithm mender : Catalogue.repairs()) {
+    for (Algorithm repairRule : Catalogue.repairs()) {
       for (long seed = 0; seed < 150; seed++) {
         Random random = new Random(seed);
         BroadcastTree tree = BroadcastTree.bare(Networks.awkward(seed, 30));
         for (int round = 0; round < 6; round++) {
           BroadcastTree damaged = damage(tree, random);
-          tree = Repair.of(damaged, mender, 1).result().tree();
+          tree = Repair.of(damaged, repairRule, 1).result().tree();
           assertSpansAtStatedEnergy(tree);
           assertThat(damaged.linksNotIn(tree)).isEmpty();
         }

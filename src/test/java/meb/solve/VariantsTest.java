@@ -57,9 +57,9 @@ class VariantsTest {
     for (long seed = 0; seed < 1_000; seed++) {
       BroadcastTree tree = solve(Catalogue.BIP, Networks.variant(seed, 24), 1);
       for (int victim : tree.busiestRelay().stream().toArray()) {
-        for (Algorithm mender : Catalogue.repairs()) {
+        for (Algorithm repairRule : Catalogue.repairs()) {
           Trees.assertSpansAtStatedEnergy(
-              Repair.of(new Change.Kill(victim).applyTo(tree), mender, 1).result().tree());
+              Repair.of(new Change.Kill(victim).applyTo(tree), repairRule, 1).result().tree());
         }
       }
     }

@@ -8,8 +8,8 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
 import meb.model.Energies;
+import meb.ui.canvas.NetworkView;
 import meb.ui.compare.Lane;
-import meb.ui.parts.NetworkView;
 import org.junit.jupiter.api.Test;
 
 class CompareWindowTest extends WindowFixture {

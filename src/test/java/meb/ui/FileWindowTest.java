@@ -16,7 +16,7 @@ import javafx.stage.WindowEvent;
 import meb.io.Document;
 import meb.io.Inputs;
 import meb.model.BroadcastTree;
-import meb.ui.parts.Texts;
+import meb.ui.controls.Labels;
 import org.junit.jupiter.api.Test;
 
 class FileWindowTest extends WindowFixture {
@@ -123,7 +123,7 @@ class FileWindowTest extends WindowFixture {
 
   @Test
   void pastedRowsOpenWithANoticeOnHowTheyWereRead() {
-    interact(() -> Texts.copy("Name\tLat\tLon\r\nhub\t52,5\t13,4\r\nroof\t52,501\t13,4\r\n"));
+    interact(() -> Labels.copy("Name\tLat\tLon\r\nhub\t52,5\t13,4\r\nroof\t52,501\t13,4\r\n"));
     shortcut(KeyCode.V);
     await(() -> text("#notice").contains("lat = Lat"));
     assertThat(tree().network().distance(0, 1)).isCloseTo(111.2, within(0.3));

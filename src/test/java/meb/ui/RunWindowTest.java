@@ -7,7 +7,7 @@ import meb.model.BroadcastTree;
 import meb.solve.Budget;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
-import meb.ui.parts.Pace;
+import meb.ui.state.PlaySpeed;
 import org.junit.jupiter.api.Test;
 
 class RunWindowTest extends WindowFixture {
@@ -29,7 +29,7 @@ class RunWindowTest extends WindowFixture {
 
   @Test
   void spacePlaysToTheOptimumAndPauseHolds() {
-    interact(() -> model.controls().pace().notch().set(Pace.TOP_NOTCH));
+    interact(() -> model.controls().pace().notch().set(PlaySpeed.TOP_NOTCH));
     type(KeyCode.SPACE);
     await(() -> text("#badge").equals("Optimum reached"));
     assertThat(text("#play")).isEqualTo("Pause");
@@ -42,7 +42,7 @@ class RunWindowTest extends WindowFixture {
   @Test
   void noLateFrameLandsAfterReset() {
     BroadcastTree bip = tree();
-    interact(() -> model.controls().pace().notch().set(Pace.TOP_NOTCH));
+    interact(() -> model.controls().pace().notch().set(PlaySpeed.TOP_NOTCH));
     clickOn("#play");
     await(() -> !tree().equals(bip));
     clickOn("#reset").sleep(300);

@@ -20,9 +20,9 @@ import meb.solve.Budget;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
 import meb.teach.lesson.Lesson;
+import meb.teach.lesson.PreparedPage;
 import meb.teach.lesson.Quiz;
-import meb.teach.lesson.Slide;
-import meb.ui.parts.Pace;
+import meb.ui.state.PlaySpeed;
 import meb.ui.tools.ToolKind;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class TeachWindowTest extends WindowFixture {
   void aRunIsRewoundAndPlaysOnTheSame() {
     interact(() -> model.controls().algorithm().set(Catalogue.BIP));
     BroadcastTree whole = tree();
-    interact(() -> model.controls().pace().notch().set(Pace.TOP_NOTCH));
+    interact(() -> model.controls().pace().notch().set(PlaySpeed.TOP_NOTCH));
     type(KeyCode.SPACE);
     await(() -> status().startsWith("BIP has finished"));
     type(KeyCode.LEFT, 3);
@@ -113,7 +113,7 @@ class TeachWindowTest extends WindowFixture {
     BroadcastTree own = tree();
     clickOn("#learn-tab").clickOn("#lesson-1");
     for (Lesson lesson : Lesson.bundled()) {
-      List<Slide> slides = Slide.allOf(lesson);
+      List<PreparedPage> slides = PreparedPage.allOf(lesson);
       for (int page = 0; page < slides.size(); page++) {
         String place = "Page " + (page + 1) + " of " + slides.size();
         await(
@@ -121,7 +121,7 @@ class TeachWindowTest extends WindowFixture {
                 lookup("#place").tryQuery().isPresent()
                     && text("#place").equals(place)
                     && text("#lesson-title").equals(lesson.title()));
-        Slide slide = slides.get(page);
+        PreparedPage slide = slides.get(page);
         slide
             .quiz()
             .ifPresent(

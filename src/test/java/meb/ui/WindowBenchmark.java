@@ -18,9 +18,9 @@ import meb.solve.Budget;
 import meb.solve.Effort;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
+import meb.ui.canvas.NetworkView;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.NetworkView;
-import meb.ui.parts.Pace;
+import meb.ui.state.PlaySpeed;
 
 /** Frames a second in the real window, and what being watched costs a run. It needs a display. */
 public final class WindowBenchmark {
@@ -41,7 +41,7 @@ public final class WindowBenchmark {
         Optional.of(new Content.Unsolved(Layout.UNIFORM.generate(100, 1))));
     model = window.model();
     view = (NetworkView) stage.getScene().lookup("#canvas");
-    model.controls().pace().notch().set(Pace.TOP_NOTCH);
+    model.controls().pace().notch().set(PlaySpeed.TOP_NOTCH);
     new AnimationTimer() {
       @Override
       public void handle(long now) {

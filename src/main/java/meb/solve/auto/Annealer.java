@@ -2,10 +2,10 @@ package meb.solve.auto;
 
 import java.util.List;
 import meb.model.Energies;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Rng;
 import meb.solve.local.Descent;
 import meb.solve.local.WorkingTree;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Rng;
 
 /**
  * Walks from one local optimum to the next: a kick, a descent, and a cooling test of the result.

@@ -3,11 +3,11 @@ package meb.solve.auto;
 import static meb.model.BroadcastTree.NONE;
 
 import java.util.List;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.NeighbourTable.Neighbours;
-import meb.solve.kernel.Rng;
 import meb.solve.local.Landing;
 import meb.solve.local.WorkingTree;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.NeighbourTable.Neighbours;
+import meb.solve.search.Rng;
 
 /**
  * Random changes that lift a tree out of a local optimum. Each returns the node that it raised,

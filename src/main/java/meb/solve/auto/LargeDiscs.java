@@ -4,8 +4,8 @@ import static meb.model.BroadcastTree.NONE;
 
 import java.util.BitSet;
 import java.util.Optional;
-import meb.solve.kernel.CompactNetwork;
-import meb.solve.kernel.Rng;
+import meb.solve.search.CompactNetwork;
+import meb.solve.search.Rng;
 
 /**
  * Lays large discs over a tree of small ones, where one costs less than all that it silences. With

@@ -8,10 +8,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import meb.model.Link;
-import meb.solve.kernel.CompactNetwork;
-import meb.solve.kernel.LinkCosts;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Rng;
+import meb.solve.search.CompactNetwork;
+import meb.solve.search.LinkCosts;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Rng;
 
 /**
  * A region of a large tree as a small problem of its own. All links outside it stay. So a member

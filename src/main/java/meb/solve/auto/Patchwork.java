@@ -12,8 +12,8 @@ import meb.solve.Job;
 import meb.solve.Solver;
 import meb.solve.Step;
 import meb.solve.construct.Construction;
-import meb.solve.kernel.Rng;
-import meb.solve.kernel.Search;
+import meb.solve.search.Rng;
+import meb.solve.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +88,7 @@ final class Patchwork extends Search {
     List<Rng> randoms = Stream.generate(random::split).limit(PATCHES_PER_ITERATION).toList();
     List<List<Link>> proposals =
         new ArrayList<>(Collections.nCopies(PATCHES_PER_ITERATION, List.of()));
-    crew.run(
+    workers.run(
         PATCHES_PER_ITERATION,
         i ->
             proposals.set(

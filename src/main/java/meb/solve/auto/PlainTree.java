@@ -1,9 +1,9 @@
 package meb.solve.auto;
 
-import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.Arrays;
-import meb.solve.kernel.CompactNetwork;
+import meb.solve.search.CompactNetwork;
 
 /** A spanning tree of a network too large for tables, as parents and powers. Never changed. */
 final class PlainTree {

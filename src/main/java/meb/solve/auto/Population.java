@@ -5,9 +5,9 @@ import java.util.List;
 import meb.model.Energies;
 import meb.solve.Job;
 import meb.solve.Step;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Rng;
-import meb.solve.kernel.Search;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Rng;
+import meb.solve.search.Search;
 
 /**
  * A few trees that each anneal for a short while an iteration, and graft regions from one another.
@@ -57,9 +57,9 @@ final class Population extends Search {
   public Step step() {
     // The very first tree is a point of the convergence curve, so it must not depend on the
     // threads.
-    int share = iterations() == 0 && annealed == 0 ? 1 : crew.size();
+    int share = iterations() == 0 && annealed == 0 ? 1 : workers.size();
     List<Member> some = members.subList(annealed, Math.min(MEMBERS, annealed + share));
-    crew.run(some.size(), i -> anneal(some.get(i)));
+    workers.run(some.size(), i -> anneal(some.get(i)));
     some.forEach(member -> offer(member.annealer.bestCost(), member.annealer::bestParents));
     annealed += some.size();
     if (annealed == MEMBERS) {

@@ -16,16 +16,16 @@ import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Job;
 import meb.solve.Solver;
+import meb.solve.aco.Aco;
 import meb.solve.auto.Auto;
 import meb.solve.construct.Construction;
+import meb.solve.els.Els;
 import meb.solve.exact.Exact;
+import meb.solve.hga.Hga;
 import meb.solve.improve.Chain;
 import meb.solve.improve.Improver;
-import meb.solve.kernel.NeighbourTable;
 import meb.solve.pso.Swarm;
-import meb.solve.rival.Aco;
-import meb.solve.rival.Els;
-import meb.solve.rival.Hga;
+import meb.solve.search.NeighbourTable;
 
 /** Every algorithm. One that is listed here appears in the window, the commands and the tests. */
 public final class Catalogue {

@@ -7,7 +7,7 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
 import meb.solve.Step;
-import meb.solve.kernel.LinkCosts;
+import meb.solve.search.LinkCosts;
 
 /**
  * Greedy Perimeter Broadcast Efficiency, after Kang and Poovendran: widens the disc that covers new

@@ -1,6 +1,6 @@
 package meb.solve.exact;
 
-import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package meb.solve.exact;
 
 import static meb.model.BroadcastTree.NONE;
-import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.NeighbourTable.Neighbours;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.NeighbourTable.Neighbours;
 
 /**
  * The transmissions worth considering, numbered node by node and by rising price. A node's first

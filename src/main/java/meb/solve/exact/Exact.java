@@ -5,8 +5,8 @@ import meb.solve.Job;
 import meb.solve.Solver;
 import meb.solve.Step;
 import meb.solve.auto.Auto;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Search;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ public final class Exact extends Search {
       proof = new Proof(new NeighbourTable(network));
     } else {
       proof
-          .round(bestCost(), crew)
+          .round(bestCost(), workers)
           .ifPresent(parents -> offer(network.cost(parents), () -> parents));
       countIteration();
       return new Step.Branched(proof.openCount());

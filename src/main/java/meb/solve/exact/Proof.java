@@ -7,8 +7,8 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
-import meb.solve.kernel.Crew;
-import meb.solve.kernel.NeighbourTable;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.WorkerPool;
 
 /**
  * The branch and bound itself. A round hands a fixed number of open subproblems to as many dives,
@@ -48,12 +48,12 @@ final class Proof {
   /**
    * Searches on, given the cost of a known tree; returns the parents of a cheaper one, if found.
    */
-  Optional<int[]> round(double knownCost, Crew crew) {
+  Optional<int[]> round(double knownCost, WorkerPool workers) {
     costToBeat = Math.min(costToBeat, knownCost);
     // Short dives at first, to have work for every thread soon.
     int quota = open.size() < DIVES ? 1 : tasksPerDive;
     deal(quota);
-    crew.run(dives.size(), i -> dives.get(i).explore(costToBeat, quota));
+    workers.run(dives.size(), i -> dives.get(i).explore(costToBeat, quota));
     Optional<int[]> better = Optional.empty();
     for (Dive dive : dives) {
       int[] choice = dive.incumbent.choice();

@@ -1,11 +1,11 @@
 package meb.solve.exact;
 
-import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.Arrays;
 import meb.model.Energies;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.NeighbourTable.Neighbours;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.NeighbourTable.Neighbours;
 
 /**
  * Finds the power degrees that no optimal tree uses, because the same nodes can be reached for

@@ -5,14 +5,14 @@ import meb.solve.Job;
 import meb.solve.Solver;
 import meb.solve.Step;
 import meb.solve.construct.Construction;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Search;
 import meb.solve.local.Descent;
 import meb.solve.local.Ewma;
 import meb.solve.local.Improvement;
 import meb.solve.local.Shrink;
 import meb.solve.local.Sweep;
 import meb.solve.local.WorkingTree;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Search;
 
 /** Applies a local search to the job's tree, one gain an iteration. */
 public final class Improver extends Search {

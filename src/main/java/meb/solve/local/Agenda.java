@@ -1,7 +1,7 @@
 package meb.solve.local;
 
 import static meb.model.BroadcastTree.NONE;
-import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.Arrays;
 

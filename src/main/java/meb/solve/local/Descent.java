@@ -2,7 +2,7 @@ package meb.solve.local;
 
 import static meb.model.BroadcastTree.NONE;
 
-import meb.solve.kernel.NeighbourTable.Neighbours;
+import meb.solve.search.NeighbourTable.Neighbours;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package meb.solve.local;
 
-import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
 import meb.model.Energies;
-import meb.solve.kernel.NeighbourTable.Neighbours;
+import meb.solve.search.NeighbourTable.Neighbours;
 
 /**
  * Embedded Wireless Multicast Advantage, after Čagalj, Hubaux and Enz 2002: working outward from

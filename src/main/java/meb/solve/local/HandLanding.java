@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.solve.kernel.CompactNetwork;
-import meb.solve.kernel.NeighbourTable;
+import meb.solve.search.CompactNetwork;
+import meb.solve.search.NeighbourTable;
 
 /** PSO's landing for one node at a time, as a person would try it. O(n²) memory. */
 public final class HandLanding {

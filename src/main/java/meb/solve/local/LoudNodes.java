@@ -1,10 +1,10 @@
 package meb.solve.local;
 
-import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.Arrays;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.NeighbourTable.Neighbours;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.NeighbourTable.Neighbours;
 
 /**
  * The few nodes whose power is above a threshold. Any other node can be a cheap parent only from

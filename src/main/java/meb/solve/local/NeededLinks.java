@@ -2,8 +2,8 @@ package meb.solve.local;
 
 import java.util.Arrays;
 import meb.model.BroadcastTree;
-import meb.solve.kernel.LinkCosts;
-import meb.solve.kernel.NeighbourTable;
+import meb.solve.search.LinkCosts;
+import meb.solve.search.NeighbourTable;
 
 /** The part of a multicast's tree that leads to receivers, and what its nodes pay. */
 final class NeededLinks {

@@ -1,9 +1,9 @@
 package meb.solve.local;
 
 import static meb.model.BroadcastTree.NONE;
-import static meb.solve.kernel.LinkCosts.SOURCE;
+import static meb.solve.search.LinkCosts.SOURCE;
 
-import meb.solve.kernel.NeighbourTable.Neighbours;
+import meb.solve.search.NeighbourTable.Neighbours;
 
 /**
  * Finds who can adopt a node for the least extra power. Searches spend half their time here, so it

@@ -3,8 +3,8 @@ package meb.solve.local;
 import static meb.model.BroadcastTree.NONE;
 
 import java.util.Arrays;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Rng;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Rng;
 
 /**
  * A mutable tree that keeps each node's power and power degree current. It holds every node, even

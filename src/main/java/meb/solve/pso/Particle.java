@@ -2,12 +2,12 @@ package meb.solve.pso;
 
 import java.util.Arrays;
 import meb.model.Energies;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Rng;
 import meb.solve.local.Descent;
 import meb.solve.local.Landing;
 import meb.solve.local.Shrink;
 import meb.solve.local.WorkingTree;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Rng;
 
 /**
  * A tree, its velocity in power degrees, and the best that it has been. It has its own random

@@ -8,10 +8,10 @@ import meb.solve.Job;
 import meb.solve.Parameter;
 import meb.solve.Solver;
 import meb.solve.Step;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Rng;
-import meb.solve.kernel.Search;
 import meb.solve.local.Shrink;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Rng;
+import meb.solve.search.Search;
 
 /**
  * Particle swarm optimisation over power degrees: Hsiao, Chiang and Fu 2013, section 3.6. Each
@@ -65,7 +65,7 @@ public final class Swarm extends Search {
   }
 
   private void restart(List<Particle> some) {
-    crew.run(some.size(), i -> some.get(i).startAfresh());
+    workers.run(some.size(), i -> some.get(i).startAfresh());
     some.forEach(this::offer);
     some.clear();
     if (restarting.isEmpty() && iterations() == 0) {
@@ -76,7 +76,7 @@ public final class Swarm extends Search {
   private Step flySome(int count) {
     int first = flown;
     logged = first == 0 ? isExplaining() : logged;
-    crew.run(
+    workers.run(
         count,
         i -> particles[first + i].fly(particles, logged ? log.begin(first + i) : FlightLog.SILENT));
     flown += count;

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import meb.model.Link;
 import meb.solve.Flight;
 import meb.solve.Step;
-import meb.solve.kernel.CompactNetwork;
 import meb.solve.local.WorkingTree;
+import meb.solve.search.CompactNetwork;
 
 /** Turns what the particles do into the facts of a {@link Step.Flew}. */
 final class SwarmLog {

@@ -25,7 +25,7 @@ public record Quiz(
   /** An option and its value. */
   public record Choice(String label, double value) {}
 
-  static Quiz of(Lesson.Question question, Queries queries) {
+  static Quiz of(Lesson.Question question, AnswerExpressions queries) {
     String ask = queries.fill(question.ask());
     String hint = queries.fill(Objects.requireNonNullElse(question.hint(), ""));
     Lesson.Kind kind = question.kind();

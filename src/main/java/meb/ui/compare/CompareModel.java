@@ -27,12 +27,12 @@ import meb.solve.Budget;
 import meb.solve.Repair;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
-import meb.ui.parts.Background;
-import meb.ui.parts.Display;
-import meb.ui.parts.LiveRun;
-import meb.ui.parts.Pace;
-import meb.ui.parts.RepairPlayback;
-import meb.ui.parts.Status;
+import meb.ui.state.BackgroundJobs;
+import meb.ui.state.LiveRun;
+import meb.ui.state.PlaySpeed;
+import meb.ui.state.RepairPlayback;
+import meb.ui.state.ShownTree;
+import meb.ui.state.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Two to four algorithms on one network, which run together and suffer the same failures. */
@@ -45,15 +45,15 @@ public final class CompareModel {
 
   private final Supplier<Setup> setup;
   private final Status status = new Status();
-  private final Pace pace = new Pace();
+  private final PlaySpeed pace = new PlaySpeed();
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty linksThatDiffer = new SimpleBooleanProperty();
   private final ObservableList<List<Lane>> past = FXCollections.observableArrayList();
   private final ObjectProperty<List<Lane>> lanes;
   private final ObjectProperty<Network> opened;
-  private final Background worker = new Background("meb-compare");
+  private final BackgroundJobs worker = new BackgroundJobs("meb-compare");
   private List<RepairPlayback> playbacks = List.of();
-  private @Nullable Race race;
+  private @Nullable ParallelRuns race;
   private boolean watched;
 
   /** {@code setup} gives the seed and the parameters. Nothing runs until a network is opened. */
@@ -80,7 +80,7 @@ public final class CompareModel {
     return status;
   }
 
-  public Pace pace() {
+  public PlaySpeed pace() {
     return pace;
   }
 
@@ -157,16 +157,17 @@ public final class CompareModel {
   }
 
   /** A race that is not to be watched runs flat out, for as long as one would wait. */
-  private Race restart(List<Algorithm> algorithms, Network network, boolean toWatch) {
+  private ParallelRuns restart(List<Algorithm> algorithms, Network network, boolean toWatch) {
     stop();
     watched = toWatch;
     lanes.set(waiting(algorithms, network));
     race =
-        new Race(lanes.get(), setup.get(), toWatch ? Budget.UNLIMITED : LiveRun.patience(network));
+        new ParallelRuns(
+            lanes.get(), setup.get(), toWatch ? Budget.UNLIMITED : LiveRun.patience(network));
     return race;
   }
 
-  private Race raceToWatch() {
+  private ParallelRuns raceToWatch() {
     return race != null && watched ? race : restart(algorithms(), network(), true);
   }
 
@@ -219,7 +220,8 @@ public final class CompareModel {
             before.stream()
                 .map(
                     lane ->
-                        Repair.of(change.applyTo(lane.tree()), lane.mender(), Setup.DEFAULT_SEED))
+                        Repair.of(
+                            change.applyTo(lane.tree()), lane.repairRule(), Setup.DEFAULT_SEED))
                 .toList(),
         repairs -> {
           if (race == null && before.equals(lanes.get())) {
@@ -263,20 +265,20 @@ public final class CompareModel {
     }
   }
 
-  public Display display(int index) {
+  public ShownTree display(int index) {
     if (!playbacks.isEmpty()) {
       return playbacks.get(index).display(clock());
     }
     Lane lane = lanes.get().get(index);
     if (!linksThatDiffer.get()) {
-      return new Display(lane.tree(), new Emphasis("New link", lane.newLinks()), false);
+      return new ShownTree(lane.tree(), new Emphasis("New link", lane.newLinks()), false);
     }
     List<Link> differing =
         lanes.get().stream()
             .flatMap(other -> lane.tree().linksNotIn(other.tree()).stream())
             .distinct()
             .toList();
-    return new Display(lane.tree(), new Emphasis("Differs", differing), false);
+    return new ShownTree(lane.tree(), new Emphasis("Differs", differing), false);
   }
 
   private static double clock() {

@@ -10,7 +10,7 @@ import meb.solve.Moment;
 import meb.solve.Repair;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
-import meb.ui.parts.LiveRun;
+import meb.ui.state.LiveRun;
 
 /**
  * What one algorithm has made of the network so far.
@@ -49,7 +49,7 @@ public record Lane(
    * A construction repairs by its own rule, a chain by its first. A search has CIP, as in the
    * paper.
    */
-  Algorithm mender() {
+  Algorithm repairRule() {
     Algorithm first = Catalogue.named(algorithm.name().replaceFirst("\\+.*", ""));
     return first.kind() == Algorithm.Kind.CONSTRUCTIVE && first.canHandle(tree.network())
         ? first
@@ -59,7 +59,7 @@ public record Lane(
   Lane after(Repair repair) {
     BroadcastTree repaired = repair.result().tree();
     String report =
-        mender().label()
+        repairRule().label()
             + ": "
             + Figures.count(repair.links().size(), "new link")
             + (tree.spans() ? ", " + Figures.change(tree.energy(), repaired.energy()) : "");

@@ -20,16 +20,16 @@ import meb.report.HtmlReport;
 import meb.report.Report;
 import meb.report.Table;
 import meb.text.Figures;
-import meb.ui.parts.Background;
-import meb.ui.parts.Status;
+import meb.ui.state.BackgroundJobs;
+import meb.ui.state.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a batch in the background, and holds the results on show. */
 public final class ExperimentsModel {
   private final Path folder;
   private final Status status = new Status();
-  private final Background worker = new Background("meb-experiment");
-  private final Background files = new Background("meb-experiment-files");
+  private final BackgroundJobs worker = new BackgroundJobs("meb-experiment");
+  private final BackgroundJobs files = new BackgroundJobs("meb-experiment-files");
   private final BooleanProperty running = new SimpleBooleanProperty();
   private final ObjectProperty<Optional<Results>> results =
       new SimpleObjectProperty<>(Optional.empty());
@@ -66,7 +66,7 @@ public final class ExperimentsModel {
     return Optional.ofNullable(run).map(BatchRun::progress);
   }
 
-  public void start(Design design) {
+  public void start(ExperimentDesign design) {
     run = null;
     cancelled = false;
     running.set(true);

@@ -13,10 +13,10 @@ import meb.io.Document;
 import meb.model.Change;
 import meb.solve.Algorithm;
 import meb.text.Figures;
-import meb.ui.parts.Background;
-import meb.ui.parts.Display;
-import meb.ui.parts.RepairPlayback;
-import meb.ui.parts.Status;
+import meb.ui.state.BackgroundJobs;
+import meb.ui.state.RepairPlayback;
+import meb.ui.state.ShownTree;
+import meb.ui.state.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Editor {
   private final History history;
-  private final Controls controls;
+  private final RunOptions controls;
   private final Status status;
   private final DoubleSupplier clock;
-  private final Background worker = new Background("meb-repair");
+  private final BackgroundJobs worker = new BackgroundJobs("meb-repair");
   private final Queue<List<Change>> waiting = new ArrayDeque<>();
   private final ObjectProperty<Optional<Edit>> last = new SimpleObjectProperty<>(Optional.empty());
   private boolean working;
@@ -40,7 +40,7 @@ final class Editor {
 
   private record Showing(Edit edit, RepairPlayback playback) {}
 
-  Editor(History history, Controls controls, Status status, DoubleSupplier clock) {
+  Editor(History history, RunOptions controls, Status status, DoubleSupplier clock) {
     this.history = history;
     this.controls = controls;
     this.status = status;
@@ -64,12 +64,12 @@ final class Editor {
     working = true;
     List<Change> changes = waiting.remove();
     Document before = history.current().get();
-    Algorithm mender = controls.repair().get();
+    Algorithm repairRule = controls.repair().get();
     double now = clock.getAsDouble();
     long begunIn = revision;
     worker.run(
-        () -> Edit.apply(before, changes, mender, now),
-        edit -> conclude(begunIn, () -> commit(edit, mender)),
+        () -> Edit.apply(before, changes, repairRule, now),
+        edit -> conclude(begunIn, () -> commit(edit, repairRule)),
         problem -> conclude(begunIn, () -> status.refuse(problem)));
   }
 
@@ -81,7 +81,7 @@ final class Editor {
     startNext();
   }
 
-  private void commit(Edit edit, Algorithm mender) {
+  private void commit(Edit edit, Algorithm repairRule) {
     showing =
         new Showing(
             edit, new RepairPlayback(edit.repair(), edit.cutOff() > 0, clock.getAsDouble()));
@@ -89,7 +89,7 @@ final class Editor {
     if (edit.cutOff() > 0) {
       status.report(
           "%s: %s cut off. %s is joining the parts; click empty space to hurry it."
-              .formatted(edit.action(), Figures.count(edit.cutOff(), "node"), mender.label()));
+              .formatted(edit.action(), Figures.count(edit.cutOff(), "node"), repairRule.label()));
     }
     last.set(Optional.of(edit));
   }
@@ -124,7 +124,7 @@ final class Editor {
     return showing != null && showing.edit.cutOff() > 0;
   }
 
-  Optional<Display> display() {
+  Optional<ShownTree> display() {
     return Optional.ofNullable(showing).map(now -> now.playback.display(clock.getAsDouble()));
   }
 }

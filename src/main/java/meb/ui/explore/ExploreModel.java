@@ -21,8 +21,8 @@ import meb.solve.Run;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
-import meb.ui.parts.Display;
-import meb.ui.parts.Status;
+import meb.ui.state.ShownTree;
+import meb.ui.state.Status;
 
 /**
  * The Explore view's state, and who gives way to whom: an edit interrupts a run, a run or an edit
@@ -33,8 +33,8 @@ public final class ExploreModel {
   private final ObjectProperty<Document> opened =
       new SimpleObjectProperty<>(history.current().get());
   private final Status status = new Status();
-  private final Controls controls = new Controls();
-  private final Yardsticks yardsticks = new Yardsticks();
+  private final RunOptions controls = new RunOptions();
+  private final ReferenceEnergies references = new ReferenceEnergies();
   private final Player player = new Player(history, controls, status, this::clock);
   private final Recovery recovery = new Recovery(controls);
   private final Editor editor = new Editor(history, controls, status, this::clock);
@@ -43,7 +43,7 @@ public final class ExploreModel {
   private long clockZero = System.nanoTime();
 
   /** The tree that the last repair or recovery gave, with its new links marked. */
-  private Display lastChange = plainDisplay();
+  private ShownTree lastChange = plainDisplay();
 
   private boolean previewingOffer;
 
@@ -89,12 +89,12 @@ public final class ExploreModel {
     return status;
   }
 
-  public Controls controls() {
+  public RunOptions controls() {
     return controls;
   }
 
-  public Yardsticks yardsticks() {
-    return yardsticks;
+  public ReferenceEnergies references() {
+    return references;
   }
 
   public Player player() {
@@ -223,7 +223,7 @@ public final class ExploreModel {
                           better.tree().energy()),
                       better));
               lastChange =
-                  new Display(better.tree(), new Emphasis("New link", offer.newLinks()), false);
+                  new ShownTree(better.tree(), new Emphasis("New link", offer.newLinks()), false);
               status.report(
                   "Took the better tree: %s changed, energy %s."
                       .formatted(
@@ -249,7 +249,7 @@ public final class ExploreModel {
     BroadcastTree before = document().tree();
     adopt("Showed the answer", answer);
     lastChange =
-        new Display(
+        new ShownTree(
             answer.tree(), new Emphasis("New link", answer.tree().linksNotIn(before)), false);
     status.tell("The tree on show needs " + Figures.energy(answer.tree().energy()) + ".");
   }
@@ -298,7 +298,7 @@ public final class ExploreModel {
     if (recovery.pulse()) {
       acceptOffer();
     }
-    yardsticks.follow(document());
+    references.follow(document());
   }
 
   private void afterRepair(Edit edit) {
@@ -311,11 +311,11 @@ public final class ExploreModel {
   private void markNewLinks(Edit edit) {
     BroadcastTree repaired = edit.after().tree();
     lastChange =
-        new Display(
+        new ShownTree(
             repaired, new Emphasis("New link", repaired.linksNotIn(edit.before().tree())), false);
   }
 
-  public Display display() {
+  public ShownTree display() {
     return editor
         .display()
         .or(this::rewoundRepair)
@@ -326,7 +326,7 @@ public final class ExploreModel {
                     .filter(offer -> previewingOffer)
                     .map(
                         offer ->
-                            new Display(
+                            new ShownTree(
                                 offer.result().tree(),
                                 new Emphasis("Would be new", offer.newLinks()),
                                 false)))
@@ -334,7 +334,7 @@ public final class ExploreModel {
   }
 
   /** Looking back at a repair leaves the document as it is. */
-  private Optional<Display> rewoundRepair() {
+  private Optional<ShownTree> rewoundRepair() {
     Timeline timeline = player.timeline();
     return timeline
         .take()
@@ -342,14 +342,14 @@ public final class ExploreModel {
         .filter(take -> take.repair() && timeline.isRewound())
         .map(
             take -> {
-              BroadcastTree tree = take.tape().treeAt(timeline.position());
-              return new Display(
+              BroadcastTree tree = take.recording().treeAt(timeline.position());
+              return new ShownTree(
                   tree, new Emphasis("New link", tree.linksNotIn(take.job().start())), false);
             });
   }
 
-  private Display plainDisplay() {
-    return new Display(document().tree(), Emphasis.NONE, false);
+  private ShownTree plainDisplay() {
+    return new ShownTree(document().tree(), Emphasis.NONE, false);
   }
 
   /** The run that the convergence chart follows: a live one, or else the one that made the tree. */

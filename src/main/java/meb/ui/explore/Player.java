@@ -17,31 +17,31 @@ import meb.solve.Repair;
 import meb.solve.Result;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
-import meb.teach.Tape;
-import meb.ui.explore.Plan.Purpose;
-import meb.ui.parts.LiveRun;
-import meb.ui.parts.Status;
+import meb.teach.RunRecording;
+import meb.ui.explore.RunRequest.Purpose;
+import meb.ui.state.LiveRun;
+import meb.ui.state.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Play, pause, step, rewind and reset: the run that the user watches, and its way into the
- * document. While the timeline is rewound the solver rests, and its tape plays.
+ * document. While the timeline is rewound the solver rests, and its recording plays.
  */
 public final class Player {
   /** Faster than this, a repair could not be followed. */
   private static final double MOST_LINKS_A_SECOND = 2;
 
-  /** Flat out, a tape plays from end to end in this time. */
+  /** Flat out, a recording plays from end to end in this time. */
   private static final double TAPE_SECONDS = 2;
 
   private final History history;
-  private final Controls controls;
+  private final RunOptions controls;
   private final Status status;
   private final DoubleSupplier clock;
   private final Timeline timeline = new Timeline();
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty underWay = new SimpleBooleanProperty();
-  private final Queue<Plan> plans = new ArrayDeque<>();
+  private final Queue<RunRequest> plans = new ArrayDeque<>();
   private @Nullable Running running;
   private LiveRun.@Nullable Frame latest;
   private int stepsWanted;
@@ -51,9 +51,9 @@ public final class Player {
   /** The document from before the run first changed it; null while it has not. */
   private @Nullable Document replaced;
 
-  private record Running(Plan plan, LiveRun live) {}
+  private record Running(RunRequest plan, LiveRun live) {}
 
-  Player(History history, Controls controls, Status status, DoubleSupplier clock) {
+  Player(History history, RunOptions controls, Status status, DoubleSupplier clock) {
     this.clock = clock;
     this.history = history;
     this.controls = controls;
@@ -87,7 +87,7 @@ public final class Player {
 
   void findBest() {
     stop();
-    plans.addAll(Plan.findBest(history.current().get().network()));
+    plans.addAll(RunRequest.findBest(history.current().get().network()));
     play();
   }
 
@@ -124,7 +124,7 @@ public final class Player {
             new Timeline.Take(
                 Catalogue.named(setup.algorithm()),
                 new Job(repair.damaged(), setup.seed(), setup.settings(), 1),
-                Tape.of(repair),
+                RunRecording.of(repair),
                 true)),
         repair.tried().size());
   }
@@ -156,7 +156,7 @@ public final class Player {
             && (running == null || running.plan.purpose() != Purpose.FIND_BEST);
     stop();
     if (resume) {
-      plans.add(new Plan(algorithm, Budget.UNLIMITED, Purpose.RESUME));
+      plans.add(new RunRequest(algorithm, Budget.UNLIMITED, Purpose.RESUME));
       play();
     }
   }
@@ -229,7 +229,7 @@ public final class Player {
       show(
           running.plan,
           timeline.isRewound()
-              ? running.live.tape().resultAt(timeline.position(), latest.result())
+              ? running.live.recording().resultAt(timeline.position(), latest.result())
               : latest.result());
     }
   }
@@ -237,9 +237,9 @@ public final class Player {
   private void startNext() {
     if (plans.isEmpty()) {
       dropRun();
-      plans.add(new Plan(controls.algorithm().get(), Budget.UNLIMITED, Purpose.WATCH));
+      plans.add(new RunRequest(controls.algorithm().get(), Budget.UNLIMITED, Purpose.WATCH));
     }
-    Plan plan = plans.remove();
+    RunRequest plan = plans.remove();
     BroadcastTree current = history.current().get().tree();
     BroadcastTree start =
         plan.purpose() == Purpose.FIND_BEST || plan.algorithm().kind() == Algorithm.Kind.IMPROVER
@@ -255,7 +255,7 @@ public final class Player {
     }
     latest = null;
     timeline.begin(
-        Optional.of(new Timeline.Take(plan.algorithm(), job, running.live.tape(), false)), 0);
+        Optional.of(new Timeline.Take(plan.algorithm(), job, running.live.recording(), false)), 0);
     underWay.set(true);
     startedAt = clock.getAsDouble();
     if (plan.purpose() != Purpose.RESUME) {
@@ -263,7 +263,7 @@ public final class Player {
     }
   }
 
-  private void take(Plan plan, LiveRun.Frame frame) {
+  private void take(RunRequest plan, LiveRun.Frame frame) {
     Result result = frame.result();
     if (plan.algorithm().kind() == Algorithm.Kind.SEARCH && !result.tree().spans()) {
       return;
@@ -281,7 +281,7 @@ public final class Player {
     }
   }
 
-  private void show(Plan plan, Result result) {
+  private void show(RunRequest plan, Result result) {
     if (replaced != null) {
       history.amend(replaced.solved(result, startedAt));
     } else {

@@ -12,7 +12,7 @@ import meb.solve.Algorithm;
 import meb.solve.Job;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
-import meb.ui.parts.LiveRun;
+import meb.ui.state.LiveRun;
 import org.jspecify.annotations.Nullable;
 
 /** After a repair, searches in the background for a better tree. The paper's section 4.2. */
@@ -24,7 +24,7 @@ public final class Recovery {
   private final ObjectProperty<Algorithm> algorithm = new SimpleObjectProperty<>(Catalogue.PSO);
   private final ObjectProperty<Optional<Search>> search =
       new SimpleObjectProperty<>(Optional.empty());
-  private final Controls controls;
+  private final RunOptions controls;
   private @Nullable LiveRun live;
 
   /** What to do after a repair. */
@@ -62,7 +62,7 @@ public final class Recovery {
     }
   }
 
-  Recovery(Controls controls) {
+  Recovery(RunOptions controls) {
     this.controls = controls;
     mode.addListener(
         (value, before, now) -> {

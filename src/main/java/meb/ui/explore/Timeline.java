@@ -6,7 +6,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import meb.solve.Algorithm;
 import meb.solve.Job;
-import meb.teach.Tape;
+import meb.teach.RunRecording;
 
 /** The last run or repair, and which moment of it is on show. */
 public final class Timeline {
@@ -17,7 +17,7 @@ public final class Timeline {
   private double position = Double.POSITIVE_INFINITY;
 
   /** What it takes to show a run or a repair again. */
-  public record Take(Algorithm algorithm, Job job, Tape tape, boolean repair) {}
+  public record Take(Algorithm algorithm, Job job, RunRecording recording, boolean repair) {}
 
   public ReadOnlyObjectProperty<Optional<Take>> take() {
     return take;

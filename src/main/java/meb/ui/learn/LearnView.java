@@ -15,23 +15,23 @@ import meb.draw.Drawing;
 import meb.draw.Picture;
 import meb.io.user.PreferenceStore;
 import meb.teach.lesson.Lesson;
+import meb.ui.canvas.Appearance;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Command;
+import meb.ui.controls.Dialogs;
+import meb.ui.controls.FilePrompts;
+import meb.ui.controls.View;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
 import meb.ui.explore.view.ExploreView;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Background;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Command;
-import meb.ui.parts.Dialogs;
-import meb.ui.parts.FilePrompts;
-import meb.ui.parts.View;
-import meb.ui.tools.Workbench;
+import meb.ui.state.BackgroundJobs;
+import meb.ui.tools.ToolContext;
 
 /** The lessons. They drive an explorer of their own, so the user's network stays as it is. */
 public final class LearnView implements View {
-  private final Workbench bench;
+  private final ToolContext context;
   private final PreferenceStore preferences;
-  private final Background worker = new Background("meb-lesson");
+  private final BackgroundJobs worker = new BackgroundJobs("meb-lesson");
   private final BorderPane root = new BorderPane();
   private final BooleanProperty listed = new SimpleBooleanProperty(true);
   private final Command openFile;
@@ -42,15 +42,15 @@ public final class LearnView implements View {
 
   public LearnView(
       Appearance appearance, Dialogs dialogs, FilePrompts prompts, PreferenceStore preferences) {
-    bench = new Workbench(new ExploreModel(), appearance, dialogs, prompts);
-    bench.model().recovery().mode().set(Recovery.Mode.OFF);
+    context = new ToolContext(new ExploreModel(), appearance, dialogs, prompts);
+    context.model().recovery().mode().set(Recovery.Mode.OFF);
     this.preferences = preferences;
     openFile =
         new Command(
             "Open a lesson file…", () -> prompts.toOpen("Open a lesson").ifPresent(this::open));
-    explorer = new ExploreView(bench, Optional.empty());
+    explorer = new ExploreView(context, Optional.empty());
     panel =
-        new LessonPanel(bench.model(), explorer, this::remember, this::finished, this::showList);
+        new LessonPanel(context.model(), explorer, this::remember, this::finished, this::showList);
   }
 
   @Override
@@ -93,15 +93,15 @@ public final class LearnView implements View {
 
   private void start(Supplier<Lesson> source) {
     worker.run(
-        () -> Sitting.of(source.get()),
-        sitting -> {
-          int done = pagesDone(sitting.lesson());
+        () -> PreparedLesson.of(source.get()),
+        prepared -> {
+          int done = pagesDone(prepared.lesson());
           listed.set(false);
           root.setLeft(panel.root());
           root.setCenter(explorer.root());
-          panel.start(sitting, done < sitting.slides().size() ? done : 0);
+          panel.start(prepared, done < prepared.slides().size() ? done : 0);
         },
-        problem -> bench.dialogs().refuse("This lesson could not be opened", problem));
+        problem -> context.dialogs().refuse("This lesson could not be opened", problem));
   }
 
   private Optional<View> explorer() {

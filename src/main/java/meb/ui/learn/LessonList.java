@@ -13,8 +13,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import meb.teach.lesson.Lesson;
-import meb.ui.parts.Command;
-import meb.ui.parts.Texts;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The lessons as cards, each with how far the student has come. */
@@ -52,16 +52,16 @@ final class LessonList {
             20,
             new VBox(
                 2,
-                Texts.label("Minimum Energy Broadcast, in ten short lessons", "page-title"),
-                Texts.paragraph(
+                Labels.label("Minimum Energy Broadcast, in ten short lessons", "page-title"),
+                Labels.paragraph(
                     "One radio must reach all the others. Which should transmit, and how far? You"
                         + " need to know nothing beforehand.",
                     "muted")),
-            Texts.spacer(),
+            Labels.spacer(),
             openFile.button("open-lesson", "Open a lesson file", Feather.FOLDER));
     VBox page = new VBox(head, cards);
     page.getStyleClass().add("page");
-    return Texts.scrolling(page);
+    return Labels.scrolling(page);
   }
 
   private static Node card(
@@ -74,15 +74,15 @@ final class LessonList {
     if (next) {
       button.getStyleClass().add(Styles.ACCENT);
     }
-    Label badge = Texts.label(finished ? "Done" : done + " of " + lesson.pages().size(), "badge");
+    Label badge = Labels.label(finished ? "Done" : done + " of " + lesson.pages().size(), "badge");
     badge.setVisible(done > 0);
     HBox card =
         new HBox(
             new VBox(
                 3,
-                new HBox(10, Texts.label(number + ". " + lesson.title(), "heading"), badge),
-                Texts.paragraph(lesson.summary(), "muted")),
-            Texts.spacer(),
+                new HBox(10, Labels.label(number + ". " + lesson.title(), "heading"), badge),
+                Labels.paragraph(lesson.summary(), "muted")),
+            Labels.spacer(),
             button);
     card.getStyleClass().add("tile-card");
     return card;

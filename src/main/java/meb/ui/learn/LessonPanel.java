@@ -19,11 +19,11 @@ import javafx.scene.layout.VBox;
 import meb.io.Document;
 import meb.solve.Algorithm;
 import meb.teach.lesson.Lesson;
-import meb.teach.lesson.Slide;
+import meb.teach.lesson.PreparedPage;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
-import meb.ui.parts.Command;
-import meb.ui.parts.Texts;
 import meb.ui.tools.ToolKind;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,10 +39,10 @@ final class LessonPanel {
   private final ExploreView explorer;
   private final ObjIntConsumer<Lesson> progress;
   private final Consumer<Lesson> finished;
-  private final Label title = Texts.paragraph("", "dialog-heading");
-  private final Label place = Texts.label("", "muted", "small");
+  private final Label title = Labels.paragraph("", "dialog-heading");
+  private final Label place = Labels.label("", "muted", "small");
   private final VBox body = new VBox();
-  private final ScrollPane scroll = Texts.scrolling(body);
+  private final ScrollPane scroll = Labels.scrolling(body);
   private final IntegerProperty page = new SimpleIntegerProperty();
 
   private final Command back =
@@ -54,7 +54,7 @@ final class LessonPanel {
       new Command("Set this page up again", () -> turnTo(page.get())).key("Home");
   private final Button nextButton = next.button("next-page", "Next", Feather.ARROW_RIGHT);
   private final VBox root;
-  private @Nullable Sitting sitting;
+  private @Nullable PreparedLesson prepared;
   private @Nullable QuestionBox question;
 
   /** {@code progress} hears how many pages of a lesson are done. */
@@ -78,7 +78,7 @@ final class LessonPanel {
     nextButton.setContentDisplay(ContentDisplay.RIGHT);
     body.getStyleClass().add("lesson-body");
     VBox.setVgrow(scroll, Priority.ALWAYS);
-    HBox top = new HBox(place, Texts.spacer(), list);
+    HBox top = new HBox(place, Labels.spacer(), list);
     top.setAlignment(Pos.CENTER_LEFT);
     root =
         new VBox(
@@ -89,7 +89,7 @@ final class LessonPanel {
                 6,
                 back.iconButton("previous-page", Feather.ARROW_LEFT),
                 again.iconButton("page-again", Feather.ROTATE_CCW),
-                Texts.spacer(),
+                Labels.spacer(),
                 nextButton));
     root.getStyleClass().add("lesson");
   }
@@ -102,29 +102,29 @@ final class LessonPanel {
     return List.of(next, back, again);
   }
 
-  void start(Sitting newSitting, int firstPage) {
-    sitting = newSitting;
+  void start(PreparedLesson newSitting, int firstPage) {
+    prepared = newSitting;
     title.setText(newSitting.lesson().title());
     turnTo(firstPage);
   }
 
   private void goOn() {
-    if (sitting != null) {
-      progress.accept(sitting.lesson(), page.get() + 1);
-      if (page.get() + 1 < sitting.slides().size()) {
+    if (prepared != null) {
+      progress.accept(prepared.lesson(), page.get() + 1);
+      if (page.get() + 1 < prepared.slides().size()) {
         turnTo(page.get() + 1);
       } else {
-        finished.accept(sitting.lesson());
+        finished.accept(prepared.lesson());
       }
     }
   }
 
   private void turnTo(int index) {
-    Sitting now = sitting;
+    PreparedLesson now = prepared;
     if (now == null) {
       return;
     }
-    Slide slide = now.slides().get(index);
+    PreparedPage slide = now.slides().get(index);
     page.set(index);
     place.setText("Page " + (index + 1) + " of " + now.slides().size());
     nextButton.setText(index + 1 < now.slides().size() ? "Next" : "Finish");
@@ -136,7 +136,7 @@ final class LessonPanel {
             .orElse(null);
     body.getChildren().clear();
     Stream.of(slide.text().split("\n", -1))
-        .forEach(paragraph -> body.getChildren().add(Texts.paragraph(paragraph)));
+        .forEach(paragraph -> body.getChildren().add(Labels.paragraph(paragraph)));
     nextButton.getStyleClass().remove(Styles.ACCENT);
     scroll.setVvalue(0);
     explorer.focusCanvas();
@@ -147,7 +147,7 @@ final class LessonPanel {
     }
   }
 
-  private void setUp(Slide slide) {
+  private void setUp(PreparedPage slide) {
     model.open(Document.of(slide.shown()));
     slide.play().ifPresent(model.controls().algorithm()::set);
     slide.tool().map(aid -> ToolKind.valueOf(aid.name())).ifPresent(explorer.toolbox()::open);
@@ -169,7 +169,7 @@ final class LessonPanel {
     model.status().tell("Point at a node to see what it pays.");
   }
 
-  private void settle(Slide slide) {
+  private void settle(PreparedPage slide) {
     slide
         .revealed()
         .ifPresent(

@@ -12,30 +12,30 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import meb.teach.Ranges;
+import meb.teach.RangeAssignment;
 import meb.teach.lesson.Lesson;
+import meb.teach.lesson.PreparedPage;
 import meb.teach.lesson.Quiz;
-import meb.teach.lesson.Slide;
 import meb.text.Decimals;
-import meb.text.Facts;
 import meb.text.Figures;
-import meb.ui.parts.Texts;
+import meb.text.ProblemText;
+import meb.ui.controls.Labels;
 import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
 
 /** A question, the means to answer it, and feedback. */
 final class QuestionBox {
   private final Quiz quiz;
-  private final Slide slide;
+  private final PreparedPage slide;
   private final Runnable onSettled;
-  private final Label verdict = Texts.paragraph("", "strong");
-  private final Label feedback = Texts.paragraph("");
+  private final Label verdict = Labels.paragraph("", "strong");
+  private final Label feedback = Labels.paragraph("");
   private final VBox means = new VBox(6);
   private final Button giveUp = new Button("Show the answer");
   private final VBox root;
   private boolean settled;
 
-  QuestionBox(Quiz quiz, Slide slide, Toolbox toolbox, Runnable onSettled) {
+  QuestionBox(Quiz quiz, PreparedPage slide, Toolbox toolbox, Runnable onSettled) {
     this.quiz = quiz;
     this.slide = slide;
     this.onSettled = onSettled;
@@ -47,7 +47,7 @@ final class QuestionBox {
           means
               .getChildren()
               .add(
-                  Texts.paragraph(
+                  Labels.paragraph(
                       "Click it, or go to it with N and press Enter.", "muted", "small"));
       case RANGES ->
           means
@@ -63,11 +63,11 @@ final class QuestionBox {
     }
     verdict.setId("verdict");
     List.of(verdict, feedback)
-        .forEach(label -> Texts.showWhen(label, label.textProperty().isNotEmpty()));
+        .forEach(label -> Labels.showWhen(label, label.textProperty().isNotEmpty()));
     giveUp.setId("give-up");
     giveUp.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     giveUp.setOnAction(event -> settle("The answer: " + quiz.solution()));
-    root = new VBox(Texts.paragraph(quiz.ask(), "strong"), means, verdict, feedback, giveUp);
+    root = new VBox(Labels.paragraph(quiz.ask(), "strong"), means, verdict, feedback, giveUp);
     root.getStyleClass().add("question");
   }
 
@@ -124,7 +124,7 @@ final class QuestionBox {
     return button;
   }
 
-  private void check(Ranges ranges) {
+  private void check(RangeAssignment ranges) {
     if (ranges.tree().spans()) {
       judge(
           quiz.accepts(ranges.energy()),
@@ -143,7 +143,7 @@ final class QuestionBox {
     if (!settled && quiz.kind() == Lesson.Kind.NODE && !nodes.isEmpty()) {
       judge(
           nodes.stream().anyMatch(quiz::accepts),
-          "Not " + Facts.id(slide.shown().tree().network(), nodes.get(0)) + ".");
+          "Not " + ProblemText.id(slide.shown().tree().network(), nodes.get(0)) + ".");
       return true;
     }
     return !settled && slide.tool().isEmpty();
@@ -166,7 +166,7 @@ final class QuestionBox {
   private void settle(String remark) {
     settled = true;
     root.getChildren().removeAll(means, giveUp);
-    verdict.setText(Texts.sentence(remark));
+    verdict.setText(Figures.sentence(remark));
     feedback.setText(slide.explanation());
     onSettled.run();
   }

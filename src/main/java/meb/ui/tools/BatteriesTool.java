@@ -16,34 +16,34 @@ import meb.draw.Drawing;
 import meb.draw.Emphasis;
 import meb.draw.Mark;
 import meb.lab.Batteries;
-import meb.lab.Life;
+import meb.lab.Lifetime;
 import meb.model.Change;
 import meb.model.Network;
 import meb.report.LabTables;
 import meb.solve.Setup;
 import meb.text.Figures;
-import meb.ui.parts.Display;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.Field;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.controls.Field;
+import meb.ui.state.ShownTree;
 
 /** Runs the batteries down under three ways to choose the tree. */
 final class BatteriesTool implements Tool {
   private static final double PLAY_SECONDS = 15;
 
-  private final Workbench bench;
-  private final Study<List<Life>> study = new Study<>();
-  private final Reel reel = new Reel("Round");
+  private final ToolContext context;
+  private final Study<List<Lifetime>> study = new Study<>();
+  private final Playback playback = new Playback("Round");
   private final Field<OptionalDouble> battery = Panels.amount("the battery");
   private final IntegerProperty picked = new SimpleIntegerProperty();
   private final DrawingPane chart;
   private final VBox root;
 
-  BatteriesTool(Workbench bench) {
-    this.bench = bench;
-    chart = Panels.chart(bench.appearance(), "lives", "Nodes that are served, by round", 200);
+  BatteriesTool(ToolContext context) {
+    this.context = context;
+    chart = Panels.chart(context.appearance(), "lives", "Nodes that are served, by round", 200);
     TextField field = Panels.inline(battery, "battery-field", "What each battery holds");
     field.setPrefColumnCount(10);
-    bench.network().radio().battery().ifPresent(energy -> field.setText(Figures.plain(energy)));
+    context.network().radio().battery().ifPresent(energy -> field.setText(Figures.plain(energy)));
     study
         .result()
         .subscribe(
@@ -59,19 +59,20 @@ final class BatteriesTool implements Tool {
                 new Label("Battery"),
                 field,
                 Panels.applying(
-                    bench.model().status(),
+                    context.model().status(),
                     "set-battery",
                     "Set",
                     () ->
-                        bench
+                        context
                             .model()
                             .edit(
                                 new Change.SetRadio(
-                                    bench.network().radio().withBattery(battery.value().get()))),
+                                    context.network().radio().withBattery(battery.value().get()))),
                     battery)),
             Panels.segments(
-                Stream.of(Life.Strategy.values()).map(Life.Strategy::label).toList(), picked),
-            reel.root(),
+                Stream.of(Lifetime.Strategy.values()).map(Lifetime.Strategy::label).toList(),
+                picked),
+            playback.root(),
             study.remark(),
             chart,
             Panels.results(
@@ -83,18 +84,18 @@ final class BatteriesTool implements Tool {
     return root;
   }
 
-  private Optional<Life> life() {
+  private Optional<Lifetime> life() {
     return study.result().get().map(lives -> lives.get(picked.get()));
   }
 
   @Override
   public void pulse(double now) {
-    Network network = bench.network();
+    Network network = context.network();
     study.follow(
         network,
         "Running the batteries down…",
         (soFar, cancelled) -> Batteries.compare(network, Setup.DEFAULT_SEED, cancelled));
-    reel.setLength(life().map(Life::lastRound).orElse(0L), PLAY_SECONDS);
+    playback.setLength(life().map(Lifetime::lastRound).orElse(0L), PLAY_SECONDS);
     chart().ifPresent(chart::show);
   }
 
@@ -122,13 +123,13 @@ final class BatteriesTool implements Tool {
                 .map(
                     life ->
                         new CurveChart.Point(
-                            Math.floor(reel.position()),
-                            life.at((long) reel.position()).served()))));
+                            Math.floor(playback.position()),
+                            life.at((long) playback.position()).served()))));
   }
 
   @Override
-  public Optional<Reel> reel() {
-    return Optional.of(reel);
+  public Optional<Playback> playback() {
+    return Optional.of(playback);
   }
 
   @Override
@@ -137,13 +138,13 @@ final class BatteriesTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
-    long round = (long) reel.position();
+  public ShownTree display(ShownTree plain) {
+    long round = (long) playback.position();
     return life()
         .map(
             life -> {
-              Life.Stage stage = life.at(round);
-              return new Display(
+              Lifetime.Stage stage = life.at(round);
+              return new ShownTree(
                   stage.tree(),
                   Emphasis.of(
                       stage

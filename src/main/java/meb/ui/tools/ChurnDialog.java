@@ -6,20 +6,20 @@ import java.util.Optional;
 import meb.lab.Churn;
 import meb.lab.Scenario;
 import meb.solve.Setup;
-import meb.ui.parts.Field;
-import meb.ui.parts.Form;
+import meb.ui.controls.Field;
+import meb.ui.controls.Form;
 
 /** Asks for a recipe of random changes. It remembers the last one. */
 final class ChurnDialog {
-  private final Workbench bench;
+  private final ToolContext context;
   private final Form form = new Form();
   private final Field<Double> steps =
       Panels.number("the number of steps", Churn.USUAL.steps(), 1, Scenario.MAX_STEPS, true);
   private final Field<Long> seed = Field.seed(Setup.DEFAULT_SEED);
   private final List<Field<Double>> weights = new ArrayList<>();
 
-  ChurnDialog(Workbench bench) {
-    this.bench = bench;
+  ChurnDialog(ToolContext context) {
+    this.context = context;
     form.add("Steps", steps);
     form.explain("One change, and a repair, in each");
     weight("Failures", Churn.USUAL.fail(), "The four kinds happen in these proportions");
@@ -42,13 +42,13 @@ final class ChurnDialog {
 
   /** An {@link InputException} for a recipe that cannot be used. */
   Optional<Script> ask() {
-    if (!bench.dialogs().confirm("Generate churn", form.root(), "Generate", form.invalid())) {
+    if (!context.dialogs().confirm("Generate churn", form.root(), "Generate", form.invalid())) {
       return Optional.empty();
     }
     List<Double> by = weights.stream().map(field -> field.value().get()).toList();
     Churn churn =
         new Churn(steps.value().get().intValue(), by.get(0), by.get(1), by.get(2), by.get(3));
-    Script.requireRoom(churn.steps(), bench.network());
-    return Optional.of(new Script(bench.tree(), churn.generate(bench.network(), seed())));
+    Script.requireRoom(churn.steps(), context.network());
+    return Optional.of(new Script(context.tree(), churn.generate(context.network(), seed())));
   }
 }

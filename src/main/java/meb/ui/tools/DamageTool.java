@@ -10,29 +10,29 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import meb.draw.Ink;
+import meb.draw.ColourRole;
 import meb.draw.Mark;
-import meb.lab.Attacks;
+import meb.lab.MassFailures;
 import meb.model.Bounds;
 import meb.model.Change;
 import meb.model.Network;
 import meb.solve.Setup;
 import meb.text.Figures;
-import meb.ui.parts.Display;
-import meb.ui.parts.Field;
-import meb.ui.parts.NetworkView;
-import meb.ui.parts.Texts;
+import meb.ui.canvas.NetworkView;
+import meb.ui.controls.Field;
+import meb.ui.controls.Labels;
+import meb.ui.state.ShownTree;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Kills many nodes at once, and scatters new ones. */
 final class DamageTool implements Tool {
-  private final Workbench bench;
+  private final ToolContext context;
   private final Field<Long> seed = Field.seed(Setup.DEFAULT_SEED);
   private final VBox root;
   private List<Mark> storm = List.of();
 
-  DamageTool(Workbench bench) {
-    this.bench = bench;
+  DamageTool(ToolContext context) {
+    this.context = context;
     Field<Double> share = Panels.number("the share", 10, 0.01, 100, false);
     Field<Double> relays = Panels.number("the number of relays", 3, 1, Network.MAX_NODES, true);
     Field<Double> arrivals = Panels.number("the number of nodes", 10, 1, Network.MAX_NODES, true);
@@ -55,14 +55,16 @@ final class DamageTool implements Tool {
                 share,
                 "Share of the nodes to kill",
                 "% of the nodes, at random",
-                () -> Attacks.atRandom(bench.network(), share.value().get() / 100, nextSeed())),
+                () ->
+                    MassFailures.atRandom(
+                        context.network(), share.value().get() / 100, nextSeed())),
             action(
                 "busiest",
                 "Kill",
                 relays,
                 "Relays to kill",
                 "of the busiest relays",
-                () -> Attacks.onBusiest(bench.tree(), relays.value().get().intValue())),
+                () -> MassFailures.onBusiest(context.tree(), relays.value().get().intValue())),
             action(
                 "scatter",
                 "Add",
@@ -71,11 +73,11 @@ final class DamageTool implements Tool {
                 "new nodes, at random",
                 () ->
                     Change.scatter(
-                        bench.network().bounds(), arrivals.value().get().intValue(), nextSeed())),
+                        context.network().bounds(), arrivals.value().get().intValue(), nextSeed())),
             Panels.row(
                 Panels.button("revive-all", "Revive all", Feather.HEART, this::reviveAll),
-                Texts.spacer(),
-                Texts.label("Next seed", "muted"),
+                Labels.spacer(),
+                Labels.label("Next seed", "muted"),
                 Panels.inline(seed, "damage-seed", "Seed")));
   }
 
@@ -87,12 +89,13 @@ final class DamageTool implements Tool {
       String after,
       Supplier<List<Change>> changes) {
     Button button =
-        Panels.applying(bench.model().status(), id, verb, () -> strike(changes.get()), field, seed);
+        Panels.applying(
+            context.model().status(), id, verb, () -> strike(changes.get()), field, seed);
     button.setPrefWidth(60);
     button.setAccessibleText(verb + ": " + name);
     TextField control = Panels.inline(field, id + "-field", name);
     control.setMinWidth(Region.USE_PREF_SIZE);
-    return Panels.row(button, control, Texts.paragraph(after));
+    return Panels.row(button, control, Labels.paragraph(after));
   }
 
   private long nextSeed() {
@@ -102,13 +105,13 @@ final class DamageTool implements Tool {
   }
 
   private List<Change> randomStorm(double share) {
-    Bounds area = bench.network().bounds();
+    Bounds area = context.network().bounds();
     Change.Add eye = (Change.Add) Change.scatter(area, 1, nextSeed()).get(0);
-    return Attacks.onArea(bench.network(), eye.x(), eye.y(), share * area.diagonal() / 2);
+    return MassFailures.onArea(context.network(), eye.x(), eye.y(), share * area.diagonal() / 2);
   }
 
   private void reviveAll() {
-    Network network = bench.network();
+    Network network = context.network();
     strike(
         IntStream.range(0, network.size())
             .filter(node -> !network.node(node).alive())
@@ -118,9 +121,9 @@ final class DamageTool implements Tool {
 
   private void strike(List<Change> changes) {
     if (changes.isEmpty()) {
-      bench.model().status().warn("That touches no node.");
+      context.model().status().warn("That touches no node.");
     } else {
-      bench.model().edit(changes);
+      context.model().edit(changes);
     }
   }
 
@@ -134,7 +137,7 @@ final class DamageTool implements Tool {
     return Optional.of(
         (nodes, from, to, done) -> {
           List<Change> kills =
-              Attacks.onArea(bench.network(), from.getX(), from.getY(), from.distance(to));
+              MassFailures.onArea(context.network(), from.getX(), from.getY(), from.distance(to));
           storm =
               done
                   ? List.of()
@@ -144,13 +147,14 @@ final class DamageTool implements Tool {
                                   from.getX(),
                                   from.getY(),
                                   from.distance(to),
-                                  Ink.CUT_OFF,
+                                  ColourRole.CUT_OFF,
                                   true,
                                   Figures.count(kills.size(), "node"))),
                           kills.stream()
                               .map(
                                   kill ->
-                                      new Mark.Heat(((Change.Kill) kill).node(), 0.1, Ink.CUT_OFF)))
+                                      new Mark.Heat(
+                                          ((Change.Kill) kill).node(), 0.1, ColourRole.CUT_OFF)))
                       .toList();
           if (done) {
             strike(kills);
@@ -159,7 +163,7 @@ final class DamageTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
+  public ShownTree display(ShownTree plain) {
     return plain.with(storm);
   }
 }

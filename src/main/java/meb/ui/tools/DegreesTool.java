@@ -11,30 +11,34 @@ import meb.draw.Emphasis;
 import meb.model.BroadcastTree;
 import meb.solve.Result;
 import meb.solve.local.HandLanding;
-import meb.teach.Rings;
-import meb.text.Facts;
+import meb.teach.PowerDegrees;
 import meb.text.Figures;
-import meb.ui.parts.Display;
-import meb.ui.parts.NetworkView;
-import meb.ui.parts.Texts;
+import meb.text.ProblemText;
+import meb.ui.canvas.NetworkView;
+import meb.ui.controls.Labels;
+import meb.ui.state.ShownTree;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A node's power degrees as rings. Dragging its radius lands the tree as PSO would. */
 final class DegreesTool implements Tool {
-  private final Workbench bench;
-  private final Label heading = Texts.label("", "strong");
-  private final Label sentence = Texts.paragraph("", "sentence");
+  private final ToolContext context;
+  private final Label heading = Labels.label("", "strong");
+  private final Label sentence = Labels.paragraph("", "sentence");
   private final Study<HandLanding> landing = new Study<>();
   private final VBox root;
   private @Nullable Held held;
 
   /** Every landing starts from {@code base}, so going up and down again changes nothing. */
   private record Held(
-      BroadcastTree base, Rings rings, int degree, BroadcastTree landed, BroadcastTree committed) {}
+      BroadcastTree base,
+      PowerDegrees rings,
+      int degree,
+      BroadcastTree landed,
+      BroadcastTree committed) {}
 
-  DegreesTool(Workbench bench) {
-    this.bench = bench;
+  DegreesTool(ToolContext context) {
+    this.context = context;
     sentence.setId("sentence");
     root =
         Panels.column(
@@ -57,7 +61,7 @@ final class DegreesTool implements Tool {
 
   @Override
   public void pulse(double now) {
-    BroadcastTree tree = bench.tree();
+    BroadcastTree tree = context.tree();
     landing.follow(
         tree.network(),
         "Sorting the neighbours…",
@@ -75,9 +79,11 @@ final class DegreesTool implements Tool {
   }
 
   private void choose(int node) {
-    BroadcastTree tree = bench.tree();
+    BroadcastTree tree = context.tree();
     if (tree.network().node(node).alive()) {
-      hold(new Held(tree, Rings.of(tree.network(), node), tree.powerDegree(node), tree, tree));
+      hold(
+          new Held(
+              tree, PowerDegrees.of(tree.network(), node), tree.powerDegree(node), tree, tree));
     }
   }
 
@@ -86,7 +92,7 @@ final class DegreesTool implements Tool {
     int node = now.rings.node();
     heading.setText(
         "Node %s at degree %s of %s"
-            .formatted(Facts.id(now.base.network(), node), now.degree, now.rings.most()));
+            .formatted(ProblemText.id(now.base.network(), node), now.degree, now.rings.most()));
     String price = "This degree costs " + Figures.energy(now.rings.price(now.degree)) + ". ";
     sentence.setText(
         !now.base.spans()
@@ -119,10 +125,10 @@ final class DegreesTool implements Tool {
                 : landing.result().get().orElseThrow().land(before.base, node, degree);
     hold(new Held(before.base, before.rings, degree, landed, commit ? landed : before.committed));
     if (commit && !landed.equals(before.committed)) {
-      bench
+      context
           .model()
           .adopt(
-              "Set the degree of " + Facts.id(landed.network(), node) + " to " + degree,
+              "Set the degree of " + ProblemText.id(landed.network(), node) + " to " + degree,
               Result.of(landed, Result.BY_HAND));
     }
   }
@@ -151,10 +157,10 @@ final class DegreesTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
+  public ShownTree display(ShownTree plain) {
     return held == null
         ? plain
-        : new Display(
+        : new ShownTree(
             held.landed,
             new Emphasis("New link", held.landed.linksNotIn(held.base))
                 .with(held.rings.marks(held.degree)),

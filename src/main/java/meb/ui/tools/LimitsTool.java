@@ -21,24 +21,24 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import meb.draw.Ink;
+import meb.draw.ColourRole;
 import meb.draw.Mark;
 import meb.model.Change;
 import meb.model.Network;
 import meb.model.Radio;
 import meb.model.Reach;
-import meb.text.Facts;
 import meb.text.Figures;
+import meb.text.ProblemText;
+import meb.ui.controls.Field;
+import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.Display;
-import meb.ui.parts.Field;
-import meb.ui.parts.Status;
-import meb.ui.parts.Texts;
+import meb.ui.state.ShownTree;
+import meb.ui.state.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The variants of the problem: ranges, a price for transmitting, and receivers. */
 final class LimitsTool implements Tool {
-  private final Workbench bench;
+  private final ToolContext context;
   private final ExploreModel model;
   private final Study<Double> leastRange = new Study<>();
   private final Slider slider = new Slider();
@@ -46,14 +46,14 @@ final class LimitsTool implements Tool {
   private final Field<OptionalDouble> relayCost = Panels.amount("the relay cost");
   private final Field<String> receivers = new Field<>("", text -> text);
   private final CheckBox picking = new CheckBox("Click nodes to choose them");
-  private final Label least = Texts.paragraph("", "small");
-  private final Label unreachable = Texts.paragraph("", "small", "warning");
+  private final Label least = Labels.paragraph("", "small");
+  private final Label unreachable = Labels.paragraph("", "small", "warning");
   private final VBox root;
   private @Nullable Network shown;
 
-  LimitsTool(Workbench bench) {
-    this.bench = bench;
-    model = bench.model();
+  LimitsTool(ToolContext context) {
+    this.context = context;
+    model = context.model();
     Status status = model.status();
     slider.setId("range-slider");
     slider.setAccessibleText("Maximum range");
@@ -68,7 +68,7 @@ final class LimitsTool implements Tool {
     HBox.setHgrow(slider, Priority.ALWAYS);
     picking.setId("pick-receivers");
     unreachable.setId("unreachable");
-    Texts.showWhen(unreachable, unreachable.textProperty().isNotEmpty());
+    Labels.showWhen(unreachable, unreachable.textProperty().isNotEmpty());
     range.control().setPromptText("none");
     relayCost.control().setPromptText("0");
     receivers.control().setPromptText("everyone");
@@ -83,7 +83,7 @@ final class LimitsTool implements Tool {
         .bind(leastRange.result().map(value -> value.filter(Double::isFinite).isEmpty()));
     root =
         Panels.column(
-            Texts.label("Maximum range", "heading"),
+            Labels.label("Maximum range", "heading"),
             Panels.row(
                 slider,
                 Panels.inline(range, "range-field", "Maximum range"),
@@ -93,10 +93,10 @@ final class LimitsTool implements Tool {
                     "Set",
                     () -> setRange(range.value().get().orElse(Double.POSITIVE_INFINITY)),
                     range)),
-            Panels.row(least, Texts.spacer(), useLeast),
+            Panels.row(least, Labels.spacer(), useLeast),
             unreachable,
             ownRange(),
-            Texts.label("Price of being a transmitter", "heading"),
+            Labels.label("Price of being a transmitter", "heading"),
             Panels.row(
                 wide(Panels.inline(relayCost, "relay-cost-field", "Relay cost")),
                 Panels.applying(
@@ -105,7 +105,7 @@ final class LimitsTool implements Tool {
                     "Set",
                     () -> setRadio(radio -> radio.withRelayCost(relayCost.value().get().orElse(0))),
                     relayCost)),
-            Texts.label("Receivers of a multicast", "heading"),
+            Labels.label("Receivers of a multicast", "heading"),
             Panels.row(
                 wide(
                     Panels.inline(
@@ -131,7 +131,7 @@ final class LimitsTool implements Tool {
         Panels.inline(node, "own-node", "Node with a range of its own"),
         new Label("reaches"),
         Panels.inline(own, "own-range", "Its own range"),
-        Texts.spacer(),
+        Labels.spacer(),
         Panels.applying(
             model.status(),
             "set-own-range",
@@ -139,7 +139,7 @@ final class LimitsTool implements Tool {
             () ->
                 model.edit(
                     new Change.SetRange(
-                        bench.network().indexOf(node.value().get()), own.value().get())),
+                        context.network().indexOf(node.value().get()), own.value().get())),
             node,
             own));
   }
@@ -151,7 +151,7 @@ final class LimitsTool implements Tool {
 
   @Override
   public void pulse(double now) {
-    Network network = bench.network();
+    Network network = context.network();
     leastRange.follow(network, "…", (soFar, cancelled) -> Reach.leastRange(network));
     least.setText(
         leastRange
@@ -200,7 +200,7 @@ final class LimitsTool implements Tool {
             ? ""
             : Figures.count(lost.size(), "node")
                 + " out of reach: "
-                + Facts.ids(network, lost)
+                + ProblemText.ids(network, lost)
                 + ".");
   }
 
@@ -220,14 +220,14 @@ final class LimitsTool implements Tool {
   }
 
   private void setRadio(UnaryOperator<Radio> change) {
-    Radio changed = change.apply(bench.network().radio());
-    if (!changed.equals(bench.network().radio())) {
+    Radio changed = change.apply(context.network().radio());
+    if (!changed.equals(context.network().radio())) {
       model.edit(new Change.SetRadio(changed));
     }
   }
 
   private IntStream chosenReceivers() {
-    Network network = bench.network();
+    Network network = context.network();
     return IntStream.range(0, network.size())
         .filter(node -> network.isMulticast() && network.node(node).receiver());
   }
@@ -238,7 +238,7 @@ final class LimitsTool implements Tool {
             Stream.of(receivers.value().get().split(",", -1))
                 .map(String::strip)
                 .filter(id -> !id.isEmpty())
-                .map(bench.network()::indexOf)
+                .map(context.network()::indexOf)
                 .collect(Collectors.toSet())));
   }
 
@@ -256,7 +256,7 @@ final class LimitsTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
+  public ShownTree display(ShownTree plain) {
     Network network = plain.tree().network();
     double reach = slider.isValueChanging() ? sliderRange() : network.radio().maxRange();
     List<Mark> marks = new ArrayList<>();
@@ -273,7 +273,7 @@ final class LimitsTool implements Tool {
                         network,
                         node,
                         own,
-                        Ink.VIOLET,
+                        ColourRole.VIOLET,
                         false,
                         "range " + Figures.significant(own, 4)));
               }

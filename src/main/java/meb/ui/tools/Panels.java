@@ -23,14 +23,14 @@ import meb.model.InputException;
 import meb.report.Table;
 import meb.solve.Parameter;
 import meb.text.Decimals;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Command;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.Field;
-import meb.ui.parts.Status;
-import meb.ui.parts.Tables;
-import meb.ui.parts.Texts;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Command;
+import meb.ui.controls.Field;
+import meb.ui.controls.Labels;
+import meb.ui.controls.Tables;
+import meb.ui.state.Status;
 import org.kordamp.ikonli.Ikon;
 
 /** The pieces that tools' panels are made of. */
@@ -50,7 +50,7 @@ final class Panels {
   }
 
   static Label advice(String text) {
-    return Texts.paragraph(text, "muted", "small");
+    return Labels.paragraph(text, "muted", "small");
   }
 
   static Button button(String id, String text, Ikon icon, Runnable effect) {

@@ -12,8 +12,8 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import meb.draw.ColourRole;
 import meb.draw.Emphasis;
-import meb.draw.Ink;
 import meb.draw.Mark;
 import meb.io.Document;
 import meb.io.Outputs;
@@ -26,13 +26,13 @@ import meb.solve.Result;
 import meb.solve.Run;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
-import meb.teach.Ranges;
-import meb.teach.Rings;
-import meb.text.Facts;
+import meb.teach.PowerDegrees;
+import meb.teach.RangeAssignment;
 import meb.text.Figures;
-import meb.ui.parts.Display;
-import meb.ui.parts.NetworkView;
-import meb.ui.parts.Texts;
+import meb.text.ProblemText;
+import meb.ui.canvas.NetworkView;
+import meb.ui.controls.Labels;
+import meb.ui.state.ShownTree;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -44,28 +44,28 @@ final class RangesTool implements Tool {
   private static final int MOST_NODES = 200;
   private static final Budget FOR_PSO = Budget.UNLIMITED.withIterations(200);
 
-  private final Workbench bench;
+  private final ToolContext context;
   private final Study<Rivals> rivals = new Study<>();
-  private final Label sentence = Texts.paragraph("", "sentence");
-  private final Label hint = Texts.paragraph("");
+  private final Label sentence = Labels.paragraph("", "sentence");
+  private final Label hint = Labels.paragraph("");
   private final GridPane scores = new GridPane(16, 4);
   private final ToggleButton reveal = new ToggleButton("Reveal", new FontIcon(Feather.EYE));
   private final VBox root;
-  private Ranges ranges;
-  private Rings chosen;
-  private Display display;
+  private RangeAssignment ranges;
+  private PowerDegrees chosen;
+  private ShownTree display;
 
   private record Rivals(BroadcastTree bip, BroadcastTree pso, Result best) {}
 
-  RangesTool(Workbench bench) {
-    this.bench = bench;
-    ranges = Ranges.silent(bench.network());
-    chosen = Rings.of(bench.network(), bench.network().source());
-    display = new Display(ranges.tree(), Emphasis.NONE, false);
+  RangesTool(ToolContext context) {
+    this.context = context;
+    ranges = RangeAssignment.silent(context.network());
+    chosen = PowerDegrees.of(context.network(), context.network().source());
+    display = new ShownTree(ranges.tree(), Emphasis.NONE, false);
     sentence.setId("sentence");
     hint.setId("hint");
     reveal.setId("reveal");
-    Texts.showWhen(hint, hint.textProperty().isNotEmpty());
+    Labels.showWhen(hint, hint.textProperty().isNotEmpty());
     root =
         Panels.column(
             Panels.advice(
@@ -79,7 +79,10 @@ final class RangesTool implements Tool {
                 Panels.button("give-hint", "Hint", Feather.HELP_CIRCLE, this::giveHint),
                 reveal,
                 Panels.button(
-                    "clear", "Clear", Feather.X, () -> set(Ranges.silent(ranges.network())))),
+                    "clear",
+                    "Clear",
+                    Feather.X,
+                    () -> set(RangeAssignment.silent(ranges.network())))),
             new Separator(),
             Panels.row(
                 Panels.button("save-answer", "Save answer", Feather.DOWNLOAD, this::saveAnswer),
@@ -95,17 +98,17 @@ final class RangesTool implements Tool {
     return root;
   }
 
-  Ranges ranges() {
+  RangeAssignment ranges() {
     return ranges;
   }
 
   @Override
   public void pulse(double now) {
-    Network network = bench.network();
+    Network network = context.network();
     if (!network.equals(ranges.network())) {
-      chosen = Rings.of(network, network.source());
+      chosen = PowerDegrees.of(network, network.source());
       rivals.clear();
-      set(Ranges.silent(network));
+      set(RangeAssignment.silent(network));
     }
     rivals.follow(
         network,
@@ -118,27 +121,28 @@ final class RangesTool implements Tool {
           return new Rivals(
               Run.solve(Catalogue.BIP, network, Setup.DEFAULT_SEED, Budget.UNLIMITED).tree(),
               Run.solve(Catalogue.PSO, network, Setup.DEFAULT_SEED, FOR_PSO).tree(),
-              Ranges.best(network, cancelled));
+              RangeAssignment.best(network, cancelled));
         });
   }
 
-  private void set(Ranges now) {
+  private void set(RangeAssignment now) {
     hint.setText("");
     reveal.setSelected(false);
     reveal.setDisable(rivals.result().get().isEmpty());
     ranges = now;
     BroadcastTree tree = now.tree();
     display =
-        new Display(
+        new ShownTree(
             tree,
-            Emphasis.of(now.marks()).with(List.of(new Mark.Ring(chosen.node(), Ink.VIOLET, ""))),
+            Emphasis.of(now.marks())
+                .with(List.of(new Mark.Ring(chosen.node(), ColourRole.VIOLET, ""))),
             false);
     Optional<Rivals> scored = rivals.result().get().filter(known -> tree.spans());
     sentence.setText(
         !tree.spans()
             ? Figures.count(tree.unreached().size(), "node")
                 + " unreached: "
-                + Facts.ids(tree.network(), tree.unreached())
+                + ProblemText.ids(tree.network(), tree.unreached())
                 + "."
             : scored.map(this::verdict).orElse("Everyone is reached."));
     scores.getChildren().clear();
@@ -164,9 +168,9 @@ final class RangesTool implements Tool {
   private void score(String name, BroadcastTree rival) {
     scores.addRow(
         scores.getRowCount(),
-        Texts.label(name, "strong"),
+        Labels.label(name, "strong"),
         new Label(Figures.energy(rival.energy())),
-        Texts.label("you: " + Figures.standing(ranges.energy(), rival.energy()), "muted"));
+        Labels.label("you: " + Figures.standing(ranges.energy(), rival.energy()), "muted"));
   }
 
   private void giveHint() {
@@ -185,10 +189,11 @@ final class RangesTool implements Tool {
                   off.isEmpty()
                       ? "There is nothing to improve."
                       : "In the best tree, "
-                          + Facts.id(best.network(), chosen.node())
+                          + ProblemText.id(best.network(), chosen.node())
                           + (best.transmits(chosen.node())
                               ? " reaches just as far as "
-                                  + Facts.id(best.network(), best.criticalChild(chosen.node()))
+                                  + ProblemText.id(
+                                      best.network(), best.criticalChild(chosen.node()))
                                   + "."
                               : " is silent."));
             });
@@ -196,7 +201,7 @@ final class RangesTool implements Tool {
 
   private void choose(int node) {
     if (ranges.network().node(node).alive()) {
-      chosen = Rings.of(ranges.network(), node);
+      chosen = PowerDegrees.of(ranges.network(), node);
       set(ranges);
     }
   }
@@ -206,7 +211,7 @@ final class RangesTool implements Tool {
   }
 
   private void saveAnswer() {
-    bench.save(
+    context.save(
         "the answer",
         "-answer",
         "csv",
@@ -214,7 +219,7 @@ final class RangesTool implements Tool {
   }
 
   private void saveChallenge() {
-    bench.save(
+    context.save(
         "the challenge",
         "-challenge",
         "json",
@@ -260,8 +265,8 @@ final class RangesTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
-    return revealed().map(best -> new Display(best, Emphasis.NONE, false)).orElse(display);
+  public ShownTree display(ShownTree plain) {
+    return revealed().map(best -> new ShownTree(best, Emphasis.NONE, false)).orElse(display);
   }
 
   @Override

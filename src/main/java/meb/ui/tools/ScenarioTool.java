@@ -27,11 +27,11 @@ import meb.model.InputException;
 import meb.report.LabTables;
 import meb.solve.Algorithm;
 import meb.text.Figures;
-import meb.ui.parts.Command;
-import meb.ui.parts.Display;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.Field;
-import meb.ui.parts.Texts;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.controls.Command;
+import meb.ui.controls.Field;
+import meb.ui.controls.Labels;
+import meb.ui.state.ShownTree;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -40,10 +40,10 @@ final class ScenarioTool implements Tool {
   private static final double STEP_SECONDS = 0.5;
   private static final double MOST_SECONDS = 30;
 
-  private final Workbench bench;
+  private final ToolContext context;
   private final ChurnDialog churn;
   private final Study<Outcome> study = new Study<>();
-  private final Reel reel = new Reel("Step");
+  private final Playback playback = new Playback("Step");
   private final ObjectProperty<Optional<Script>> script =
       new SimpleObjectProperty<>(Optional.empty());
   private final ToggleButton record = new ToggleButton("Record", new FontIcon(Feather.CIRCLE));
@@ -51,13 +51,13 @@ final class ScenarioTool implements Tool {
       Panels.number("the number of changes", 10, 1, Scenario.MAX_STEPS, true);
   private final Field<Double> drift = Panels.number("the drift", 5, 0, 1_000, false);
   private final IntegerProperty page = new SimpleIntegerProperty();
-  private final Label sentence = Texts.paragraph("", "small");
+  private final Label sentence = Labels.paragraph("", "small");
   private final DrawingPane chart;
   private final VBox root;
   private Recording recording = new Recording();
   private int picked;
 
-  private record Subject(Script script, List<Policy> policies, Algorithm mender, long seed) {}
+  private record Subject(Script script, List<Policy> policies, Algorithm repairRule, long seed) {}
 
   private record Outcome(List<Policy> policies, List<List<Simulation.State>> states) {
     List<Simulation.State> ends() {
@@ -65,15 +65,15 @@ final class ScenarioTool implements Tool {
     }
   }
 
-  ScenarioTool(Workbench bench) {
-    this.bench = bench;
-    churn = new ChurnDialog(bench);
-    chart = Panels.chart(bench.appearance(), "policies", "The policies compared", 215);
+  ScenarioTool(ToolContext context) {
+    this.context = context;
+    churn = new ChurnDialog(context);
+    chart = Panels.chart(context.appearance(), "policies", "The policies compared", 215);
     sentence.setId("sentence");
     record.setId("record");
     record.setMinWidth(Region.USE_PREF_SIZE);
     record.setOnAction(event -> toggleRecording());
-    bench
+    context
         .model()
         .lastEdit()
         .subscribe(
@@ -85,7 +85,7 @@ final class ScenarioTool implements Tool {
     VBox played =
         new VBox(
             5,
-            reel.root(),
+            playback.root(),
             Panels.segments(List.of("Against links changed", "By step"), page),
             chart,
             study.remark(),
@@ -95,17 +95,17 @@ final class ScenarioTool implements Tool {
                     Panels.table(
                         LabTables.policies(outcome.policies, outcome.ends()), row -> picked = row)),
             Panels.row(
-                Texts.label("Optimise every", "small"),
+                Labels.label("Optimise every", "small"),
                 Panels.inline(every, "every-field", "Changes between optimisations"),
-                Texts.label("or at drift %", "small"),
+                Labels.label("or at drift %", "small"),
                 Panels.inline(drift, "drift-field", "Drift in percent")));
-    Texts.showWhen(played, script.map(Optional::isPresent));
+    Labels.showWhen(played, script.map(Optional::isPresent));
     root =
         Panels.column(
             Panels.row(
                 record,
                 Panels.button("churn", "Churn…", Feather.SHUFFLE, () -> load(churn::ask)),
-                Texts.spacer(),
+                Labels.spacer(),
                 new Command("Open a scenario…", () -> load(this::read))
                     .iconButton("open-scenario", Feather.FOLDER),
                 save),
@@ -119,16 +119,16 @@ final class ScenarioTool implements Tool {
   }
 
   private void toggleRecording() {
-    script.set(record.isSelected() ? Optional.empty() : recording.finish(bench.network()));
+    script.set(record.isSelected() ? Optional.empty() : recording.finish(context.network()));
     recording = new Recording();
-    reel.seek(0);
+    playback.seek(0);
   }
 
   private Optional<Script> read() {
-    return bench
+    return context
         .prompts()
         .toOpen("Open a scenario for this network")
-        .map(file -> new Script(bench.tree(), ScenarioFile.read(file, bench.network())));
+        .map(file -> new Script(context.tree(), ScenarioFile.read(file, context.network())));
   }
 
   private void load(Supplier<Optional<Script>> source) {
@@ -139,10 +139,10 @@ final class ScenarioTool implements Tool {
               loaded -> {
                 record.setSelected(false);
                 script.set(Optional.of(loaded));
-                reel.seek(0);
+                playback.seek(0);
               });
     } catch (InputException problem) {
-      bench.dialogs().refuse("This scenario cannot be used", problem);
+      context.dialogs().refuse("This scenario cannot be used", problem);
     }
   }
 
@@ -151,7 +151,7 @@ final class ScenarioTool implements Tool {
         .get()
         .ifPresent(
             now ->
-                bench.save(
+                context.save(
                     "the scenario",
                     "-scenario",
                     "csv",
@@ -163,7 +163,7 @@ final class ScenarioTool implements Tool {
     record.setText(record.isSelected() ? "Stop" : "Record");
     script.get().ifPresentOrElse(this::simulate, study::clear);
     int steps = states().map(all -> all.size() - 1).orElse(0);
-    reel.setLength(steps, Math.min(MOST_SECONDS, STEP_SECONDS * Math.max(1, steps)));
+    playback.setLength(steps, Math.min(MOST_SECONDS, STEP_SECONDS * Math.max(1, steps)));
     chart().ifPresent(chart::show);
     sentence.setText(
         record.isSelected()
@@ -186,7 +186,7 @@ final class ScenarioTool implements Tool {
                 new Policy(Policy.Kind.EVERY, every.value().get()),
                 new Policy(Policy.Kind.DRIFT, drift.value().get()),
                 new Policy(Policy.Kind.ALWAYS, 0)),
-            bench.model().controls().repair().get(),
+            context.model().controls().repair().get(),
             churn.seed());
     study.follow(
         subject,
@@ -196,7 +196,7 @@ final class ScenarioTool implements Tool {
                 subject.policies,
                 now.play(
                     subject.policies,
-                    subject.mender,
+                    subject.repairRule,
                     subject.seed,
                     states -> soFar.accept(new Outcome(subject.policies, states)),
                     cancelled)));
@@ -229,7 +229,7 @@ final class ScenarioTool implements Tool {
   }
 
   private Optional<Simulation.State> state() {
-    return states().map(all -> all.get(Math.min(all.size() - 1, (int) reel.position())));
+    return states().map(all -> all.get(Math.min(all.size() - 1, (int) playback.position())));
   }
 
   @Override
@@ -260,8 +260,8 @@ final class ScenarioTool implements Tool {
   }
 
   @Override
-  public Optional<Reel> reel() {
-    return script.get().map(any -> reel);
+  public Optional<Playback> playback() {
+    return script.get().map(any -> playback);
   }
 
   /** While a scenario is on show, the canvas is not the document's. */
@@ -271,9 +271,10 @@ final class ScenarioTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
+  public ShownTree display(ShownTree plain) {
     return state()
-        .map(state -> new Display(state.tree(), new Emphasis("New link", state.newLinks()), false))
+        .map(
+            state -> new ShownTree(state.tree(), new Emphasis("New link", state.newLinks()), false))
         .orElse(plain);
   }
 

@@ -31,15 +31,15 @@ record Script(BroadcastTree start, Scenario scenario) {
   /** The states under each policy; the listener hears them as each policy ends. */
   List<List<Simulation.State>> play(
       List<Policy> policies,
-      Algorithm mender,
+      Algorithm repairRule,
       long seed,
       Consumer<List<List<Simulation.State>>> listener,
       BooleanSupplier cancelled) {
     requireRoom(scenario.steps().size(), start.network());
     Simulation simulation =
         new Simulation(
-            start.spans() ? start : Repair.of(start, mender, seed).result().tree(),
-            mender,
+            start.spans() ? start : Repair.of(start, repairRule, seed).result().tree(),
+            repairRule,
             seed,
             Simulation.USUAL_ITERATIONS);
     List<List<Simulation.State>> all = new ArrayList<>();

@@ -10,14 +10,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import meb.draw.Drawing;
 import meb.solve.Step;
-import meb.teach.Beat;
-import meb.teach.Narrator;
-import meb.teach.Retelling;
+import meb.teach.ExplanationStep;
+import meb.teach.Explanations;
+import meb.teach.Replay;
+import meb.ui.controls.Labels;
+import meb.ui.controls.Scrubber;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Timeline;
-import meb.ui.parts.Display;
-import meb.ui.parts.Scrubber;
-import meb.ui.parts.Texts;
+import meb.ui.state.ShownTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +29,15 @@ final class StepsTool implements Tool {
 
   private final ExploreModel model;
   private final Timeline timeline;
-  private final Study<Optional<Retelling.Told>> study = new Study<>();
+  private final Study<Optional<Replay.Told>> study = new Study<>();
   private final Scrubber scrubber;
   private final SwarmPanel swarm;
   private final VBox listing = new VBox();
-  private final Label sentence = Texts.paragraph("", "sentence");
+  private final Label sentence = Labels.paragraph("", "sentence");
   private final VBox root;
   private @Nullable Source source;
-  private Optional<Retelling.Told> told = Optional.empty();
-  private List<Beat> beats = List.of();
+  private Optional<Replay.Told> told = Optional.empty();
+  private List<ExplanationStep> moments = List.of();
   private int index;
   private boolean enteredForwards;
   private double toldAt;
@@ -45,15 +45,15 @@ final class StepsTool implements Tool {
   private double pressedAt;
   private double now;
 
-  private record Source(Timeline.Take take, Retelling retelling) {}
+  private record Source(Timeline.Take take, Replay replay) {}
 
   private record Moment(Source source, long iteration) {}
 
-  StepsTool(Workbench bench) {
-    model = bench.model();
+  StepsTool(ToolContext context) {
+    model = context.model();
     timeline = model.player().timeline();
     scrubber = new Scrubber("why", model::seek, this::step);
-    swarm = new SwarmPanel(bench.appearance(), byNode -> narrate(byNode ? 0 : index));
+    swarm = new SwarmPanel(context.appearance(), byNode -> narrate(byNode ? 0 : index));
     sentence.setId("sentence");
     listing.setId("listing");
     study.result().subscribe(result -> result.ifPresent(this::take));
@@ -90,12 +90,12 @@ final class StepsTool implements Tool {
     } else if (study.follow(
         new Moment(current, iteration),
         "Replaying",
-        (soFar, cancelled) -> current.retelling.tell(iteration, cancelled))) {
+        (soFar, cancelled) -> current.replay.tell(iteration, cancelled))) {
       askedAt = now;
     } else if (!isCurrent() && isSlow()) {
       sentence.setText("Replaying the run from its seed as far as this iteration…");
-    } else if (playing && !beats.isEmpty()) {
-      show((int) Math.max(index, (now - toldAt) * pace * beats.size()));
+    } else if (playing && !moments.isEmpty()) {
+      show((int) Math.max(index, (now - toldAt) * pace * moments.size()));
     }
   }
 
@@ -103,8 +103,7 @@ final class StepsTool implements Tool {
     Optional<Timeline.Take> take = timeline.take().get();
     if (!take.equals(Optional.ofNullable(source).map(Source::take))) {
       source =
-          take.map(each -> new Source(each, new Retelling(each.algorithm(), each.job())))
-              .orElse(null);
+          take.map(each -> new Source(each, new Replay(each.algorithm(), each.job()))).orElse(null);
       rest("");
       if (take.filter(Timeline.Take::repair).isPresent() && !model.player().playing().get()) {
         model.seek(0);
@@ -115,7 +114,7 @@ final class StepsTool implements Tool {
   private void rest(String text) {
     study.clear();
     told = Optional.empty();
-    beats = List.of();
+    moments = List.of();
     listing.getChildren().clear();
     swarm.show(Optional.empty());
     sentence.setText(text);
@@ -130,23 +129,23 @@ final class StepsTool implements Tool {
     return now - askedAt > 0.4;
   }
 
-  private void take(Optional<Retelling.Told> newlyTold) {
+  private void take(Optional<Replay.Told> newlyTold) {
     told = newlyTold;
     toldAt = now;
     swarm.show(
-        told.map(Retelling.Told::step)
-            .filter(Step.Flew.class::isInstance)
-            .map(Step.Flew.class::cast));
+        told.map(Replay.Told::step).filter(Step.Flew.class::isInstance).map(Step.Flew.class::cast));
     narrate(enteredForwards || model.player().playing().get() ? 0 : Integer.MAX_VALUE);
     enteredForwards = false;
   }
 
   private void narrate(int wanted) {
-    beats =
+    moments =
         told.map(
-                each -> Narrator.beats(each.step(), each.after(), swarm.particle(), swarm.byNode()))
+                each ->
+                    Explanations.moments(
+                        each.step(), each.after(), swarm.particle(), swarm.byNode()))
             .orElse(List.of());
-    if (beats.isEmpty()) {
+    if (moments.isEmpty()) {
       listing.getChildren().clear();
       sentence.setText("This iteration changed nothing.");
     } else {
@@ -156,16 +155,16 @@ final class StepsTool implements Tool {
   }
 
   private void show(int wanted) {
-    if (Math.min(wanted, beats.size() - 1) == index) {
+    if (Math.min(wanted, moments.size() - 1) == index) {
       return;
     }
-    index = Math.min(wanted, beats.size() - 1);
-    Beat beat = beats.get(index);
-    sentence.setText(beat.sentence());
-    listing.getChildren().setAll(Texts.label(beat.listing().title(), "strong", "small"));
-    for (int line = 0; line < beat.listing().lines().size(); line++) {
-      Label text = Texts.paragraph(beat.listing().lines().get(line), "code-line");
-      text.pseudoClassStateChanged(Styles.STATE_ACCENT, line == beat.line());
+    index = Math.min(wanted, moments.size() - 1);
+    ExplanationStep moment = moments.get(index);
+    sentence.setText(moment.sentence());
+    listing.getChildren().setAll(Labels.label(moment.listing().title(), "strong", "small"));
+    for (int line = 0; line < moment.listing().lines().size(); line++) {
+      Label text = Labels.paragraph(moment.listing().lines().get(line), "code-line");
+      text.pseudoClassStateChanged(Styles.STATE_ACCENT, line == moment.line());
       listing.getChildren().add(text);
     }
   }
@@ -177,7 +176,7 @@ final class StepsTool implements Tool {
       return true;
     }
     model.player().pause();
-    if (isCurrent() && index + direction >= 0 && index + direction < beats.size()) {
+    if (isCurrent() && index + direction >= 0 && index + direction < moments.size()) {
       show(index + direction);
     } else if (direction > 0 && timeline.isOfRepair() && !timeline.isRewound()) {
       model.status().tell("That was the last link of the repair.");
@@ -190,10 +189,10 @@ final class StepsTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
-    return beats.isEmpty() || (!isCurrent() && isSlow())
+  public ShownTree display(ShownTree plain) {
+    return moments.isEmpty() || (!isCurrent() && isSlow())
         ? plain
-        : new Display(beats.get(index).tree(), beats.get(index).emphasis(), false);
+        : new ShownTree(moments.get(index).tree(), moments.get(index).emphasis(), false);
   }
 
   @Override

@@ -11,13 +11,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
-import meb.ui.parts.Background;
-import meb.ui.parts.Texts;
+import meb.text.Figures;
+import meb.ui.controls.Labels;
+import meb.ui.state.BackgroundJobs;
 import org.jspecify.annotations.Nullable;
 
 /** Work that a tool has done in the background, of which only the newest counts. */
 final class Study<T> {
-  private final Background worker = new Background("meb-study");
+  private final BackgroundJobs worker = new BackgroundJobs("meb-study");
   private final ObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
   private final StringProperty remark = new SimpleStringProperty("");
   private AtomicBoolean cancelled = new AtomicBoolean();
@@ -34,9 +35,9 @@ final class Study<T> {
 
   /** A line that says what is going on or what went wrong, and is gone otherwise. */
   Label remark() {
-    Label label = Texts.paragraph("", "muted");
+    Label label = Labels.paragraph("", "muted");
     label.textProperty().bind(remark);
-    Texts.showWhen(label, remark.isNotEmpty());
+    Labels.showWhen(label, remark.isNotEmpty());
     return label;
   }
 
@@ -61,7 +62,7 @@ final class Study<T> {
                         stop::get)),
         whole -> take(stop, whole, ""),
         problem ->
-            take(stop, Optional.empty(), Texts.sentence(String.valueOf(problem.getMessage()))));
+            take(stop, Optional.empty(), Figures.sentence(String.valueOf(problem.getMessage()))));
     return true;
   }
 

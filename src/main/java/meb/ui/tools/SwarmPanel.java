@@ -19,10 +19,10 @@ import meb.draw.Drawing;
 import meb.draw.ParticleBars;
 import meb.draw.SwarmGrid;
 import meb.solve.Step;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Command;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.Texts;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -31,7 +31,7 @@ final class SwarmPanel {
   private final IntegerProperty picked = new SimpleIntegerProperty();
   private final IntegerProperty page = new SimpleIntegerProperty();
   private final CheckBox byNode = new CheckBox("Land node by node");
-  private final Label name = Texts.label("", "strong", "small");
+  private final Label name = Labels.label("", "strong", "small");
   private final ObjectProperty<Optional<Step.Flew>> flew =
       new SimpleObjectProperty<>(Optional.empty());
   private final DrawingPane grid;
@@ -69,7 +69,7 @@ final class SwarmPanel {
             shifter("Previous particle", -1, Feather.MINUS),
             shifter("Next particle", 1, Feather.PLUS),
             name,
-            Texts.spacer(),
+            Labels.spacer(),
             byNode);
     chooser.getStyleClass().add("scrubber");
     root =
@@ -79,7 +79,7 @@ final class SwarmPanel {
             grid,
             Panels.segments(List.of("Degrees and velocity", "Diversity"), page),
             detail);
-    Texts.showWhen(root, flew.map(Optional::isPresent));
+    Labels.showWhen(root, flew.map(Optional::isPresent));
   }
 
   private Button shifter(String text, int direction, Ikon icon) {

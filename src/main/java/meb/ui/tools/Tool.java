@@ -6,8 +6,8 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import meb.draw.Drawing;
 import meb.model.BroadcastTree;
-import meb.ui.parts.Display;
-import meb.ui.parts.NetworkView;
+import meb.ui.canvas.NetworkView;
+import meb.ui.state.ShownTree;
 
 /**
  * One way to look into the open network. It has the side panel, and the first say on the canvas and
@@ -24,7 +24,7 @@ public interface Tool {
   default void close() {}
 
   /** What the canvas shows in place of the document's {@code plain} picture. */
-  default Display display(Display plain) {
+  default ShownTree display(ShownTree plain) {
     return plain;
   }
 
@@ -45,12 +45,12 @@ public interface Tool {
 
   /** An arrow key, as 1 or -1; returns whether it has taken it. */
   default boolean step(int direction) {
-    reel().ifPresent(reel -> reel.step(direction));
-    return reel().isPresent();
+    playback().ifPresent(playback -> playback.step(direction));
+    return playback().isPresent();
   }
 
   /** What Play plays in place of the algorithm. */
-  default Optional<Reel> reel() {
+  default Optional<Playback> playback() {
     return Optional.empty();
   }
 

@@ -19,9 +19,9 @@ public enum ToolKind {
   private final String key;
 
   @SuppressWarnings("ImmutableEnumChecker") // Each is a constructor.
-  private final Function<Workbench, Tool> maker;
+  private final Function<ToolContext, Tool> maker;
 
-  ToolKind(String title, String key, Function<Workbench, Tool> maker) {
+  ToolKind(String title, String key, Function<ToolContext, Tool> maker) {
     this.title = title;
     this.key = key;
     this.maker = maker;
@@ -35,8 +35,8 @@ public enum ToolKind {
     return key;
   }
 
-  Tool make(Workbench bench) {
-    return maker.apply(bench);
+  Tool make(ToolContext context) {
+    return maker.apply(context);
   }
 
   /** The others make the failure lab. */

@@ -9,13 +9,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import meb.teach.Ranges;
+import meb.teach.RangeAssignment;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.Display;
+import meb.ui.state.ShownTree;
 
 /** Which tool is open, and whether a key or a button is meant for it or for the run. */
 public final class Toolbox {
-  private final Workbench bench;
+  private final ToolContext context;
   private final ExploreModel model;
   private final Map<ToolKind, Tool> made = new EnumMap<>(ToolKind.class);
   private final ObjectProperty<Optional<ToolKind>> kind =
@@ -23,9 +23,9 @@ public final class Toolbox {
   private final ObservableValue<Boolean> playing;
   private final BooleanProperty reelPlaying = new SimpleBooleanProperty();
 
-  public Toolbox(Workbench bench) {
-    this.bench = bench;
-    model = bench.model();
+  public Toolbox(ToolContext context) {
+    this.context = context;
+    model = context.model();
     playing = reelPlaying.or(model.player().playing());
     model
         .opened()
@@ -49,7 +49,7 @@ public final class Toolbox {
 
   /** A tool keeps its state until another network is opened. */
   private Tool tool(ToolKind wanted) {
-    return made.computeIfAbsent(wanted, each -> each.make(bench));
+    return made.computeIfAbsent(wanted, each -> each.make(context));
   }
 
   public void open(ToolKind wanted) {
@@ -74,13 +74,13 @@ public final class Toolbox {
   }
 
   public void close() {
-    reel().ifPresent(Reel::pause);
+    playback().ifPresent(Playback::pause);
     tool().ifPresent(Tool::close);
     kind.set(Optional.empty());
   }
 
   /** What the student has set, while they are setting ranges. */
-  public Optional<Ranges> ranges() {
+  public Optional<RangeAssignment> ranges() {
     return tool().filter(RangesTool.class::isInstance).map(tool -> ((RangesTool) tool).ranges());
   }
 
@@ -89,9 +89,9 @@ public final class Toolbox {
   }
 
   public void togglePlay() {
-    reel()
+    playback()
         .ifPresentOrElse(
-            Reel::toggle,
+            Playback::toggle,
             () -> {
               makeWayForRun();
               model.togglePlay();
@@ -115,18 +115,18 @@ public final class Toolbox {
     }
   }
 
-  private Optional<Reel> reel() {
-    return tool().flatMap(Tool::reel);
+  private Optional<Playback> playback() {
+    return tool().flatMap(Tool::playback);
   }
 
   public void pulse(double now) {
     tool().ifPresent(tool -> tool.pulse(now));
-    reel().ifPresent(reel -> reel.pulse(now));
-    reelPlaying.set(reel().filter(Reel::isPlaying).isPresent());
+    playback().ifPresent(playback -> playback.pulse(now));
+    reelPlaying.set(playback().filter(Playback::isPlaying).isPresent());
   }
 
-  public Display display() {
-    Display plain = model.display();
+  public ShownTree display() {
+    ShownTree plain = model.display();
     return tool().map(tool -> tool.display(plain)).orElse(plain);
   }
 }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import meb.draw.ColourRole;
 import meb.draw.CurveChart;
 import meb.draw.Drawing;
 import meb.draw.Emphasis;
-import meb.draw.Ink;
 import meb.draw.Mark;
 import meb.lab.Tradeoff;
 import meb.model.Network;
@@ -17,9 +17,9 @@ import meb.solve.Budget;
 import meb.solve.Result;
 import meb.solve.Setup;
 import meb.text.Figures;
-import meb.ui.parts.Display;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.LiveRun;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.state.LiveRun;
+import meb.ui.state.ShownTree;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Pareto front of energy against the busiest node's power. A point shows its tree. */
@@ -27,16 +27,16 @@ final class TradeoffTool implements Tool {
   private static final Tradeoff USUAL =
       new Tradeoff(30, Budget.UNLIMITED.withSeconds(3), Setup.DEFAULT_SEED, LiveRun.THREADS);
 
-  private final Workbench bench;
+  private final ToolContext context;
   private final Study<List<Tradeoff.Point>> study = new Study<>();
   private final DrawingPane chart;
   private final VBox root;
   private int picked;
 
-  TradeoffTool(Workbench bench) {
-    this.bench = bench;
+  TradeoffTool(ToolContext context) {
+    this.context = context;
     chart =
-        Panels.chart(bench.appearance(), "front", "Energy against the busiest node's power", 210);
+        Panels.chart(context.appearance(), "front", "Energy against the busiest node's power", 210);
     chart.onPointer(
         (x, y, width, height) ->
             drawing()
@@ -63,7 +63,7 @@ final class TradeoffTool implements Tool {
                     point()
                         .ifPresent(
                             point ->
-                                bench
+                                context
                                     .model()
                                     .adopt(
                                         "Took a tree of the trade-off",
@@ -106,7 +106,7 @@ final class TradeoffTool implements Tool {
 
   @Override
   public void pulse(double now) {
-    Network network = bench.network();
+    Network network = context.network();
     study.follow(
         network,
         "Lowering the cap, and solving again…",
@@ -131,12 +131,12 @@ final class TradeoffTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
+  public ShownTree display(ShownTree plain) {
     return point()
         .map(Tradeoff.Point::tree)
         .map(
             tree ->
-                new Display(
+                new ShownTree(
                     tree,
                     Emphasis.of(
                         tree.busiest().stream()
@@ -144,7 +144,7 @@ final class TradeoffTool implements Tool {
                                 node ->
                                     new Mark.Ring(
                                         node,
-                                        Ink.VIOLET,
+                                        ColourRole.VIOLET,
                                         "pays " + Figures.significant(tree.peakPower(), 4)))
                             .toList()),
                     false))

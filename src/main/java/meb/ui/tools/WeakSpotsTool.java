@@ -10,7 +10,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import meb.draw.Ink;
+import meb.draw.ColourRole;
 import meb.draw.Mark;
 import meb.io.Outputs;
 import meb.lab.WeakSpot;
@@ -19,19 +19,19 @@ import meb.report.LabTables;
 import meb.report.Table;
 import meb.solve.Algorithm;
 import meb.text.Figures;
-import meb.ui.parts.Display;
+import meb.ui.state.ShownTree;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A map and a table of what the loss of each node would do. */
 final class WeakSpotsTool implements Tool {
-  private final Workbench bench;
+  private final ToolContext context;
   private final Study<Survey> study = new Study<>();
   private final IntegerProperty measure = new SimpleIntegerProperty();
   private final IntegerProperty picked = new SimpleIntegerProperty(NONE);
   private final VBox root;
   private List<Mark> marks = List.of();
 
-  private record Subject(BroadcastTree tree, Algorithm mender) {}
+  private record Subject(BroadcastTree tree, Algorithm repairRule) {}
 
   private record Survey(BroadcastTree tree, List<WeakSpot> spots) {
     Table table() {
@@ -39,8 +39,8 @@ final class WeakSpotsTool implements Tool {
     }
   }
 
-  WeakSpotsTool(Workbench bench) {
-    this.bench = bench;
+  WeakSpotsTool(ToolContext context) {
+    this.context = context;
     List.of(study.result(), measure, picked)
         .forEach(
             input ->
@@ -70,7 +70,7 @@ final class WeakSpotsTool implements Tool {
                         .get()
                         .ifPresent(
                             survey ->
-                                bench.save(
+                                context.save(
                                     "the table",
                                     "-weak-spots",
                                     "csv",
@@ -86,14 +86,14 @@ final class WeakSpotsTool implements Tool {
 
   @Override
   public void pulse(double now) {
-    Subject subject = new Subject(bench.tree(), bench.model().controls().repair().get());
+    Subject subject = new Subject(context.tree(), context.model().controls().repair().get());
     study.follow(
         subject,
         "Trying the loss of each node…",
         (soFar, cancelled) ->
             new Survey(
                 subject.tree,
-                WeakSpot.all(subject.tree, subject.mender, cancelled).stream()
+                WeakSpot.all(subject.tree, subject.repairRule, cancelled).stream()
                     .sorted(WeakSpot.WORST_FIRST)
                     .toList()));
   }
@@ -106,13 +106,16 @@ final class WeakSpotsTool implements Tool {
       double value = harm.applyAsDouble(spot);
       if (value > 0) {
         all.add(
-            new Mark.Heat(spot.node(), value / worst, spot.lost() > 0 ? Ink.SOURCE : Ink.CUT_OFF));
+            new Mark.Heat(
+                spot.node(),
+                value / worst,
+                spot.lost() > 0 ? ColourRole.SOURCE : ColourRole.CUT_OFF));
       }
       if (spot.node() == picked.get()) {
         all.add(
             new Mark.Ring(
                 spot.node(),
-                Ink.VIOLET,
+                ColourRole.VIOLET,
                 spot.cutOff()
                     + " cut off, energy "
                     + Figures.change(
@@ -123,7 +126,7 @@ final class WeakSpotsTool implements Tool {
   }
 
   @Override
-  public Display display(Display plain) {
+  public ShownTree display(ShownTree plain) {
     return study.result().get().filter(survey -> survey.tree.equals(plain.tree())).isPresent()
         ? plain.with(marks)
         : plain;

@@ -25,15 +25,15 @@ class UserFilesTest {
 
   @Test
   void twoWindowsKeepTheirOwnCopiesAndOnlyADeadOnesIsOffered() {
-    try (Draft living = new Draft(folder);
-        Draft newcomer = new Draft(folder);
-        Draft another = new Draft(folder)) {
+    try (RecoveryCopy living = new RecoveryCopy(folder);
+        RecoveryCopy newcomer = new RecoveryCopy(folder);
+        RecoveryCopy another = new RecoveryCopy(folder)) {
       living.keep(work("u20.00"));
-      try (Draft dying = new Draft(folder)) {
+      try (RecoveryCopy dying = new RecoveryCopy(folder)) {
         dying.keep(work("u20.01"));
         assertThat(newcomer.claimAbandoned()).isEmpty();
       }
-      Draft left = newcomer.claimAbandoned().orElseThrow();
+      RecoveryCopy left = newcomer.claimAbandoned().orElseThrow();
       assertThat(((Document) Inputs.read(left.file())).tree()).isEqualTo(work("u20.01").tree());
       assertThat(another.claimAbandoned()).isEmpty();
       left.discard();

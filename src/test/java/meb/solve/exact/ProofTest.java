@@ -12,11 +12,11 @@ import meb.solve.Budget;
 import meb.solve.Result;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
-import meb.solve.kernel.CompactNetwork;
-import meb.solve.kernel.Crew;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Rng;
 import meb.solve.local.WorkingTree;
+import meb.solve.search.CompactNetwork;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Rng;
+import meb.solve.search.WorkerPool;
 import meb.testing.BruteForce;
 import meb.testing.Networks;
 import meb.testing.Reference;
@@ -120,9 +120,9 @@ class ProofTest {
     int[] best = poor.parents();
     double start = Math.min(compact.cost(best), energyToBeat / compact.toEnergy(1));
     Proof proof = new Proof(new NeighbourTable(compact));
-    try (Crew crew = new Crew(1)) {
+    try (WorkerPool workers = new WorkerPool(1)) {
       while (!proof.isComplete()) {
-        best = proof.round(start, crew).orElse(best);
+        best = proof.round(start, workers).orElse(best);
         assertThat(compact.toEnergy(proof.lowerBound()))
             .as("bound of %s", network)
             .isLessThanOrEqualTo(optimum * (1 + 1e-9));

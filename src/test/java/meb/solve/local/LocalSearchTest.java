@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
 import meb.model.Layout;
 import meb.model.Network;
-import meb.solve.kernel.CompactNetwork;
-import meb.solve.kernel.NeighbourTable;
-import meb.solve.kernel.Rng;
+import meb.solve.search.CompactNetwork;
+import meb.solve.search.NeighbourTable;
+import meb.solve.search.Rng;
 import meb.testing.Networks;
 import org.junit.jupiter.api.Test;
 

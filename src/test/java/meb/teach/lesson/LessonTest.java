@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 class LessonTest {
   @TempDir Path folder;
 
-  private List<Slide> open(String pages) throws IOException {
-    return Slide.allOf(
+  private List<PreparedPage> open(String pages) throws IOException {
+    return PreparedPage.allOf(
         Lesson.read(
             Files.writeString(
                 folder.resolve("own.json"),
@@ -30,7 +30,7 @@ class LessonTest {
         .hasSize(10)
         .allSatisfy(
             lesson -> {
-              List<Slide> slides = Slide.allOf(lesson);
+              List<PreparedPage> slides = PreparedPage.allOf(lesson);
               assertThat(slides)
                   .noneMatch(slide -> (slide.text() + slide.explanation()).contains("{"));
               assertThat(slides.stream().flatMap(slide -> slide.quiz().stream()))
@@ -49,7 +49,7 @@ class LessonTest {
 
   @Test
   void theSixRaysTrapMstAndBip() {
-    Slide rays = Slide.allOf(Lesson.bundled().get(2)).get(0);
+    PreparedPage rays = PreparedPage.allOf(Lesson.bundled().get(2)).get(0);
     assertThat(rays.text()).contains("needs 4.87.");
     assertThat(rays.explanation()).contains("needs 1.22 here");
     assertThat(rays.quiz().orElseThrow().solution()).isEqualTo("1");
@@ -57,8 +57,8 @@ class LessonTest {
 
   @Test
   void theExampleInTheDocsOpens() throws IOException {
-    List<Slide> slides =
-        Slide.allOf(
+    List<PreparedPage> slides =
+        PreparedPage.allOf(
             Lesson.read(
                 Files.writeString(
                     folder.resolve("docs.json"), Docs.blocks("lessons.md", "json").get(0))));

@@ -4,9 +4,9 @@ import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
 import meb.ui.compare.CompareModel;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Command;
-import meb.ui.parts.Transport;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Command;
+import meb.ui.controls.PlayControls;
 
 /** Everything that can be done in the Compare view. */
 final class CompareCommands {
@@ -21,7 +21,7 @@ final class CompareCommands {
 
   CompareCommands(CompareModel model) {
     this.model = model;
-    play = Transport.playCommand(model::togglePlay, model.playing());
+    play = PlayControls.playCommand(model::togglePlay, model.playing());
     step = new Command("One iteration", model::step).key("Right");
     reset = new Command("Start over on the intact network", model::reset).key("Shortcut+R");
     undo = new Command("Undo", model::undo).key("Shortcut+Z").disabledWhen(model.nothingToUndo());
@@ -53,7 +53,7 @@ final class CompareCommands {
             play.menuItem(),
             step.menuItem(),
             reset.menuItem(),
-            Transport.faster(model.pace()).menuItem(),
-            Transport.slower(model.pace()).menuItem()));
+            PlayControls.faster(model.pace()).menuItem(),
+            PlayControls.slower(model.pace()).menuItem()));
   }
 }

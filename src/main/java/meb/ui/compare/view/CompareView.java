@@ -15,24 +15,24 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import meb.draw.ColourRole;
 import meb.draw.ConvergenceChart;
 import meb.draw.Drawing;
-import meb.draw.Ink;
 import meb.draw.TimeChart;
 import meb.io.KnownEnergy;
 import meb.model.Network;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.Camera;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.canvas.Zoom;
 import meb.ui.compare.CompareModel;
 import meb.ui.compare.Lane;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Camera;
-import meb.ui.parts.Command;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.NetworkPicker;
-import meb.ui.parts.StatusLine;
-import meb.ui.parts.Texts;
-import meb.ui.parts.Transport;
-import meb.ui.parts.View;
-import meb.ui.parts.Zoom;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
+import meb.ui.controls.NetworkPicker;
+import meb.ui.controls.PlayControls;
+import meb.ui.controls.StatusLine;
+import meb.ui.controls.View;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -94,11 +94,11 @@ public final class CompareView implements View {
             commands.addLane.button("add-pane", "Pane", Feather.PLUS),
             new Separator(Orientation.VERTICAL),
             commands.reset.iconButton("reset", Feather.ROTATE_CCW),
-            Transport.playButton("play", commands.play, model.playing()),
+            PlayControls.playButton("play", commands.play, model.playing()),
             commands.step.iconButton("step", Feather.SKIP_FORWARD),
-            Transport.speedControl(model.pace()),
+            PlayControls.speedControl(model.pace()),
             differences,
-            Texts.spacer(),
+            Labels.spacer(),
             commands.figure10.button("figure-10", "Figure 10", Feather.BOOK_OPEN),
             commands.figure11.button("figure-11", "Figure 11", Feather.BOOK_OPEN));
     bar.getStyleClass().add("top-bar");
@@ -150,7 +150,9 @@ public final class CompareView implements View {
                             lane.algorithm().label(), lane.gains(), lane.seconds()))
                 .toList(),
             known
-                .map(each -> new ConvergenceChart.Level(each.label(), each.energy(), Ink.MUTED))
+                .map(
+                    each ->
+                        new ConvergenceChart.Level(each.label(), each.energy(), ColourRole.MUTED))
                 .stream()
                 .toList(),
             false));

@@ -23,16 +23,16 @@ import meb.model.Change;
 import meb.model.Energies;
 import meb.solve.Algorithm;
 import meb.text.Figures;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.Camera;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.canvas.NetworkView;
 import meb.ui.compare.CompareModel;
 import meb.ui.compare.Lane;
-import meb.ui.parts.AlgorithmMenu;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Camera;
-import meb.ui.parts.Command;
-import meb.ui.parts.Display;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.NetworkView;
-import meb.ui.parts.Texts;
+import meb.ui.controls.AlgorithmMenu;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
+import meb.ui.state.ShownTree;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One algorithm's column: its name and energy, its tree, and how that energy is spread. */
@@ -42,10 +42,10 @@ final class LanePane implements NetworkView.Gestures {
   private final ObjectProperty<Algorithm> algorithm;
   private final NetworkView view;
   private final DrawingPane bar;
-  private final Label energy = Texts.label("", "lane-energy");
-  private final Label standing = Texts.label("", "muted", "small");
-  private final Label note = Texts.label("", "muted", "small");
-  private final Label spread = Texts.label("", "muted", "small");
+  private final Label energy = Labels.label("", "lane-energy");
+  private final Label standing = Labels.label("", "muted", "small");
+  private final Label note = Labels.label("", "muted", "small");
+  private final Label spread = Labels.label("", "muted", "small");
   private final VBox root;
 
   LanePane(CompareModel model, int index, Appearance appearance, Camera camera) {
@@ -64,7 +64,7 @@ final class LanePane implements NetworkView.Gestures {
     note.setId("note-" + index);
 
     VBox head = new VBox(heading(appearance));
-    VBox foot = new VBox(new HBox(8, note, Texts.spacer(), standing), bar, spread);
+    VBox foot = new VBox(new HBox(8, note, Labels.spacer(), standing), bar, spread);
     List.of(head, foot).forEach(part -> part.getStyleClass().add("lane-part"));
     root = new VBox(head, view, foot);
     root.getStyleClass().add("lane");
@@ -91,7 +91,7 @@ final class LanePane implements NetworkView.Gestures {
       remove.getStyleClass().add(Styles.FLAT);
       heading.getChildren().add(remove);
     }
-    heading.getChildren().addAll(Texts.spacer(), energy);
+    heading.getChildren().addAll(Labels.spacer(), energy);
     heading.setAlignment(Pos.CENTER_LEFT);
     return heading;
   }
@@ -109,7 +109,7 @@ final class LanePane implements NetworkView.Gestures {
   }
 
   void refresh() {
-    Display display = model.display(index);
+    ShownTree display = model.display(index);
     BroadcastTree tree = display.tree();
     view.show(tree, display.emphasis(), !display.repairing());
     algorithm.set(lane().algorithm());

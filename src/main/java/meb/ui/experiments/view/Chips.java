@@ -14,7 +14,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
 import meb.text.Figures;
-import meb.ui.parts.Command;
+import meb.ui.controls.Command;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A short list of names, each with a way to remove it, and a menu that adds more. */

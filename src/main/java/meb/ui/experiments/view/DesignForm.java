@@ -19,14 +19,14 @@ import meb.solve.Budget;
 import meb.solve.Parameter;
 import meb.solve.Setup;
 import meb.text.Figures;
-import meb.ui.experiments.Design;
-import meb.ui.parts.AlgorithmMenu;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Command;
-import meb.ui.parts.Field;
-import meb.ui.parts.FilePrompts;
-import meb.ui.parts.Form;
-import meb.ui.parts.Texts;
+import meb.ui.controls.AlgorithmMenu;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Command;
+import meb.ui.controls.Field;
+import meb.ui.controls.FilePrompts;
+import meb.ui.controls.Form;
+import meb.ui.controls.Labels;
+import meb.ui.experiments.ExperimentDesign;
 
 /** The controls that set up an experiment. */
 final class DesignForm {
@@ -51,8 +51,8 @@ final class DesignForm {
       Choices.box(List.of(true, false), seconds -> seconds ? "seconds" : "iterations", true);
   private final CheckBox stopAtBest = new CheckBox("or at the best known");
   private final TextField settings = new TextField();
-  private final Field<List<Double>> removals = new Field<>("10,20,50", Design::shares);
-  private final Field<List<Double>> insertions = new Field<>("10,20,50", Design::shares);
+  private final Field<List<Double>> removals = new Field<>("10,20,50", ExperimentDesign::shares);
+  private final Field<List<Double>> insertions = new Field<>("10,20,50", ExperimentDesign::shares);
   private final Form form = new Form();
   private final VBox root;
 
@@ -83,13 +83,13 @@ final class DesignForm {
         new VBox(
             8,
             ofFailures,
-            Texts.label("Networks", "heading"),
+            Labels.label("Networks", "heading"),
             networks.root(),
-            Texts.label("Algorithms", "heading"),
+            Labels.label("Algorithms", "heading"),
             algorithms.root(),
             new Region(),
             form.root());
-    show(Design.PAPERS.get(0).design());
+    show(ExperimentDesign.PAPERS.get(0).design());
   }
 
   private static List<MenuItem> networkChoices(FilePrompts prompts, Consumer<String> add) {
@@ -140,7 +140,7 @@ final class DesignForm {
                 .and(insertions.value().isEqualTo(List.of())));
   }
 
-  void show(Design design) {
+  void show(ExperimentDesign design) {
     ofFailures.setValue(design.ofFailures());
     networks.names().setAll(design.networks());
     algorithms.names().setAll(design.algorithms());
@@ -156,13 +156,13 @@ final class DesignForm {
     }
   }
 
-  Design design() {
+  ExperimentDesign design() {
     double amount = limit.value().get();
     Budget budget =
         timed.getValue()
             ? Budget.UNLIMITED.withSeconds(amount)
             : Budget.UNLIMITED.withIterations((long) Math.ceil(amount));
-    return new Design(
+    return new ExperimentDesign(
         List.copyOf(networks.names()),
         List.copyOf(algorithms.names()),
         runs.value().get().intValue(),

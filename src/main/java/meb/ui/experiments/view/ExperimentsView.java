@@ -18,15 +18,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import meb.experiment.BatchRun;
 import meb.experiment.RunRecord;
-import meb.ui.experiments.Design;
+import meb.ui.canvas.Appearance;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Command;
+import meb.ui.controls.FilePrompts;
+import meb.ui.controls.Labels;
+import meb.ui.controls.StatusLine;
+import meb.ui.controls.View;
+import meb.ui.experiments.ExperimentDesign;
 import meb.ui.experiments.ExperimentsModel;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Command;
-import meb.ui.parts.FilePrompts;
-import meb.ui.parts.StatusLine;
-import meb.ui.parts.Texts;
-import meb.ui.parts.View;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Experiments view: a form, and beside it the report or the paper's experiments. */
@@ -34,7 +34,7 @@ public final class ExperimentsView implements View {
   private final ExperimentsModel model;
   private final DesignForm form;
   private final ProgressBar bar = new ProgressBar();
-  private final Label progress = Texts.label("", "muted");
+  private final Label progress = Labels.label("", "muted");
   private final BorderPane root = new BorderPane();
   private final Command run;
   private final Command cancel;
@@ -86,8 +86,8 @@ public final class ExperimentsView implements View {
         .results()
         .subscribe(
             results ->
-                root.setCenter(Texts.scrolling(results.map(page::of).orElseGet(this::presets))));
-    ScrollPane side = Texts.scrolling(form.root());
+                root.setCenter(Labels.scrolling(results.map(page::of).orElseGet(this::presets))));
+    ScrollPane side = Labels.scrolling(form.root());
     side.getStyleClass().add("design");
     form.root().disableProperty().bind(model.running());
     root.setTop(toolbar());
@@ -101,15 +101,15 @@ public final class ExperimentsView implements View {
     HBox underWay = new HBox(10, cancel.button("cancel", "Cancel", Feather.X), bar, progress);
     underWay.setAlignment(Pos.CENTER_LEFT);
     bar.setPrefWidth(220);
-    Texts.showWhen(underWay, model.running());
+    Labels.showWhen(underWay, model.running());
     Button presets = showPresets.button("presets", "The paper's experiments", Feather.BOOK_OPEN);
-    Texts.showWhen(presets, model.running().not());
+    Labels.showWhen(presets, model.running().not());
     HBox toolbar =
         new HBox(
             start,
             underWay,
             presets,
-            Texts.spacer(),
+            Labels.spacer(),
             openRuns.button("open-runs", "Open runs", Feather.FOLDER),
             saveRuns.button("save-runs", "Save runs", Feather.DOWNLOAD),
             saveReport.button("save-report", "Save report", Feather.FILE_TEXT));
@@ -122,13 +122,13 @@ public final class ExperimentsView implements View {
         new VBox(
             new VBox(
                 2,
-                Texts.label("The paper's experiments", "page-title"),
-                Texts.paragraph(
+                Labels.label("The paper's experiments", "page-title"),
+                Labels.paragraph(
                     "On our networks, and with short runs. Each fills in the form, so you can then"
                         + " give it more time or networks of your own.",
                     "muted")));
     page.getStyleClass().add("page");
-    for (Design.Preset preset : Design.PAPERS) {
+    for (ExperimentDesign.Preset preset : ExperimentDesign.PAPERS) {
       Command start =
           new Command(
                   "Run “" + preset.title() + "”",
@@ -141,10 +141,11 @@ public final class ExperimentsView implements View {
           new HBox(
               new VBox(
                   3,
-                  Texts.label(preset.title(), "heading"),
-                  Texts.paragraph(preset.question(), "muted")),
-              Texts.spacer(),
-              start.button("preset-" + Design.PAPERS.indexOf(preset), "Run", Feather.PLAY));
+                  Labels.label(preset.title(), "heading"),
+                  Labels.paragraph(preset.question(), "muted")),
+              Labels.spacer(),
+              start.button(
+                  "preset-" + ExperimentDesign.PAPERS.indexOf(preset), "Run", Feather.PLAY));
       card.getStyleClass().add("tile-card");
       page.getChildren().add(card);
     }
@@ -152,7 +153,7 @@ public final class ExperimentsView implements View {
   }
 
   private void copyCommand() {
-    Texts.copy(form.design().command());
+    Labels.copy(form.design().command());
     model.status().tell("Copied: " + form.design().command());
   }
 

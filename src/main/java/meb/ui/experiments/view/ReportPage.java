@@ -12,13 +12,13 @@ import javafx.scene.layout.VBox;
 import meb.experiment.RunRecord;
 import meb.report.Report;
 import meb.report.Table;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
+import meb.ui.controls.Tables;
 import meb.ui.experiments.ExperimentsModel;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Command;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.Status;
-import meb.ui.parts.Tables;
-import meb.ui.parts.Texts;
+import meb.ui.state.Status;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A report's tables and figures, one below the other. */
@@ -32,8 +32,8 @@ record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> open
           .add(
               new VBox(
                   2,
-                  Texts.label(section.title(), "page-title"),
-                  Texts.paragraph(section.note(), "muted")));
+                  Labels.label(section.title(), "page-title"),
+                  Labels.paragraph(section.note(), "muted")));
       section.blocks().forEach(block -> page.getChildren().add(block(block)));
     }
     page.getChildren().add(block(results.everyRun()));
@@ -41,9 +41,9 @@ record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> open
   }
 
   private Node block(Report.Block block) {
-    HBox heading = new HBox(6, Texts.label(block.title(), "heading"), Texts.spacer());
+    HBox heading = new HBox(6, Labels.label(block.title(), "heading"), Labels.spacer());
     heading.setAlignment(Pos.CENTER_LEFT);
-    VBox box = new VBox(5, heading, Texts.paragraph(block.caption(), "muted", "small"));
+    VBox box = new VBox(5, heading, Labels.paragraph(block.caption(), "muted", "small"));
     if (block instanceof Table table) {
       heading
           .getChildren()
@@ -64,7 +64,7 @@ record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> open
         new Command(
                 "Copy as " + format,
                 () -> {
-                  Texts.copy(text.get());
+                  Labels.copy(text.get());
                   status.tell("Copied the table as " + format + ".");
                 })
             .button("copy-" + format.toLowerCase(Locale.ROOT), format, Feather.COPY);

@@ -9,11 +9,11 @@ import meb.model.Radio;
 import meb.solve.Parameter;
 import meb.text.Decimals;
 import meb.text.Figures;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Dialogs;
+import meb.ui.controls.Field;
+import meb.ui.controls.Form;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Dialogs;
-import meb.ui.parts.Field;
-import meb.ui.parts.Form;
 
 /** Edits that are typed rather than clicked. */
 record EditDialogs(ExploreModel model, Dialogs dialogs) {

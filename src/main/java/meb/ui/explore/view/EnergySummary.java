@@ -15,35 +15,35 @@ import meb.model.Energies;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
-import meb.text.Facts;
 import meb.text.Figures;
+import meb.text.ProblemText;
+import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.Display;
-import meb.ui.parts.Texts;
+import meb.ui.state.ShownTree;
 
 /** The energy of the tree on the canvas, and how it compares. */
 final class EnergySummary {
   private final ExploreModel model;
-  private final Label origin = Texts.label("", "muted", "small");
-  private final Label energy = Texts.label("", "energy");
-  private final Label badge = Texts.label("", "badge");
+  private final Label origin = Labels.label("", "muted", "small");
+  private final Label energy = Labels.label("", "energy");
+  private final Label badge = Labels.label("", "badge");
   private final Fact known = new Fact("known");
   private final Fact bound = new Fact("bound");
   private final Fact bip = new Fact("bip");
   private final Fact transmitters = new Fact("transmitters");
-  private final Label variants = Texts.paragraph("", "muted", "small");
+  private final Label variants = Labels.paragraph("", "muted", "small");
   private final VBox root;
 
   /** A line with something on the left and a remark on the right; hidden while it is empty. */
   private static final class Fact {
     final Label left = new Label();
-    final Label right = Texts.label("", "muted");
-    final HBox row = new HBox(8, left, Texts.spacer(), right);
+    final Label right = Labels.label("", "muted");
+    final HBox row = new HBox(8, left, Labels.spacer(), right);
 
     Fact(String id) {
       left.setId(id);
       left.setMinWidth(Label.USE_PREF_SIZE);
-      Texts.showWhen(row, left.textProperty().isNotEmpty());
+      Labels.showWhen(row, left.textProperty().isNotEmpty());
     }
 
     void set(String text, String remark) {
@@ -57,19 +57,19 @@ final class EnergySummary {
     energy.setId("energy");
     badge.setId("badge");
     badge.setMinWidth(Label.USE_PREF_SIZE);
-    Texts.showWhen(badge, badge.textProperty().isNotEmpty());
-    HBox headline = new HBox(8, energy, Texts.spacer(), badge);
+    Labels.showWhen(badge, badge.textProperty().isNotEmpty());
+    HBox headline = new HBox(8, energy, Labels.spacer(), badge);
     headline.setAlignment(Pos.CENTER_LEFT);
     root =
         new VBox(
-            new HBox(Texts.label("Energy", "heading"), Texts.spacer(), origin),
+            new HBox(Labels.label("Energy", "heading"), Labels.spacer(), origin),
             headline,
             known.row,
             bound.row,
             bip.row,
             transmitters.row,
             variants);
-    Texts.showWhen(variants, variants.textProperty().isNotEmpty());
+    Labels.showWhen(variants, variants.textProperty().isNotEmpty());
     root.getStyleClass().addAll("section", "summary");
     root.setMinHeight(VBox.USE_PREF_SIZE);
   }
@@ -78,12 +78,12 @@ final class EnergySummary {
     return root;
   }
 
-  void refresh(Display display) {
+  void refresh(ShownTree display) {
     BroadcastTree tree = display.tree();
     Result result = model.document().result();
     boolean ofDocument = tree.equals(result.tree());
-    Optional<KnownEnergy> reference = model.yardsticks().known();
-    OptionalDouble bipEnergy = model.yardsticks().bip();
+    Optional<KnownEnergy> reference = model.references().known();
+    OptionalDouble bipEnergy = model.references().bip();
     energy.setText(Figures.energy(tree.energy()));
     origin.setText(
         display.repairing()
@@ -102,7 +102,7 @@ final class EnergySummary {
       bound.set("", "");
     }
     bipEnergy.ifPresentOrElse(each -> compare(bip, "BIP", each, tree), () -> bip.set("BIP", "…"));
-    List<String> limits = Facts.variants(tree.network());
+    List<String> limits = ProblemText.variants(tree.network());
     variants.setText(limits.isEmpty() ? "" : "With " + String.join(", ", limits));
     String busiest =
         tree.busiest().stream()

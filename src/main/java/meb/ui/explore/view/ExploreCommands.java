@@ -4,12 +4,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import meb.ui.canvas.Zoom;
+import meb.ui.controls.Command;
+import meb.ui.controls.PlayControls;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.History;
 import meb.ui.explore.Recovery;
-import meb.ui.parts.Command;
-import meb.ui.parts.Transport;
-import meb.ui.parts.Zoom;
 import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
 
@@ -40,7 +40,7 @@ final class ExploreCommands {
       ExploreModel model, Toolbox toolbox, NetworkArea area, EditDialogs dialogs, Node view) {
 
     History history = model.history();
-    play = Transport.playCommand(toolbox::togglePlay, toolbox.playing());
+    play = PlayControls.playCommand(toolbox::togglePlay, toolbox.playing());
     findBest = new Command("Find the best tree", toolbox::findBest).key("Shortcut+F");
     step = new Command("Step forward", () -> toolbox.step(1)).key("Right");
     stepBack = new Command("Step back", () -> toolbox.step(-1)).key("Left");
@@ -63,8 +63,8 @@ final class ExploreCommands {
         new Command("Reset the run", model::reset)
             .key("Shortcut+R")
             .disabledWhen(model.player().underWay().not());
-    faster = Transport.faster(model.controls().pace());
-    slower = Transport.slower(model.controls().pace());
+    faster = PlayControls.faster(model.controls().pace());
+    slower = PlayControls.slower(model.controls().pace());
     parameters =
         new Command(
                 "Parameters and seed…",

@@ -6,11 +6,11 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import meb.solve.Algorithm;
 import meb.solve.catalogue.Catalogue;
+import meb.ui.controls.AlgorithmMenu;
+import meb.ui.controls.Choices;
+import meb.ui.controls.Command;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
-import meb.ui.parts.AlgorithmMenu;
-import meb.ui.parts.Choices;
-import meb.ui.parts.Command;
 
 /** The Explore view's own menus. */
 record ExploreMenus(ExploreCommands commands, ExploreModel model) {

@@ -13,16 +13,16 @@ import javafx.scene.layout.VBox;
 import meb.draw.Drawing;
 import meb.draw.Picture;
 import meb.model.BroadcastTree;
+import meb.ui.canvas.Appearance;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
+import meb.ui.controls.StatusLine;
+import meb.ui.controls.View;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Command;
-import meb.ui.parts.Display;
-import meb.ui.parts.StatusLine;
-import meb.ui.parts.Texts;
-import meb.ui.parts.View;
+import meb.ui.state.ShownTree;
 import meb.ui.tools.Tool;
+import meb.ui.tools.ToolContext;
 import meb.ui.tools.Toolbox;
-import meb.ui.tools.Workbench;
 
 /** The Explore view: a toolbar, the network, a side panel and a status line. */
 public final class ExploreView implements View {
@@ -36,22 +36,22 @@ public final class ExploreView implements View {
   private final BorderPane root = new BorderPane();
 
   /** Without a way to pick a network it is a lesson's, whose toolbar only plays. */
-  public ExploreView(Workbench bench, Optional<Command> pickNetwork) {
-    model = bench.model();
-    appearance = bench.appearance();
-    toolbox = new Toolbox(bench);
+  public ExploreView(ToolContext context, Optional<Command> pickNetwork) {
+    model = context.model();
+    appearance = context.appearance();
+    toolbox = new Toolbox(context);
     area = new NetworkArea(model, toolbox, appearance);
     commands =
-        new ExploreCommands(model, toolbox, area, new EditDialogs(model, bench.dialogs()), root);
+        new ExploreCommands(model, toolbox, area, new EditDialogs(model, context.dialogs()), root);
     area.addTools(commands.zoom);
     side = new SidePanel(model, toolbox, appearance, commands, pickNetwork.isPresent());
     Toolbar toolbar = new Toolbar(model, toolbox, commands);
     Node top = pickNetwork.map(toolbar::whole).orElseGet(toolbar::playingOnly);
-    Texts.showWhen(top, playable.and(appearance.presenting().not()));
+    Labels.showWhen(top, playable.and(appearance.presenting().not()));
     root.setTop(new VBox(top, NoticeBar.of(model.notice())));
     root.setCenter(area.root());
     root.setRight(side.root());
-    Texts.showWhen(side.root(), playable.or(toolbox.kind().isNotEqualTo(Optional.empty())));
+    Labels.showWhen(side.root(), playable.or(toolbox.kind().isNotEqualTo(Optional.empty())));
     root.setBottom(StatusLine.of(model.status(), commands.undo));
   }
 
@@ -107,7 +107,7 @@ public final class ExploreView implements View {
 
   @Override
   public Optional<Picture> picture() {
-    Display display = toolbox.display();
+    ShownTree display = toolbox.display();
     return Optional.of(
         new Picture(
             display.tree(), appearance.layers().get(), display.emphasis(), BroadcastTree.NONE));
@@ -122,7 +122,7 @@ public final class ExploreView implements View {
   public void pulse(long now) {
     model.pulse();
     toolbox.pulse(now / 1e9);
-    Display display = toolbox.display();
+    ShownTree display = toolbox.display();
     area.show(display);
     side.refresh(display, now);
   }

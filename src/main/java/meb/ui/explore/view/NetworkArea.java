@@ -15,13 +15,13 @@ import meb.model.Bounds;
 import meb.model.Change;
 import meb.model.Network;
 import meb.text.Figures;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.Camera;
+import meb.ui.canvas.NetworkView;
+import meb.ui.canvas.Zoom;
+import meb.ui.controls.Command;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Camera;
-import meb.ui.parts.Command;
-import meb.ui.parts.Display;
-import meb.ui.parts.NetworkView;
-import meb.ui.parts.Zoom;
+import meb.ui.state.ShownTree;
 import meb.ui.tools.Tool;
 import meb.ui.tools.Toolbox;
 import org.kordamp.ikonli.feather.Feather;
@@ -93,7 +93,7 @@ final class NetworkArea implements NetworkView.Gestures {
     listener = first;
   }
 
-  void show(Display display) {
+  void show(ShownTree display) {
     view.show(display.tree(), display.emphasis(), !display.repairing());
   }
 

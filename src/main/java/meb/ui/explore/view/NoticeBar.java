@@ -7,9 +7,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
 import meb.ui.explore.Notice;
-import meb.ui.parts.Command;
-import meb.ui.parts.Texts;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -18,7 +18,7 @@ final class NoticeBar {
   private NoticeBar() {}
 
   static Node of(ObjectProperty<Optional<Notice>> notice) {
-    Label text = Texts.paragraph("", "small");
+    Label text = Labels.paragraph("", "small");
     text.setId("notice");
     text.textProperty().bind(notice.map(now -> now.map(Notice::text).orElse("")));
     Button change =
@@ -27,14 +27,14 @@ final class NoticeBar {
                 () -> notice.get().flatMap(Notice::readAgain).ifPresent(Runnable::run))
             .button("read-again", "Change…", Feather.COLUMNS);
     change.getStyleClass().add(Styles.SMALL);
-    Texts.showWhen(change, notice.map(now -> now.flatMap(Notice::readAgain).isPresent()));
+    Labels.showWhen(change, notice.map(now -> now.flatMap(Notice::readAgain).isPresent()));
     Button close =
         new Command("Close this notice", () -> notice.set(Optional.empty()))
             .iconButton("close-notice", Feather.X);
     close.getStyleClass().add(Styles.FLAT);
-    HBox bar = new HBox(new FontIcon(Feather.INFO), text, Texts.spacer(), change, close);
+    HBox bar = new HBox(new FontIcon(Feather.INFO), text, Labels.spacer(), change, close);
     bar.getStyleClass().add("notice");
-    Texts.showWhen(bar, notice.map(Optional::isPresent));
+    Labels.showWhen(bar, notice.map(Optional::isPresent));
     return bar;
   }
 }

@@ -11,15 +11,15 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import meb.text.Figures;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
-import meb.ui.parts.Command;
-import meb.ui.parts.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the background search has come to. Pointing at the card previews its tree. */
 final class OfferCard {
-  private final Label title = Texts.label("", "strong");
+  private final Label title = Labels.label("", "strong");
   private final Label detail = new Label();
   private final VBox root;
 
@@ -40,14 +40,14 @@ final class OfferCard {
             recovery
                 .mode()
                 .set(always.isSelected() ? Recovery.Mode.AUTOMATIC : Recovery.Mode.OFFER));
-    HBox buttons = new HBox(8, take, dismiss, Texts.spacer(), always);
+    HBox buttons = new HBox(8, take, dismiss, Labels.spacer(), always);
     buttons.setAlignment(Pos.CENTER_LEFT);
     detail.setId("offer");
     root = new VBox(title, detail, buttons);
     root.getStyleClass().add("offer-card");
     root.setMinHeight(VBox.USE_PREF_SIZE);
     root.hoverProperty().subscribe(model::previewOffer);
-    Texts.showWhen(root, recovery.search().map(Optional::isPresent));
+    Labels.showWhen(root, recovery.search().map(Optional::isPresent));
     recovery.search().subscribe(search -> search.ifPresent(this::show));
   }
 

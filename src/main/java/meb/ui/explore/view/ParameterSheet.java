@@ -9,18 +9,18 @@ import javafx.scene.layout.VBox;
 import meb.solve.Algorithm;
 import meb.solve.Parameter;
 import meb.text.Figures;
-import meb.ui.explore.Controls;
-import meb.ui.parts.Field;
-import meb.ui.parts.Form;
-import meb.ui.parts.Sheets;
-import meb.ui.parts.Texts;
+import meb.ui.controls.Field;
+import meb.ui.controls.Form;
+import meb.ui.controls.Labels;
+import meb.ui.controls.Popovers;
+import meb.ui.explore.RunOptions;
 
 /** The chosen algorithm's parameters and the seed. A value applies as soon as it is typed. */
 final class ParameterSheet {
-  private final Controls controls;
+  private final RunOptions controls;
   private final Map<Parameter, Field<Double>> fields = new LinkedHashMap<>();
 
-  ParameterSheet(Controls controls) {
+  ParameterSheet(RunOptions controls) {
     this.controls = controls;
   }
 
@@ -51,10 +51,10 @@ final class ParameterSheet {
                 (parameter, field) ->
                     field.control().setText(Figures.plain(parameter.defaultValue()))));
     HBox footer =
-        new HBox(Texts.label("A change starts the run anew.", "muted"), Texts.spacer(), defaults);
+        new HBox(Labels.label("A change starts the run anew.", "muted"), Labels.spacer(), defaults);
     footer.getStyleClass().add("sheet-footer");
-    Sheets.show(
-        new VBox(Texts.label(algorithm.label() + " parameters", "strong"), form.root(), footer),
+    Popovers.show(
+        new VBox(Labels.label(algorithm.label() + " parameters", "strong"), form.root(), footer),
         button);
   }
 }

@@ -10,23 +10,23 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import meb.draw.ColourRole;
 import meb.draw.ConvergenceChart;
 import meb.draw.ConvergenceChart.Level;
 import meb.draw.Drawing;
-import meb.draw.Ink;
 import meb.draw.TimelineChart;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.Sample;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.DrawingPane;
+import meb.ui.controls.Labels;
+import meb.ui.controls.Scrubber;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Timeline;
-import meb.ui.parts.Appearance;
-import meb.ui.parts.Display;
-import meb.ui.parts.DrawingPane;
-import meb.ui.parts.Scrubber;
-import meb.ui.parts.Texts;
+import meb.ui.state.ShownTree;
 import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
 
@@ -37,7 +37,7 @@ final class SidePanel {
 
   private final ExploreModel model;
   private final EnergySummary summary;
-  private final Label progress = Texts.label("", "muted", "small");
+  private final Label progress = Labels.label("", "muted", "small");
   private final DrawingPane convergence;
   private final DrawingPane timeline;
   private final VBox root = new VBox();
@@ -58,7 +58,7 @@ final class SidePanel {
     progress.setId("progress");
     tool = new ToolPanel(toolbox);
     scrubber = new Scrubber("rewind", model::seek, model::step);
-    Texts.showWhen(scrubber.root(), model.player().timeline().take().map(Optional::isPresent));
+    Labels.showWhen(scrubber.root(), model.player().timeline().take().map(Optional::isPresent));
     convergence.onPointer(
         (x, y, width, height) -> {
           if (model.player().underWay().get()
@@ -69,19 +69,21 @@ final class SidePanel {
         });
     VBox convergenceSection =
         section(
-            new HBox(Texts.label("Convergence", "heading"), Texts.spacer(), progress), convergence);
-    VBox timelineSection = section(Texts.label("Changes", "heading"), timeline);
-    VBox hints = section(Texts.label("Try this", "heading"), hints());
+            new HBox(Labels.label("Convergence", "heading"), Labels.spacer(), progress),
+            convergence);
+    VBox timelineSection = section(Labels.label("Changes", "heading"), timeline);
+    VBox hints = section(Labels.label("Try this", "heading"), hints());
     VBox.setVgrow(convergenceSection, Priority.ALWAYS);
-    Texts.showWhen(timelineSection, model.history().current().map(now -> !now.events().isEmpty()));
-    Texts.showWhen(hints, timelineSection.visibleProperty().map(shown -> withHints && !shown));
+    Labels.showWhen(timelineSection, model.history().current().map(now -> !now.events().isEmpty()));
+    Labels.showWhen(hints, timelineSection.visibleProperty().map(shown -> withHints && !shown));
     convergenceSection.getChildren().add(scrubber.root());
     VBox usual = new VBox(summary.root(), convergenceSection, timelineSection, hints);
     usual.setMinHeight(0);
     VBox.setVgrow(usual, Priority.ALWAYS);
-    Texts.showWhen(usual, toolbox.kind().map(Optional::isEmpty));
+    Labels.showWhen(usual, toolbox.kind().map(Optional::isEmpty));
     VBox offer = new VBox(new OfferCard(model, commands.acceptOffer).root());
-    Texts.showWhen(offer, toolbox.kind().map(kind -> kind.map(ToolKind::showsOffers).orElse(true)));
+    Labels.showWhen(
+        offer, toolbox.kind().map(kind -> kind.map(ToolKind::showsOffers).orElse(true)));
     root.getChildren().addAll(usual, tool.root(), offer);
     root.getStyleClass().add("side-panel");
   }
@@ -103,11 +105,11 @@ final class SidePanel {
 
   private static Node hints() {
     GridPane hints = new GridPane(12, 5);
-    hints.addRow(0, Texts.label("Space", "key"), new Label("Watch the search"));
-    hints.addRow(1, Texts.label("Point", "key"), new Label("See what a node pays"));
-    hints.addRow(2, Texts.label("Click", "key"), new Label("Kill a node, or add one"));
-    hints.addRow(3, Texts.label("Drag", "key"), new Label("Move a node, or pan"));
-    hints.addRow(4, Texts.label("F8", "key"), new Label("New to this? Take the lessons"));
+    hints.addRow(0, Labels.label("Space", "key"), new Label("Watch the search"));
+    hints.addRow(1, Labels.label("Point", "key"), new Label("See what a node pays"));
+    hints.addRow(2, Labels.label("Click", "key"), new Label("Kill a node, or add one"));
+    hints.addRow(3, Labels.label("Drag", "key"), new Label("Move a node, or pan"));
+    hints.addRow(4, Labels.label("F8", "key"), new Label("New to this? Take the lessons"));
     return hints;
   }
 
@@ -119,7 +121,7 @@ final class SidePanel {
     return convergence.drawing();
   }
 
-  void refresh(Display display, long now) {
+  void refresh(ShownTree display, long now) {
     if (Math.abs(now - refreshedAt) < REFRESH_NANOS) {
       return;
     }
@@ -144,15 +146,16 @@ final class SidePanel {
             .isEmpty();
     List<Sample> samples = search ? run.convergence() : List.of();
     List<Level> levels = new ArrayList<>();
-    model.yardsticks().bip().ifPresent(bip -> levels.add(new Level("BIP", bip, Ink.MUTED)));
+    model.references().bip().ifPresent(bip -> levels.add(new Level("BIP", bip, ColourRole.MUTED)));
     model
-        .yardsticks()
+        .references()
         .known()
-        .ifPresent(known -> levels.add(new Level(known.label(), known.energy(), Ink.NEW_LINK)));
+        .ifPresent(
+            known -> levels.add(new Level(known.label(), known.energy(), ColourRole.NEW_LINK)));
     Timeline moments = model.player().timeline();
     boolean rewound = moments.isRewound() && !samples.isEmpty() && !moments.isOfRepair();
     if (!rewound && !run.equals(model.document().result()) && model.document().tree().spans()) {
-      levels.add(new Level("Tree on screen", model.document().tree().energy(), Ink.CUT_OFF));
+      levels.add(new Level("Tree on screen", model.document().tree().energy(), ColourRole.CUT_OFF));
     }
     boolean playsSearch = model.controls().algorithm().get().kind() != Algorithm.Kind.CONSTRUCTIVE;
     convergence.show(

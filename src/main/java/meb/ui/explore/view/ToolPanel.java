@@ -12,9 +12,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import meb.text.Figures;
-import meb.ui.parts.Command;
-import meb.ui.parts.Display;
-import meb.ui.parts.Texts;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
+import meb.ui.state.ShownTree;
 import meb.ui.tools.Tool;
 import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
@@ -23,12 +23,12 @@ import org.kordamp.ikonli.feather.Feather;
 /** The frame around the open tool: its name, the energy on the canvas, and a way out. */
 final class ToolPanel {
   private final Toolbox toolbox;
-  private final Label energy = Texts.label("", "lane-energy");
+  private final Label energy = Labels.label("", "lane-energy");
   private final VBox root;
 
   ToolPanel(Toolbox toolbox) {
     this.toolbox = toolbox;
-    Label title = Texts.label("", "heading");
+    Label title = Labels.label("", "heading");
     title.textProperty().bind(toolbox.kind().map(kind -> kind.map(ToolKind::title).orElse("")));
     energy.setId("tool-energy");
     energy.setMinWidth(Region.USE_PREF_SIZE);
@@ -36,9 +36,9 @@ final class ToolPanel {
     Button close =
         new Command("Close this tool", toolbox::close).iconButton("close-tool", Feather.X);
     close.getStyleClass().add(Styles.FLAT);
-    HBox head = new HBox(title, Texts.spacer(), energy, close);
+    HBox head = new HBox(title, Labels.spacer(), energy, close);
     head.getStyleClass().add("tool-head");
-    ScrollPane body = Texts.scrolling(new Region());
+    ScrollPane body = Labels.scrolling(new Region());
     body.setFitToHeight(true);
     VBox.setVgrow(body, Priority.ALWAYS);
     toolbox
@@ -46,14 +46,14 @@ final class ToolPanel {
         .subscribe(kind -> body.setContent(toolbox.tool().map(Tool::panel).orElseGet(Region::new)));
     root = new VBox(head, body);
     VBox.setVgrow(root, Priority.ALWAYS);
-    Texts.showWhen(root, toolbox.kind().map(Optional::isPresent));
+    Labels.showWhen(root, toolbox.kind().map(Optional::isPresent));
   }
 
   Node root() {
     return root;
   }
 
-  void refresh(Display display) {
+  void refresh(ShownTree display) {
     toolbox.tool().ifPresent(tool -> energy.setText(Figures.energy(tool.energy(display.tree()))));
   }
 }

@@ -11,14 +11,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import meb.io.Document;
 import meb.solve.Algorithm;
-import meb.text.Facts;
 import meb.text.Figures;
+import meb.text.ProblemText;
+import meb.ui.controls.AlgorithmMenu;
+import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
+import meb.ui.controls.NetworkPicker;
+import meb.ui.controls.PlayControls;
 import meb.ui.explore.ExploreModel;
-import meb.ui.parts.AlgorithmMenu;
-import meb.ui.parts.Command;
-import meb.ui.parts.NetworkPicker;
-import meb.ui.parts.Texts;
-import meb.ui.parts.Transport;
 import meb.ui.tools.Toolbox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -36,7 +36,7 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
             new Separator(Orientation.VERTICAL));
     bar.getChildren()
         .addAll(
-            Texts.spacer(),
+            Labels.spacer(),
             toolsButton(),
             commands.findBest.button("find-best", "Find the best tree", Feather.ZAP));
     return bar;
@@ -51,9 +51,9 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
     bar.getChildren()
         .addAll(
             commands.reset.iconButton("reset", Feather.ROTATE_CCW),
-            Transport.playButton("play", commands.play, toolbox.playing()),
+            PlayControls.playButton("play", commands.play, toolbox.playing()),
             commands.step.iconButton("step", Feather.SKIP_FORWARD),
-            Transport.speedControl(model.controls().pace()));
+            PlayControls.speedControl(model.controls().pace()));
     bar.getStyleClass().add("top-bar");
     return bar;
   }
@@ -80,7 +80,7 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
                 .map(now -> now.network())
                 .map(
                     network ->
-                        (Facts.pricing(network).startsWith("alpha")
+                        (ProblemText.pricing(network).startsWith("alpha")
                                 ? "Alpha " + Figures.significant(network.alpha(), 3)
                                 : "Given costs")
                             + ", source "

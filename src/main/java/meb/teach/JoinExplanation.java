@@ -1,0 +1,162 @@
+package meb.teach;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import meb.draw.ColourRole;
+import meb.draw.Emphasis;
+import meb.draw.Mark;
+import meb.model.BroadcastTree;
+import meb.model.Energies;
+import meb.model.Link;
+import meb.solve.Step;
+import meb.text.Figures;
+import meb.text.ProblemText;
+
+/** Why a construction or a repair made one link. */
+final class JoinExplanation {
+  private final Link link;
+  private final Step.Reasons reasons;
+  private final BroadcastTree before;
+  private final Pseudocode listing;
+
+  JoinExplanation(Link link, Step.Reasons reasons) {
+    this.link = link;
+    this.reasons = reasons;
+    before = reasons.before();
+    listing = Pseudocode.of(reasons.rule());
+  }
+
+  List<ExplanationStep> moments() {
+    List<ExplanationStep> moments = new ArrayList<>();
+    if (reasons.candidates().isEmpty()) {
+      moments.add(
+          showing(
+              0,
+              "No cut-off part has its root in range, so "
+                  + id(link.child())
+                  + " leaves its parent and is linked first.",
+              List.of(new Mark.Ring(link.child(), ColourRole.VIOLET, ""))));
+    } else {
+      moments.add(weighing());
+      reasons.waits().forEach(wait -> moments.add(waiting(wait)));
+      if (reasons.rule() != Step.Rule.CIP && reasons.rule() != Step.Rule.CIP_PLUS) {
+        moments.add(choosing(reasons.candidates().get(0)));
+      }
+    }
+    moments.add(
+        new ExplanationStep(
+            listing,
+            2,
+            linking(),
+            before.withLinks(List.of(link)),
+            new Emphasis("New link", List.of(link))));
+    return moments;
+  }
+
+  private ExplanationStep weighing() {
+    String prices =
+        reasons.candidates().stream()
+            .limit(3)
+            .map(
+                each ->
+                    "%s from %s for %s"
+                        .formatted(id(each.link().child()), id(each.link().parent()), price(each)))
+            .collect(Collectors.joining("; "));
+    return showing(
+        0,
+        (reasons.rule() == Step.Rule.GPBE
+                ? "The cheapest discs, per new node, reach as far as "
+                : "The cheapest to reach: ")
+            + prices
+            + ".",
+        reasons.candidates().stream().map(each -> offer(each, ColourRole.VIOLET)).toList());
+  }
+
+  private ExplanationStep choosing(Step.Candidate best) {
+    // Among equal prices the rule goes by node order, which the list need not.
+    Step.Candidate chosen =
+        reasons.candidates().stream()
+            .filter(
+                each ->
+                    reasons.rule() == Step.Rule.GPBE
+                        ? each.link().parent() == link.parent()
+                        : each.link().child() == link.child())
+            .findFirst()
+            .orElse(best);
+    String sentence =
+        reasons.rule() == Step.Rule.GPBE
+            ? "The disc of %s wins, at %s a node."
+                .formatted(id(chosen.link().parent()), price(chosen))
+            : "%s is next, at %s.".formatted(id(chosen.link().child()), price(chosen));
+    return showing(
+        1,
+        sentence,
+        List.of(
+            offer(chosen, ColourRole.NEW_LINK),
+            new Mark.Ring(chosen.link().child(), ColourRole.NEW_LINK, "")));
+  }
+
+  private ExplanationStep waiting(Step.Wait wait) {
+    int root = wait.fromTree().link().child();
+    return showing(
+        1,
+        "%s waits: %s could reach it for %s, the tree needs %s."
+            .formatted(
+                id(root),
+                id(wait.fromOutside().link().parent()),
+                price(wait.fromOutside()),
+                price(wait.fromTree())),
+        List.of(
+            offer(wait.fromOutside(), ColourRole.NEW_LINK),
+            offer(wait.fromTree(), ColourRole.VIOLET),
+            new Mark.Ring(root, ColourRole.VIOLET, "waits")));
+  }
+
+  private String linking() {
+    double had = before.power(link.parent());
+    double cost = before.network().cost(link.parent(), link.child());
+    String parent = id(link.parent());
+    String child = id(link.child());
+    int along = before.subtree(link.child()).cardinality() - 1;
+    String paying =
+        !Energies.lower(had, cost)
+            ? "%s is already within the range of %s, so the link is free.".formatted(child, parent)
+            : had == 0
+                ? "%s starts to transmit, and reaches %s for %s."
+                    .formatted(parent, child, Figures.energy(cost))
+                : "%s goes up from %s to %s to reach %s: only %s extra."
+                    .formatted(
+                        parent,
+                        Figures.energy(had),
+                        Figures.energy(cost),
+                        child,
+                        Figures.energy(cost - had));
+    boolean waits = reasons.rule() == Step.Rule.CIP || reasons.rule() == Step.Rule.CIP_PLUS;
+    String why =
+        !waits
+            ? ""
+            : reasons.allWait()
+                ? "All would wait, so the cheapest goes after all. "
+                : reasons.waits().isEmpty() ? "" : child + " is the cheapest that does not wait. ";
+    return why
+        + paying
+        + (along == 0 ? "" : " It brings " + Figures.count(along, "node") + " along.");
+  }
+
+  private ExplanationStep showing(int line, String sentence, List<Mark> marks) {
+    return new ExplanationStep(listing, line, sentence, before, Emphasis.of(marks));
+  }
+
+  private static Mark offer(Step.Candidate candidate, ColourRole colourRole) {
+    return new Mark.Offer(candidate.link(), colourRole, price(candidate));
+  }
+
+  private static String price(Step.Candidate candidate) {
+    return Figures.significant(candidate.price(), 4);
+  }
+
+  private String id(int node) {
+    return ProblemText.id(before.network(), node);
+  }
+}

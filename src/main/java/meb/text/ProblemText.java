@@ -1,0 +1,66 @@
+package meb.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import meb.model.LinkTable;
+import meb.model.Network;
+import meb.model.Radio;
+
+/** A problem in a few words. */
+public final class ProblemText {
+  private ProblemText() {}
+
+  /** "54 nodes, source 1, alpha 2, range 12". */
+  public static String of(Network network) {
+    List<String> parts = new ArrayList<>();
+    parts.add(Figures.count(network.livingCount(), "node"));
+    parts.add("source " + id(network, network.source()));
+    parts.add(pricing(network));
+    parts.addAll(variants(network));
+    return String.join(", ", parts);
+  }
+
+  public static String pricing(Network network) {
+    return network.table().filter(table -> table.meaning() == LinkTable.Meaning.COSTS).isPresent()
+        ? "given costs"
+        : "alpha " + Figures.plain(network.alpha());
+  }
+
+  /** What sets the problem apart from the paper's. */
+  public static List<String> variants(Network network) {
+    List<String> parts = new ArrayList<>();
+    Radio radio = network.radio();
+    if (Double.isFinite(radio.maxRange())) {
+      parts.add("range " + Figures.energy(radio.maxRange()));
+    }
+    long ownRanges = network.nodes().stream().filter(node -> node.range().isPresent()).count();
+    if (ownRanges > 0) {
+      parts.add(Figures.count(ownRanges, "own range"));
+    }
+    if (radio.relayCost() > 0) {
+      parts.add("relay cost " + Figures.energy(radio.relayCost()));
+    }
+    if (network.isMulticast()) {
+      parts.add(
+          Figures.count(
+              network.living().filter(node -> network.node(node).receiver()).count(), "receiver"));
+    }
+    return parts;
+  }
+
+  /** A node's id, cut to a length that fits into a sentence. */
+  public static String id(Network network, int node) {
+    return Figures.shortened(network.node(node).id(), 24);
+  }
+
+  /** The first few ids, and how many more there are. */
+  public static String ids(Network network, List<Integer> nodes) {
+    int most = 30;
+    return nodes.stream()
+            .limit(most)
+            .map(node -> id(network, node))
+            .collect(Collectors.joining(", "))
+        + (nodes.size() > most ? " and " + (nodes.size() - most) + " more" : "");
+  }
+}

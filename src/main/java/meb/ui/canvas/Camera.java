@@ -1,0 +1,60 @@
+package meb.ui.canvas;
+
+import static meb.model.BroadcastTree.NONE;
+
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import meb.draw.Viewport;
+import meb.model.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Zoom, pan and the node pointed at, for all views that share it. Until the user zooms or pans, the
+ * network is kept fitted to the view.
+ */
+public final class Camera {
+  private static final double LEAST_ZOOM = 0.1;
+  private static final double MOST_ZOOM = 1e5;
+
+  private final ReadOnlyLongWrapper moves = new ReadOnlyLongWrapper();
+  private final IntegerProperty focus = new SimpleIntegerProperty(NONE);
+  private Bounds fitted = new Bounds(0, 0, 1, 1);
+  private @Nullable Viewport chosen;
+
+  /** Counts up whenever the view has changed. */
+  ReadOnlyLongProperty moves() {
+    return moves.getReadOnlyProperty();
+  }
+
+  IntegerProperty focus() {
+    return focus;
+  }
+
+  public void fit(Bounds bounds) {
+    fitted = bounds;
+    moveTo(null);
+  }
+
+  Viewport viewport(double width, double height) {
+    return chosen == null ? Viewport.fitting(fitted, width, height) : chosen.resized(width, height);
+  }
+
+  void zoom(Viewport from, double factor, double screenX, double screenY) {
+    if (factor > 0 && Double.isFinite(factor) && factor != 1) {
+      double base = Viewport.fitting(fitted, from.width(), from.height()).scale();
+      double scale = Math.max(LEAST_ZOOM * base, Math.min(MOST_ZOOM * base, from.scale() * factor));
+      moveTo(from.zoomedTo(scale, screenX, screenY));
+    }
+  }
+
+  void pan(Viewport from, double pixelsRight, double pixelsDown) {
+    moveTo(from.panned(pixelsRight, pixelsDown));
+  }
+
+  private void moveTo(@Nullable Viewport viewport) {
+    chosen = viewport;
+    moves.set(moves.get() + 1);
+  }
+}

@@ -1,0 +1,135 @@
+package meb.ui.canvas;
+
+import static meb.model.BroadcastTree.NONE;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import meb.draw.Viewport;
+import org.jspecify.annotations.Nullable;
+
+/** Tells clicks from drags, and pans from moves. */
+final class NetworkMouse {
+  private static final double DRAG_THRESHOLD = 5;
+
+  /** A wheel's notch scrolls 40 pixels and a trackpad a few at a time, so zoom goes by distance. */
+  private static final double ZOOM_PER_PIXEL = 0.005;
+
+  private static final double MOST_PIXELS_PER_EVENT = 120;
+
+  private final NetworkView view;
+  private final Camera camera;
+  private final NetworkView.Gestures gestures;
+  private @Nullable Point2D pressedAt;
+  private Point2D last = Point2D.ZERO;
+  private int grabbed = NONE;
+  private boolean editing;
+  private boolean dragging;
+
+  NetworkMouse(NetworkView view, Camera camera, NetworkView.Gestures gestures) {
+    this.view = view;
+    this.camera = camera;
+    this.gestures = gestures;
+  }
+
+  void install() {
+    view.setOnMouseMoved(event -> view.pointAt(pixel(event)));
+    view.setOnMouseExited(event -> view.pointAt(null));
+    view.setOnMousePressed(this::pressed);
+    view.setOnMouseDragged(this::dragged);
+    view.setOnMouseReleased(this::released);
+    view.setOnContextMenuRequested(this::menuRequested);
+    view.setOnScroll(this::scrolled);
+    view.setOnZoom(
+        event -> camera.zoom(view.viewport(), event.getZoomFactor(), event.getX(), event.getY()));
+  }
+
+  private void pressed(MouseEvent event) {
+    view.requestFocus();
+    last = pixel(event);
+    pressedAt = last;
+    dragging = false;
+    // Ctrl-click is a Mac's right click, and must not kill.
+    editing =
+        event.getButton() == MouseButton.PRIMARY && !event.isControlDown() && !event.isShiftDown();
+    List<Integer> nodes = view.nodesAt(last);
+    grabbed = editing && !nodes.isEmpty() ? nodes.get(nodes.size() - 1) : NONE;
+  }
+
+  private void dragged(MouseEvent event) {
+    Point2D now = pixel(event);
+    if (pressedAt == null || (!dragging && now.distance(pressedAt) < DRAG_THRESHOLD)) {
+      return;
+    }
+    dragging = true;
+    if (editing && gestures.sweep().isPresent()) {
+      view.pointAt(null);
+      sweep(pressedAt, now, false);
+    } else if (grabbed == NONE) {
+      view.pointAt(null);
+      camera.pan(view.viewport(), now.getX() - last.getX(), now.getY() - last.getY());
+    } else {
+      view.showDrag(new NetworkView.Drag(grabbed, now));
+    }
+    last = now;
+  }
+
+  private void released(MouseEvent event) {
+    Point2D start = pressedAt;
+    Point2D end = pixel(event);
+    pressedAt = null;
+    view.pointAt(end);
+    view.showDrag(null);
+    if (start != null && editing && dragging && gestures.sweep().isPresent()) {
+      sweep(start, end, true);
+      return;
+    }
+    Viewport viewport = view.viewport();
+    if (start == null || !editing || !viewport.shows(end.getX(), end.getY(), 0)) {
+      return;
+    }
+    if (!dragging) {
+      gestures.clicked(view.nodesAt(start), place(start));
+    } else if (grabbed != NONE) {
+      gestures.dragged(grabbed, place(end));
+    }
+  }
+
+  private void sweep(Point2D from, Point2D to, boolean done) {
+    gestures
+        .sweep()
+        .ifPresent(sweep -> sweep.swept(view.nodesAt(from), place(from), place(to), done));
+  }
+
+  private void menuRequested(ContextMenuEvent event) {
+    Point2D pixel =
+        event.isKeyboardTrigger() && view.focus() != NONE
+            ? view.pixelOf(view.focus())
+            : new Point2D(event.getX(), event.getY());
+    view.pointAt(null);
+    gestures.menuRequested(
+        view.nodesAt(pixel), place(pixel), new Point2D(event.getScreenX(), event.getScreenY()));
+  }
+
+  private void scrolled(ScrollEvent event) {
+    double pixels =
+        Math.max(-MOST_PIXELS_PER_EVENT, Math.min(MOST_PIXELS_PER_EVENT, event.getDeltaY()));
+    camera.zoom(view.viewport(), Math.exp(pixels * ZOOM_PER_PIXEL), event.getX(), event.getY());
+  }
+
+  private static Point2D pixel(MouseEvent event) {
+    return new Point2D(event.getX(), event.getY());
+  }
+
+  /** Rounded to what a pixel can tell, so that a saved file shows 412.5 and not 412.48713…. */
+  private Point2D place(Point2D pixel) {
+    Viewport viewport = view.viewport();
+    double perUnit = Math.pow(10, Math.ceil(Math.log10(viewport.scale())));
+    return new Point2D(
+        Math.rint(viewport.worldX(pixel.getX()) * perUnit) / perUnit,
+        Math.rint(viewport.worldY(pixel.getY()) * perUnit) / perUnit);
+  }
+}

@@ -1,0 +1,88 @@
+package meb.ui.canvas;
+
+import static meb.model.BroadcastTree.NONE;
+
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import meb.draw.Viewport;
+import meb.model.BroadcastTree;
+import meb.model.Network;
+import meb.text.Figures;
+import meb.ui.controls.Labels;
+
+/** The facts about the node under the pointer. */
+final class NodeCard {
+  private static final double GAP = 18;
+
+  private final Label title = Labels.label("", "strong");
+  private final GridPane facts = new GridPane(16, 2);
+  private final VBox root = new VBox(6, title, facts);
+
+  NodeCard() {
+    root.setId("node-card");
+    root.setManaged(false);
+    root.setMouseTransparent(true);
+    root.setVisible(false);
+  }
+
+  Region root() {
+    return root;
+  }
+
+  void show(BroadcastTree tree, int node, Point2D pixel, Viewport viewport) {
+    Network network = tree.network();
+    title.setText("Node " + Figures.shortened(network.node(node).id(), 32) + state(tree, node));
+    facts.getChildren().clear();
+    if (network.node(node).alive()) {
+      fact(
+          "Parent",
+          tree.parent(node) == NONE
+              ? "none"
+              : Figures.shortened(network.node(tree.parent(node)).id(), 32));
+      fact("Power", Figures.energy(tree.power(node)));
+      fact("Power degree", Integer.toString(tree.powerDegree(node)));
+      fact("Share of energy", Figures.percent(tree.share(node)));
+      fact("Nodes below it", Integer.toString(tree.subtree(node).cardinality() - 1));
+    }
+    network.node(node).range().ifPresent(range -> fact("Own range", Figures.energy(range)));
+    if (network.hasHeights()) {
+      fact("Height", Figures.energy(network.node(node).z()));
+    }
+    fact(
+        "Position",
+        Figures.energy(network.node(node).x()) + " | " + Figures.energy(network.node(node).y()));
+    root.applyCss();
+    root.autosize();
+    // Outward from the middle, where there is usually room and no subtree to hide.
+    double outward = pixel.getX() < viewport.width() / 2 ? -GAP - root.getWidth() : GAP;
+    double left = pixel.getX() + outward;
+    if (left < 0 || left + root.getWidth() > viewport.width()) {
+      left = pixel.getX() - outward - root.getWidth();
+    }
+    double top =
+        Math.max(4, Math.min(viewport.height() - root.getHeight() - 4, pixel.getY() + GAP / 2));
+    root.relocate(Math.rint(left), Math.rint(top));
+  }
+
+  private static String state(BroadcastTree tree, int node) {
+    if (node == tree.network().source()) {
+      return ", the source";
+    }
+    if (!tree.network().node(node).alive()) {
+      return ", dead";
+    }
+    if (tree.reaches(node)) {
+      return "";
+    }
+    return !tree.network().node(node).receiver()
+        ? ", not needed"
+        : tree.network().canReach(node) ? ", cut off" : ", out of reach";
+  }
+
+  private void fact(String name, String value) {
+    facts.addRow(facts.getRowCount(), Labels.label(name, "muted"), new Label(value));
+  }
+}

@@ -1,0 +1,62 @@
+package meb.ui.compare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import meb.solve.Budget;
+import meb.solve.Job;
+import meb.solve.Setup;
+import meb.ui.state.LiveRun;
+
+/** The runs of all lanes, under way together. */
+final class ParallelRuns implements AutoCloseable {
+  private final Map<Integer, LiveRun> runs = new HashMap<>();
+
+  /** Starts paused, and leaves out an algorithm that cannot handle the network. */
+  ParallelRuns(List<Lane> lanes, Setup setup, Budget budget) {
+    for (int index = 0; index < lanes.size(); index++) {
+      Lane lane = lanes.get(index);
+      if (lane.algorithm().canHandle(lane.tree().network())) {
+        runs.put(
+            index,
+            LiveRun.start(
+                lane.algorithm(), new Job(lane.tree(), setup.seed(), setup.settings(), 1), budget));
+      }
+    }
+  }
+
+  void setPace(double iterationsPerSecond) {
+    runs.values().forEach(run -> run.setPace(iterationsPerSecond));
+  }
+
+  void step() {
+    runs.values().forEach(LiveRun::step);
+  }
+
+  /** The lanes with their newest frames. */
+  List<Lane> advance(List<Lane> lanes) {
+    List<Lane> advanced = new ArrayList<>(lanes);
+    Map.copyOf(runs)
+        .forEach(
+            (index, run) ->
+                run.poll()
+                    .ifPresent(
+                        frame -> {
+                          advanced.set(index, lanes.get(index).at(frame));
+                          if (frame.over()) {
+                            runs.remove(index);
+                          }
+                        }));
+    return List.copyOf(advanced);
+  }
+
+  boolean isOver() {
+    return runs.isEmpty();
+  }
+
+  @Override
+  public void close() {
+    runs.values().forEach(LiveRun::close);
+  }
+}

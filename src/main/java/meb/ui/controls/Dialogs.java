@@ -1,0 +1,149 @@
+package meb.ui.controls;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import meb.model.InputException;
+import meb.text.Figures;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The window's dialogs, all in one style and, whatever the locale, in one language. */
+public final class Dialogs {
+  public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonData.CANCEL_CLOSE);
+
+  private static final ButtonType OK = new ButtonType("OK", ButtonData.OK_DONE);
+
+  private final Window owner;
+  private boolean reportingFault;
+
+  public Dialogs(Window owner) {
+    this.owner = owner;
+  }
+
+  /** Waits for an answer; closing the dialog counts as {@link #CANCEL}. */
+  public ButtonType ask(String question, String text, ButtonType... answers) {
+    return dialog(question, message(text), answers).showAndWait().orElse(CANCEL);
+  }
+
+  /** Shows a form, and returns whether the user went ahead with it. */
+  public boolean confirm(String heading, Node form, String verb, ObservableValue<Boolean> invalid) {
+    ButtonType go = new ButtonType(verb, ButtonData.OK_DONE);
+    Dialog<ButtonType> dialog = dialog(heading, form, go, CANCEL);
+    dialog.getDialogPane().lookupButton(go).disableProperty().bind(invalid);
+    dialog.setOnShown(
+        event ->
+            Platform.runLater(
+                () ->
+                    form.lookupAll(".text-field").stream()
+                        .findFirst()
+                        .ifPresent(Node::requestFocus)));
+    return dialog.showAndWait().orElse(CANCEL).equals(go);
+  }
+
+  public void inform(String heading, Node content) {
+    dialog(heading, content, OK).show();
+  }
+
+  public void refuse(String heading, InputException problem) {
+    inform(heading, message(Figures.shortened(String.valueOf(problem.getMessage()), 700)));
+  }
+
+  /** Shows a fault of ours, one at a time: a fault in drawing would recur on every pulse. */
+  public void unexpected(Throwable fault) {
+    if (reportingFault) {
+      return;
+    }
+    reportingFault = true;
+    StringWriter trace = new StringWriter();
+    fault.printStackTrace(new PrintWriter(trace));
+    TextArea details = new TextArea(trace.toString());
+    details.setEditable(false);
+    Label advice =
+        message(
+            "Your work is still open, and can be saved. These details will help to mend the"
+                + " fault.");
+    Button copy =
+        new Command("Copy the details", () -> Labels.copy(trace.toString()))
+            .button("copy-details", "Copy the details", Feather.COPY);
+    Dialog<ButtonType> dialog =
+        dialog("Something went wrong", new VBox(12, advice, details, copy), OK);
+    dialog.setOnHidden(event -> reportingFault = false);
+    Platform.runLater(dialog::show);
+  }
+
+  private static Label message(String text) {
+    return Labels.paragraph(text, "message");
+  }
+
+  private Dialog<ButtonType> dialog(String heading, Node content, ButtonType... buttons) {
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.initOwner(owner);
+    holdOwnerWhileShowing(dialog);
+    keepOutOfTheCorner(dialog);
+    dialog.setTitle("MEB Explorer");
+    dialog
+        .getDialogPane()
+        .setContent(new VBox(14, Labels.label(heading, "dialog-heading"), content));
+    dialog.getDialogPane().getButtonTypes().setAll(buttons);
+    return dialog;
+  }
+
+  /** Under GTK, a window now and then loses its place as it opens, and lands at the origin. */
+  private void keepOutOfTheCorner(Dialog<?> dialog) {
+    PauseTransition settled = new PauseTransition(Duration.millis(100));
+    settled.setOnFinished(
+        event -> {
+          if (dialog.isShowing() && dialog.getX() <= 0 && dialog.getY() <= 0) {
+            dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2);
+            dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - dialog.getHeight()) / 2);
+          }
+        });
+    dialog.showingProperty().subscribe((before, showing) -> settled.playFromStart());
+  }
+
+  /** In place of JavaFX's own modality, which on Linux shrinks a maximised owner. */
+  private void holdOwnerWhileShowing(Dialog<?> dialog) {
+    dialog.initModality(Modality.NONE);
+    EventHandler<Event> swallow =
+        event -> {
+          event.consume();
+          if (event.getEventType() == MouseEvent.MOUSE_PRESSED || event instanceof KeyEvent) {
+            dialog.getDialogPane().getScene().getWindow().requestFocus();
+          }
+        };
+    dialog
+        .showingProperty()
+        .subscribe(
+            (before, showing) -> {
+              for (EventType<? extends Event> type :
+                  List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST)) {
+                if (showing) {
+                  owner.addEventFilter(type, swallow);
+                } else {
+                  owner.removeEventFilter(type, swallow);
+                }
+              }
+            });
+  }
+}

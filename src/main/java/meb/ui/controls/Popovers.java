@@ -1,0 +1,21 @@
+package meb.ui.controls;
+
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.stage.Popup;
+
+/** Panels that drop down from a button, and go away on Escape or a click elsewhere. */
+public final class Popovers {
+  private Popovers() {}
+
+  public static Popup show(Region content, Node button) {
+    content.getStyleClass().add("sheet");
+    Popup sheet = new Popup();
+    sheet.getContent().add(content);
+    sheet.setAutoHide(true);
+    Bounds place = button.localToScreen(button.getLayoutBounds());
+    sheet.show(button.getScene().getWindow(), place.getMinX(), place.getMaxY() + 4);
+    return sheet;
+  }
+}

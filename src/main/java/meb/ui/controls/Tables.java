@@ -1,0 +1,82 @@
+package meb.ui.controls;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import meb.report.Cell;
+import meb.report.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a report's table, sortable by any column. */
+public final class Tables {
+  private static final double ROW_HEIGHT = 27;
+  private static final int MOST_ROWS_AT_ONCE = 14;
+  private static final Comparator<Cell> ORDER =
+      Comparator.<Cell>comparingDouble(cell -> cell.value().orElse(Double.POSITIVE_INFINITY))
+          .thenComparing(Cell::text);
+
+  private Tables() {}
+
+  /** {@code chosen} gets the row that was clicked, or that Enter was pressed on. */
+  public static TableView<Table.Row> view(Table table, Consumer<Table.Row> chosen) {
+    TableView<Table.Row> view = new TableView<>(FXCollections.observableArrayList(table.rows()));
+    view.setAccessibleText(table.title());
+    view.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    view.setFixedCellSize(ROW_HEIGHT);
+    view.setPrefHeight(ROW_HEIGHT * Math.min(MOST_ROWS_AT_ONCE, table.rows().size()) + 34);
+    view.setMinHeight(Region.USE_PREF_SIZE);
+    IntStream.range(0, table.headings().size())
+        .forEach(index -> view.getColumns().add(column(table, index)));
+    view.setRowFactory(
+        unused -> {
+          TableRow<Table.Row> row = new TableRow<>();
+          row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(chosen));
+          return row;
+        });
+    view.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            view.getSelectionModel().getSelectedItems().stream().findFirst().ifPresent(chosen);
+          }
+        });
+    return view;
+  }
+
+  private static TableColumn<Table.Row, Cell> column(Table table, int index) {
+    TableColumn<Table.Row, Cell> column = new TableColumn<>(table.headings().get(index));
+    column.setCellValueFactory(
+        row -> new ReadOnlyObjectWrapper<>(row.getValue().cells().get(index)));
+    column.setCellFactory(unused -> new TextCell());
+    column.setComparator(ORDER);
+    column.setReorderable(false);
+    column.getStyleClass().add(table.isNumeric(index) ? "numbers" : "words");
+    int longest =
+        table.rows().stream()
+            .limit(200)
+            .mapToInt(row -> row.cells().get(index).text().length())
+            .reduce(column.getText().length(), Math::max);
+    column.setPrefWidth(24 + 7.5 * Math.min(30, longest));
+    return column;
+  }
+
+  private static final class TextCell extends TableCell<Table.Row, Cell> {
+    private static final PseudoClass BEST = PseudoClass.getPseudoClass("best");
+
+    @Override
+    protected void updateItem(@Nullable Cell cell, boolean empty) {
+      super.updateItem(cell, empty);
+      setText(cell == null ? "" : cell.text());
+      pseudoClassStateChanged(BEST, cell != null && cell.strong());
+    }
+  }
+}
