@@ -11,33 +11,43 @@ import meb.text.Figures;
  * @param strong whether it is the best of its kind
  */
 public record Cell(String text, OptionalDouble value, boolean strong) {
-  static final Cell EMPTY = text("");
+  public static final Cell EMPTY = text("");
 
-  static Cell text(String text) {
+  public static Cell text(String text) {
     return new Cell(text, OptionalDouble.empty(), false);
   }
 
-  static Cell number(String text, double value) {
+  public static Cell number(String text, double value) {
     return new Cell(text, OptionalDouble.of(value), false);
   }
 
-  static Cell count(long count) {
+  public static Cell count(long count) {
     return number(Figures.whole(count), (double) count);
   }
 
-  static Cell energy(double energy) {
+  public static Cell energy(double energy) {
     return number(Figures.energy(energy), energy);
   }
 
-  static Cell fixed(double value, int decimals) {
+  public static Cell fixed(double value, int decimals) {
     return number(String.format(Locale.ROOT, "%." + decimals + "f", value), value);
   }
 
-  static Cell fixed(OptionalDouble value, int decimals) {
+  public static Cell fixed(OptionalDouble value, int decimals) {
     return value.isPresent() ? fixed(value.getAsDouble(), decimals) : EMPTY;
   }
 
-  Cell strongIf(boolean best) {
+  /** A share from 0 to 1, as a percentage. The exact value is in percent too, as it is shown. */
+  public static Cell percent(double share) {
+    return number(Figures.percent(share), 100 * share);
+  }
+
+  /** The number in full, or else the text. */
+  String exact() {
+    return value.isPresent() ? Figures.plain(value.getAsDouble()) : text;
+  }
+
+  public Cell strongIf(boolean best) {
     return new Cell(text, value, best);
   }
 }

@@ -9,14 +9,19 @@ import meb.experiment.RunRecord;
 import meb.io.Csv;
 import meb.text.Figures;
 import meb.text.Markup;
+import org.apache.commons.csv.CSVFormat;
 
-/** A table, which can also be had as CSV and as LaTeX. */
+/**
+ * A table, which can also be had as CSV and as LaTeX.
+ *
+ * @param rows not copied, so that a long list may make its rows on demand
+ */
 public record Table(String title, String caption, List<String> headings, List<Row> rows)
     implements Report.Block {
 
   /** A row, and the run whose tree a click on it opens. */
   public record Row(List<Cell> cells, Optional<RunRecord> run) {
-    Row(List<Cell> cells) {
+    public Row(List<Cell> cells) {
       this(cells, Optional.empty());
     }
   }
@@ -30,19 +35,24 @@ public record Table(String title, String caption, List<String> headings, List<Ro
 
   /** With exact numbers. */
   public String csv() {
-    StringBuilder csv = new StringBuilder(Csv.line(headings.stream().map(Csv::text).toList()));
-    for (Row row : rows) {
-      csv.append(
-          Csv.line(
-              row.cells.stream()
-                  .map(
-                      cell ->
-                          cell.value().isPresent()
-                              ? Figures.plain(cell.value().getAsDouble())
-                              : Csv.text(cell.text()))
-                  .toList()));
-    }
-    return csv.toString();
+    return spreadsheetRows().map(Csv::line).collect(Collectors.joining());
+  }
+
+  /** With exact numbers, as a spreadsheet takes it from the clipboard. */
+  public String tabSeparated() {
+    return spreadsheetRows()
+        .map(cells -> CSVFormat.TDF.format(cells.toArray()) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private Stream<List<String>> spreadsheetRows() {
+    return Stream.concat(
+        Stream.of(headings.stream().map(Csv::text).toList()),
+        rows.stream().map(row -> row.cells.stream().map(Table::spreadsheetCell).toList()));
+  }
+
+  private static String spreadsheetCell(Cell cell) {
+    return cell.value().isPresent() ? cell.exact() : Csv.text(cell.text());
   }
 
   /** In columns, for a terminal. */
