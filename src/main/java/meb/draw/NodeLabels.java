@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.model.Node;
-import meb.text.Figures;
+import meb.text.NodeNames;
 
 /** Writes ids beside nodes where there is room, and marks the spots that several nodes share. */
 final class NodeLabels {
@@ -74,11 +74,7 @@ final class NodeLabels {
   }
 
   private static String label(Network network, List<Integer> nodes) {
-    List<String> ids =
-        nodes.stream()
-            .limit(2)
-            .map(node -> Figures.shortened(network.node(node).id(), 24))
-            .toList();
+    List<String> ids = nodes.stream().limit(2).map(NodeNames.of(network)::name).toList();
     return String.join(", ", ids) + (nodes.size() > 2 ? " +" + (nodes.size() - 2) : "");
   }
 

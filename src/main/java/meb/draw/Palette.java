@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * frames keeps them from flickering.
  */
 final class Palette {
-  private static final List<ColourRole> INKS =
+  private static final List<ColourRole> ROLES =
       List.of(
           ColourRole.TEXT,
           ColourRole.MUTED,
@@ -37,7 +37,7 @@ final class Palette {
       all.add(mix(paper, disc, 1 - Math.pow(0.91, layers)));
     }
     for (double ground : new double[] {0, 0.09, 0.25}) {
-      for (ColourRole colourRole : INKS) {
+      for (ColourRole colourRole : ROLES) {
         Arrays.stream(STRENGTHS)
             .forEach(
                 strength ->

@@ -5,19 +5,18 @@ import meb.text.Figures;
 
 /** The colour and the mark of a chart's series. They differ in both, never in colour alone. */
 public record SeriesStyle(int index) {
-  private static final List<ColourRole> INKS =
+  private static final List<ColourRole> COLOURS =
       List.of(
           ColourRole.NODE,
-          ColourRole.CUT_OFF,
-          ColourRole.NEW_LINK,
-          ColourRole.SOURCE,
+          ColourRole.BROWN,
           ColourRole.SKY,
-          ColourRole.VIOLET,
-          ColourRole.MUTED,
-          ColourRole.BROWN);
+          ColourRole.TEXT,
+          ColourRole.CUT_OFF,
+          ColourRole.SOURCE,
+          ColourRole.DEAD);
 
   public Colour colour(Theme theme) {
-    return theme.colour(INKS.get(index % INKS.size()));
+    return theme.colour(COLOURS.get(index % COLOURS.size()));
   }
 
   public void mark(Surface surface, Theme theme, double x, double y) {
