@@ -40,13 +40,13 @@ final class Discs {
         receivers.add(node);
       }
       Neighbours around = table.from(node);
-      boolean[] useless = RelayTest.uselessDegrees(table, node);
+      boolean[] dominated = RelayDominance.dominatedDegrees(table, node);
       NodeSet heard = new NodeSet();
       for (int rank = 0; rank <= around.maxRank(); rank++) {
         heard.add(around.nodeByRank[rank]);
         boolean lastAtItsPrice =
             rank == around.maxRank() || around.costByRank[rank + 1] > around.costByRank[rank];
-        if (lastAtItsPrice && !useless[rank]) {
+        if (lastAtItsPrice && !dominated[rank]) {
           prices.add(around.costByRank[rank]);
           reaches.add(heard.copy());
         }
@@ -59,7 +59,7 @@ final class Discs {
     levelsReaching = new int[nodes][nodes];
     for (int node = 0; node < nodes; node++) {
       Arrays.fill(owner, first(node), first(node + 1), node);
-      Arrays.fill(levelsReaching[node], Demand.NEVER);
+      Arrays.fill(levelsReaching[node], CoverCut.NEVER);
     }
     for (int disc = price.length - 1; disc >= 0; disc--) {
       for (NodeSet heard = reach[disc].copy(); !heard.isEmpty(); ) {

@@ -5,58 +5,62 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import meb.solve.exact.Split.Side;
+import meb.solve.exact.Branch.Direction;
 
-/** Searches depth first below a few subproblems for a while, and leaves the rest open. */
+/**
+ * Processes open nodes depth first up to a node limit: branches, solves both children's LPs, and
+ * keeps those that are not fathomed. One thread's share of a round, with its own LP and incumbent.
+ */
 final class Dive {
-  /** A subproblem and where to split it; the whole problem has no split until it is bounded. */
-  record Task(Subproblem problem, Optional<Split> split) {}
+  /** A node of the search tree with its branch; the root has none until its LP is solved. */
+  record OpenNode(Subproblem problem, Optional<Branch> branch) {}
 
   final Incumbent incumbent = new Incumbent();
-  final Deque<Task> open = new ArrayDeque<>();
-  final List<Gains.Observation> observations = new ArrayList<>();
+  final Deque<OpenNode> open = new ArrayDeque<>();
+  final List<PseudoCosts.Observation> observations = new ArrayList<>();
 
   private final Discs discs;
-  private final Branching branching;
-  private final Relaxation relaxation;
+  private final BranchingRule branching;
+  private final LpRelaxation relaxation;
 
-  Dive(Discs discs, Branching branching) {
+  Dive(Discs discs, BranchingRule branching) {
     this.discs = discs;
     this.branching = branching;
-    relaxation = new Relaxation(discs, incumbent);
+    relaxation = new LpRelaxation(discs, incumbent);
   }
 
-  /** Does up to {@code quota} of the {@link #open} tasks, from the top. */
-  void explore(double costToBeat, int quota) {
-    incumbent.reset(costToBeat);
+  /** Processes up to {@code nodeLimit} of the {@link #open} nodes, from the top. */
+  void explore(double upperBound, int nodeLimit) {
+    incumbent.reset(upperBound);
     observations.clear();
-    for (int done = 0; done < quota && !open.isEmpty(); done++) {
-      Task task = open.pop();
-      task.split.ifPresentOrElse(
-          split -> halve(task.problem, split),
-          () -> relaxation.tighten(task.problem).ifPresent(this::keepOpen));
+    for (int done = 0; done < nodeLimit && !open.isEmpty(); done++) {
+      OpenNode node = open.pop();
+      node.branch.ifPresentOrElse(
+          branch -> branch(node.problem, branch),
+          () -> relaxation.solve(node.problem).ifPresent(this::enqueue));
     }
   }
 
-  private void halve(Subproblem parent, Split split) {
-    for (Side side : Side.values()) {
+  private void branch(Subproblem parent, Branch branch) {
+    for (Direction direction : Direction.values()) {
       relaxation
-          .tighten(parent.half(discs, split.disc(), side))
+          .solve(parent.child(discs, branch.disc(), direction))
           .ifPresent(
-              half -> {
-                observations.add(new Gains.Observation(split, side, half.bound() - parent.bound()));
-                keepOpen(half);
+              child -> {
+                observations.add(
+                    new PseudoCosts.Observation(branch, direction, child.bound() - parent.bound()));
+                enqueue(child);
               });
     }
   }
 
   /** To be called while the relaxation still holds this subproblem's solution. */
-  private void keepOpen(Subproblem problem) {
-    Optional<Split> split = branching.choose(problem, relaxation.solution);
-    if (split.isPresent()) {
-      open.push(new Task(problem, split));
+  private void enqueue(Subproblem problem) {
+    Optional<Branch> branch = branching.select(problem, relaxation.solution);
+    if (branch.isPresent()) {
+      open.push(new OpenNode(problem, branch));
     } else {
-      incumbent.offerIfSpanning(discs, problem.smallest(discs));
+      incumbent.offerIfFeasible(discs, problem.smallest(discs));
     }
   }
 }

@@ -6,21 +6,23 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The dual simplex method with steepest-edge pricing, for covering programmes of a few hundred
- * rows. Nothing that it works out is trusted: it only proposes the duals for {@link DualBound}.
+ * The dual simplex method (Lemke 1954) with steepest-edge pricing (Forrest and Goldfarb 1992) and
+ * the ratio test of Harris 1973, for covering LPs of a few hundred rows. Nothing that it works out
+ * is trusted: it only proposes the multipliers for {@link LagrangianBound}. O(n rows + rows² +
+ * columns) a pivot.
  */
 final class DualSimplex {
-  private static final double FEASIBLE = 1e-7;
-  private static final double LEAST_PIVOT = 1e-7;
-  private static final double PLENTY = 0.3;
+  private static final double PRIMAL_TOLERANCE = 1e-7;
+  private static final double PIVOT_TOLERANCE = 1e-7;
+  private static final double INACTIVE_SLACK = 0.3;
 
   /** The ratio test may overstep by this much, to find a larger pivot among near ties. */
-  private static final double OVERSTEP = 1e-14;
+  private static final double HARRIS_TOLERANCE = 1e-14;
 
   private static final int NO_VARIABLE = Integer.MIN_VALUE;
 
-  private final Matrix matrix;
-  private final Inverse basis;
+  private final ConstraintMatrix matrix;
+  private final BasisInverse basis;
 
   /** One for each row: the reduced cost of its slack. */
   final double[] duals;
@@ -29,9 +31,9 @@ final class DualSimplex {
   private final double[] pivotRow;
   private final int[] candidates;
 
-  DualSimplex(Matrix matrix) {
+  DualSimplex(ConstraintMatrix matrix) {
     this.matrix = matrix;
-    basis = new Inverse(matrix);
+    basis = new BasisInverse(matrix);
     duals = new double[matrix.rowCapacity];
     reducedCosts = new double[matrix.cost.length];
     pivotRow = new double[matrix.cost.length];
@@ -43,13 +45,13 @@ final class DualSimplex {
     start.rows().forEach(this::addRow);
     for (int column = 0; column < matrix.columns; column++) {
       if (start.discs().get(matrix.disc[column])) {
-        replaceASlack(column);
+        pivotIn(column);
       }
     }
-    for (int place = 0; place < matrix.rows; place++) {
-      if (basis.variable[place] >= 0) {
-        Inverse.addMultiple(
-            duals, basis.row[place], matrix.cost[basis.variable[place]], matrix.rows);
+    for (int position = 0; position < matrix.rows; position++) {
+      if (basis.variable[position] >= 0) {
+        BasisInverse.addMultiple(
+            duals, basis.row[position], matrix.cost[basis.variable[position]], matrix.rows);
       }
     }
     matrix.multiply(duals, reducedCosts);
@@ -58,14 +60,14 @@ final class DualSimplex {
     }
   }
 
-  private void replaceASlack(int column) {
-    basis.express(column);
+  private void pivotIn(int column) {
+    basis.computeColumn(column);
     int best = -1;
-    double largest = LEAST_PIVOT;
-    for (int place = 0; place < matrix.rows; place++) {
-      if (basis.variable[place] < 0 && Math.abs(basis.expressed[place]) > largest) {
-        best = place;
-        largest = Math.abs(basis.expressed[place]);
+    double largest = PIVOT_TOLERANCE;
+    for (int position = 0; position < matrix.rows; position++) {
+      if (basis.variable[position] < 0 && Math.abs(basis.enteringColumn[position]) > largest) {
+        best = position;
+        largest = Math.abs(basis.enteringColumn[position]);
       }
     }
     if (best >= 0) {
@@ -76,38 +78,38 @@ final class DualSimplex {
   Subproblem.Basis save() {
     BitSet discs = new BitSet();
     BitSet slack = new BitSet();
-    for (int place = 0; place < matrix.rows; place++) {
-      int variable = basis.variable[place];
+    for (int position = 0; position < matrix.rows; position++) {
+      int variable = basis.variable[position];
       if (variable >= 0) {
         discs.set(matrix.disc[variable]);
       } else {
         slack.set(~variable);
       }
     }
-    List<Demand> tight = new ArrayList<>();
+    List<CoverCut> tight = new ArrayList<>();
     for (int row = slack.nextClearBit(0); row < matrix.rows; row = slack.nextClearBit(row + 1)) {
-      tight.add(matrix.demand[row]);
+      tight.add(matrix.cut[row]);
     }
     return new Subproblem.Basis(tight, discs);
   }
 
   /** A row that there is no room for is left out, which only weakens the bound. */
-  void addRow(Demand demand) {
+  void addRow(CoverCut cut) {
     if (matrix.rows < matrix.rowCapacity) {
       duals[matrix.rows] = 0;
-      matrix.addRow(demand);
-      basis.grow();
+      matrix.addRow(cut);
+      basis.addRow();
     }
   }
 
   /** Drops the rows that the solution meets with plenty to spare. */
   void dropSlackRows() {
-    for (int place = matrix.rows - 1; place >= 0; place--) {
-      int row = ~basis.variable[place];
-      if (row >= 0 && basis.value[place] > PLENTY) {
+    for (int position = matrix.rows - 1; position >= 0; position--) {
+      int row = ~basis.variable[position];
+      if (row >= 0 && basis.value[position] > INACTIVE_SLACK) {
         matrix.removeRow(row);
         duals[row] = duals[matrix.rows];
-        basis.shrink(place);
+        basis.removeRow(position);
       }
     }
   }
@@ -115,9 +117,9 @@ final class DualSimplex {
   /** How much of each column the solution uses. */
   void copySolutionTo(double[] amounts) {
     Arrays.fill(amounts, 0, matrix.columns, 0);
-    for (int place = 0; place < matrix.rows; place++) {
-      if (basis.variable[place] >= 0 && basis.value[place] > FEASIBLE) {
-        amounts[basis.variable[place]] = basis.value[place];
+    for (int position = 0; position < matrix.rows; position++) {
+      if (basis.variable[position] >= 0 && basis.value[position] > PRIMAL_TOLERANCE) {
+        amounts[basis.variable[position]] = basis.value[position];
       }
     }
   }
@@ -131,38 +133,41 @@ final class DualSimplex {
   }
 
   /** Returns whether it found the optimum; it stops early at {@code enough}, or if it stalls. */
-  boolean optimise(double enough) {
-    for (int pivots = 0; pivots < 4 * matrix.rowCapacity && objective() < enough; pivots++) {
-      int place = leaving();
-      if (place < 0) {
+  boolean optimise(double objectiveLimit) {
+    for (int pivots = 0;
+        pivots < 4 * matrix.rowCapacity && objective() < objectiveLimit;
+        pivots++) {
+      int position = leavingPosition();
+      if (position < 0) {
         return true;
       }
 
-      matrix.multiply(basis.row[place], pivotRow);
-      int entering = entering(place);
+      matrix.multiply(basis.row[position], pivotRow);
+      int entering = entering(position);
       if (entering == NO_VARIABLE) {
         return false;
       }
-      double step = Math.max(0, reducedCost(entering)) / coefficient(place, entering);
-      Inverse.addMultiple(reducedCosts, pivotRow, -step, matrix.columns);
-      Inverse.addMultiple(duals, basis.row[place], step, matrix.rows);
-      basis.express(entering);
-      basis.pivot(place, entering);
+      double step = Math.max(0, reducedCost(entering)) / coefficient(position, entering);
+      BasisInverse.addMultiple(reducedCosts, pivotRow, -step, matrix.columns);
+      BasisInverse.addMultiple(duals, basis.row[position], step, matrix.rows);
+      basis.computeColumn(entering);
+      basis.pivot(position, entering);
     }
     return false;
   }
 
-  private int leaving() {
+  private int leavingPosition() {
     int best = -1;
     double steepest = 0;
-    for (int place = 0; place < matrix.rows; place++) {
-      double value = basis.value[place];
-      int variable = basis.variable[place];
-      if (value < -FEASIBLE || (value > FEASIBLE && variable >= 0 && matrix.banned[variable])) {
-        double norm = basis.squaredNorm(place);
+    for (int position = 0; position < matrix.rows; position++) {
+      double value = basis.value[position];
+      int variable = basis.variable[position];
+      if (value < -PRIMAL_TOLERANCE
+          || (value > PRIMAL_TOLERANCE && variable >= 0 && matrix.fixedToZero[variable])) {
+        double norm = basis.steepestEdgeWeight(position);
         if (value * value > steepest * norm) {
           steepest = value * value / norm;
-          best = place;
+          best = position;
         }
       }
     }
@@ -170,23 +175,23 @@ final class DualSimplex {
   }
 
   /** Harris's ratio test: first the longest step allowed, then the largest pivot within it. */
-  private int entering(int place) {
-    double sign = Math.signum(basis.value[place]);
+  private int entering(int position) {
+    double sign = Math.signum(basis.value[position]);
     int count = 0;
     double longest = Double.POSITIVE_INFINITY;
     for (int variable = -matrix.rows; variable < matrix.columns; variable++) {
-      double size = sign * coefficient(place, variable);
+      double size = sign * coefficient(position, variable);
       if (reducedCost(variable) <= longest * size
-          && size > LEAST_PIVOT
-          && mayEnter(variable, place)) {
-        longest = Math.min(longest, (Math.max(0, reducedCost(variable)) + OVERSTEP) / size);
+          && size > PIVOT_TOLERANCE
+          && mayEnter(variable, position)) {
+        longest = Math.min(longest, (Math.max(0, reducedCost(variable)) + HARRIS_TOLERANCE) / size);
         candidates[count++] = variable;
       }
     }
     int best = NO_VARIABLE;
     double largest = 0;
     for (int i = 0; i < count; i++) {
-      double size = sign * coefficient(place, candidates[i]);
+      double size = sign * coefficient(position, candidates[i]);
       if (size > largest && reducedCost(candidates[i]) <= longest * size) {
         largest = size;
         best = candidates[i];
@@ -195,12 +200,12 @@ final class DualSimplex {
     return best;
   }
 
-  private boolean mayEnter(int variable, int place) {
-    return variable != basis.variable[place] && (variable < 0 || !matrix.banned[variable]);
+  private boolean mayEnter(int variable, int position) {
+    return variable != basis.variable[position] && (variable < 0 || !matrix.fixedToZero[variable]);
   }
 
-  private double coefficient(int place, int variable) {
-    return variable >= 0 ? pivotRow[variable] : -basis.row[place][~variable];
+  private double coefficient(int position, int variable) {
+    return variable >= 0 ? pivotRow[variable] : -basis.row[position][~variable];
   }
 
   private double reducedCost(int variable) {

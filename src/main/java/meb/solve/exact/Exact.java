@@ -10,10 +10,11 @@ import meb.solve.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound on the nodes' discs. Every set of nodes with a receiver and without the source
- * must be entered by some disc; the linear programme over those sets gives the bound, and {@link
- * Auto} the trees to beat. Exponential in the worst case. An iteration is one round of {@link
- * Proof}.
+ * Minimum energy broadcast by branch and cut on a set-covering formulation. A binary variable says
+ * that a node uses one of its {@link Discs}; every set of nodes with a receiver and without the
+ * source must be entered by some disc ({@link CoverCut}). {@link BranchAndCut} raises the lower
+ * bound, and {@link Auto} is the primal heuristic. Exponential in the worst case, as the problem is
+ * NP-hard. An iteration is one round of the search.
  */
 public final class Exact extends Search {
   /** A disc's level must fit into a byte. */
@@ -26,7 +27,7 @@ public final class Exact extends Search {
    */
   private final int headStart;
 
-  private @Nullable Proof proof;
+  private @Nullable BranchAndCut branchAndCut;
 
   public Exact(Job job) {
     super(job);
@@ -40,14 +41,14 @@ public final class Exact extends Search {
     if (heuristic.iterations()
         <= (iterations() == 0 ? 0 : headStart + 2 * Math.sqrt((double) iterations()))) {
       stepHeuristic();
-    } else if (proof == null) {
-      proof = new Proof(new NeighbourTable(network));
+    } else if (branchAndCut == null) {
+      branchAndCut = new BranchAndCut(new NeighbourTable(network));
     } else {
-      proof
+      branchAndCut
           .round(bestCost(), workers)
           .ifPresent(parents -> offer(network.cost(parents), () -> parents));
       countIteration();
-      return new Step.Branched(proof.openCount());
+      return new Step.Branched(branchAndCut.openCount());
     }
     return Step.SEARCHED;
   }
@@ -62,13 +63,15 @@ public final class Exact extends Search {
 
   @Override
   public boolean finished() {
-    return proof != null && proof.isComplete();
+    return branchAndCut != null && branchAndCut.isComplete();
   }
 
   @Override
   public OptionalDouble lowerBound() {
     return OptionalDouble.of(
-        proof == null ? 0 : network.toEnergy(Math.min(bestCost(), proof.lowerBound())));
+        branchAndCut == null
+            ? 0
+            : network.toEnergy(Math.min(bestCost(), branchAndCut.lowerBound())));
   }
 
   @Override

@@ -2,10 +2,10 @@ package meb.solve.exact;
 
 import org.jspecify.annotations.Nullable;
 
-/** The cost to beat, and the choice that last lowered it, as one thread knows them. */
+/** The best solution known to one thread, whose cost is the upper bound. */
 final class Incumbent {
   /** A tenth of the tolerance by which energies count as equal, and far above rounding errors. */
-  private static final double SLACK = 1e-10;
+  private static final double RELATIVE_GAP = 1e-10;
 
   private double cost;
   private int @Nullable [] choice;
@@ -16,12 +16,12 @@ final class Incumbent {
   }
 
   /** A subproblem whose bound reaches this holds nothing better. */
-  double ceiling() {
-    return cost * (1 - SLACK);
+  double cutoff() {
+    return cost * (1 - RELATIVE_GAP);
   }
 
   /** Returns whether the choice reaches everyone; it is kept if it is cheaper too. */
-  boolean offerIfSpanning(Discs discs, int[] candidate) {
+  boolean offerIfFeasible(Discs discs, int[] candidate) {
     boolean spans = discs.spans(candidate);
     if (spans && discs.cost(candidate) < cost) {
       cost = discs.cost(candidate);

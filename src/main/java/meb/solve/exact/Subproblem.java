@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A part of the search. It is never changed once made.
+ * A node of the search tree. It is never changed once made.
  *
  * @param allowed the discs that cost something and may still be used
- * @param forced the branches on the way here that demand a disc, at most one for a node
+ * @param upBranches the branches on the way here that demand a disc, at most one for a node
  * @param bound no choice in it that beats the incumbent costs less
- * @param start the basis that the simplex last ended with, here or in its parent
+ * @param warmStart the basis that the simplex last ended with, here or in its parent
  */
-record Subproblem(BitSet allowed, List<Forced> forced, double bound, Basis start) {
+record Subproblem(BitSet allowed, List<UpBranch> upBranches, double bound, Basis warmStart) {
   /** A node uses this disc or a larger one. */
-  record Forced(int disc, Demand row) {}
+  record UpBranch(int disc, CoverCut row) {}
 
   /** The tight rows of a solution, and as many discs to go with them. */
-  record Basis(List<Demand> rows, BitSet discs) {}
+  record Basis(List<CoverCut> rows, BitSet discs) {}
 
-  static Subproblem whole(Discs discs) {
+  static Subproblem root(Discs discs) {
     BitSet allowed = new BitSet();
     IntStream.range(0, discs.price.length)
         .filter(disc -> discs.level(disc) > 0)
@@ -28,29 +28,29 @@ record Subproblem(BitSet allowed, List<Forced> forced, double bound, Basis start
     return new Subproblem(allowed, List.of(), 0, new Basis(List.of(), new BitSet()));
   }
 
-  Subproblem half(Discs discs, int disc, Split.Side side) {
-    return side == Split.Side.BELOW ? below(discs, disc) : atLeast(discs, disc);
+  Subproblem child(Discs discs, int disc, Branch.Direction direction) {
+    return direction == Branch.Direction.DOWN ? downChild(discs, disc) : upChild(discs, disc);
   }
 
-  private Subproblem atLeast(Discs discs, int disc) {
+  private Subproblem upChild(Discs discs, int disc) {
     BitSet left = (BitSet) allowed.clone();
     left.clear(discs.first(discs.owner[disc]), disc);
-    List<Forced> more = new ArrayList<>(forced);
+    List<UpBranch> more = new ArrayList<>(upBranches);
     more.removeIf(weaker -> discs.owner[weaker.disc] == discs.owner[disc]);
-    more.add(new Forced(disc, Demand.atLeast(discs, disc)));
-    return new Subproblem(left, more, bound, start);
+    more.add(new UpBranch(disc, CoverCut.atLeast(discs, disc)));
+    return new Subproblem(left, more, bound, warmStart);
   }
 
-  private Subproblem below(Discs discs, int disc) {
+  private Subproblem downChild(Discs discs, int disc) {
     BitSet left = (BitSet) allowed.clone();
     left.clear(disc, discs.first(discs.owner[disc] + 1));
-    return new Subproblem(left, forced, bound, start);
+    return new Subproblem(left, upBranches, bound, warmStart);
   }
 
   /** The choice in which each node uses the least that it must. */
   int[] smallest(Discs discs) {
     int[] choice = discs.free();
-    forced.forEach(each -> choice[discs.owner[each.disc]] = each.disc);
+    upBranches.forEach(each -> choice[discs.owner[each.disc]] = each.disc);
     return choice;
   }
 

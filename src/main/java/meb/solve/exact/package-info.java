@@ -1,4 +1,4 @@
-/** Branch and bound, which proves a tree optimal or says how far from it that tree can be. */
+/** Branch and cut, which proves a tree optimal or says how far from it that tree can be. */
 @NullMarked
 package meb.solve.exact;
 

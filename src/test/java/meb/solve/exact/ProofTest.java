@@ -81,17 +81,17 @@ class ProofTest {
       Network network = Layout.UNIFORM.generate(8, seed);
       CompactNetwork compact = new CompactNetwork(network);
       Discs discs = new Discs(new NeighbourTable(compact));
-      Matrix matrix = new Matrix(discs);
-      Subproblem whole = Subproblem.whole(discs);
-      matrix.open(whole.allowed(), whole.start().discs(), 1);
+      ConstraintMatrix matrix = new ConstraintMatrix(discs);
+      Subproblem root = Subproblem.root(discs);
+      matrix.open(root.allowed(), root.warmStart().discs(), 1);
       double[] duals = new double[matrix.rowCapacity];
       for (int row = 0; row < 20; row++) {
         NodeSet set = new NodeSet();
         random.ints(1 + random.nextInt(4), 1, 8).forEach(set::add);
-        matrix.addRow(Demand.entering(discs, set));
+        matrix.addRow(CoverCut.entering(discs, set));
         duals[row] = row == 0 ? Double.NaN : 0.03 * random.nextGaussian();
       }
-      assertThat(compact.toEnergy(new DualBound(matrix).evaluate(duals)))
+      assertThat(compact.toEnergy(new LagrangianBound(matrix).evaluate(duals)))
           .isLessThanOrEqualTo(BruteForce.optimum(network) * (1 + 1e-9));
     }
   }
@@ -119,7 +119,7 @@ class ProofTest {
     poor.randomise(new Rng(1));
     int[] best = poor.parents();
     double start = Math.min(compact.cost(best), energyToBeat / compact.toEnergy(1));
-    Proof proof = new Proof(new NeighbourTable(compact));
+    BranchAndCut proof = new BranchAndCut(new NeighbourTable(compact));
     try (WorkerPool workers = new WorkerPool(1)) {
       while (!proof.isComplete()) {
         best = proof.round(start, workers).orElse(best);

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The rows and columns of one subproblem's linear programme. A column is a disc; a row lists only
- * the first column of each node that meets it.
+ * The constraint matrix of one subproblem's LP. A column is a disc and a row a {@link CoverCut},
+ * stored as the first column of each node that meets it. A product is then a prefix sum, in O(n
+ * rows + columns).
  */
-final class Matrix {
+final class ConstraintMatrix {
   final Discs discs;
   final int rowCapacity;
 
@@ -17,7 +18,7 @@ final class Matrix {
   final double[] cost;
 
   /** A column that has been ruled out; if it is in the basis, it must fall to zero. */
-  final boolean[] banned;
+  final boolean[] fixedToZero;
 
   private final int[] level;
 
@@ -31,12 +32,12 @@ final class Matrix {
   private final int[] topLevel;
 
   int rows;
-  final Demand[] demand;
+  final CoverCut[] cut;
   private final int[][] entries;
   private final int[] entryCount;
   private final double[] sums;
 
-  Matrix(Discs discs) {
+  ConstraintMatrix(Discs discs) {
     this.discs = discs;
     rowCapacity = 3 * discs.nodes + 32;
     int most = discs.price.length;
@@ -44,12 +45,12 @@ final class Matrix {
     owner = new int[most];
     level = new int[most];
     cost = new double[most];
-    banned = new boolean[most];
+    fixedToZero = new boolean[most];
     firstOfNode = new int[most];
-    columnFrom = new int[most + Demand.NEVER + 1];
+    columnFrom = new int[most + CoverCut.NEVER + 1];
     topLevel = new int[discs.nodes];
     sums = new double[most + 1];
-    demand = new Demand[rowCapacity];
+    cut = new CoverCut[rowCapacity];
     entries = new int[rowCapacity][discs.nodes + 1];
     entryCount = new int[rowCapacity];
   }
@@ -68,14 +69,14 @@ final class Matrix {
         level[columns] = discs.level(each);
         topLevel[node] = level[columns];
         firstOfNode[columns] = columnFrom[discs.first(node)];
-        banned[columns] = !allowed.get(each);
+        fixedToZero[columns] = !allowed.get(each);
         cost[columns++] = discs.price[each] / unit;
       }
     }
   }
 
   /** No free disc may meet the row: it has no column, so the row would ask too much. */
-  void addRow(Demand row) {
+  void addRow(CoverCut row) {
     int[] firsts = entries[rows];
     int count = 0;
     for (int node = 0; node < discs.nodes; node++) {
@@ -86,7 +87,7 @@ final class Matrix {
       firsts[count] = columnFrom[discs.first(node) + least];
       count += (least - topLevel[node] - 1) >>> 31;
     }
-    demand[rows] = row;
+    cut[rows] = row;
     entryCount[rows++] = count;
   }
 
@@ -94,7 +95,7 @@ final class Matrix {
   void removeRow(int row) {
     int[] spare = entries[row];
     rows--;
-    demand[row] = demand[rows];
+    cut[row] = cut[rows];
     entries[row] = entries[rows];
     entryCount[row] = entryCount[rows];
     entries[rows] = spare;
@@ -102,7 +103,7 @@ final class Matrix {
 
   /** 1 if the column meets the row, else 0. */
   int coefficient(int row, int column) {
-    return (demand[row].leastLevel(owner[column]) - level[column] - 1) >>> 31;
+    return (cut[row].leastLevel(owner[column]) - level[column] - 1) >>> 31;
   }
 
   /** For each column, the sum of the weights of the rows that it meets. */
@@ -128,7 +129,7 @@ final class Matrix {
   BitSet allowedDiscs() {
     BitSet allowed = new BitSet();
     for (int column = 0; column < columns; column++) {
-      allowed.set(disc[column], !banned[column]);
+      allowed.set(disc[column], !fixedToZero[column]);
     }
     return allowed;
   }

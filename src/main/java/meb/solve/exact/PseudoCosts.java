@@ -1,9 +1,12 @@
 package meb.solve.exact;
 
-import meb.solve.exact.Split.Side;
+import meb.solve.exact.Branch.Direction;
 
-/** Pseudo-costs: how much one side of each disc's split has raised the bound so far. */
-final class Gains {
+/**
+ * Pseudo-costs (Bénichou and others 1971): how much branching on each disc in one direction has
+ * raised the bound so far, against what was expected. O(1) an update.
+ */
+final class PseudoCosts {
   /** A disc starts with this many imagined observations of the average. */
   private static final double PRIOR = 2;
 
@@ -13,18 +16,18 @@ final class Gains {
   private double gainedInAll;
   private double expectedInAll;
 
-  /** What one half did. */
-  record Observation(Split split, Side side, double gain) {}
+  /** How much one child raised the bound. */
+  record Observation(Branch branch, Direction direction, double gain) {}
 
-  Gains(Discs discs) {
+  PseudoCosts(Discs discs) {
     gained = new double[discs.price.length];
     expected = new double[discs.price.length];
     observations = new int[discs.price.length];
   }
 
-  void learn(Observation observation) {
-    int disc = observation.split.disc();
-    double guess = observation.split.expectedGain(observation.side);
+  void update(Observation observation) {
+    int disc = observation.branch.disc();
+    double guess = observation.branch.expectedGain(observation.direction);
     gained[disc] += observation.gain;
     expected[disc] += guess;
     observations[disc]++;
@@ -33,7 +36,7 @@ final class Gains {
   }
 
   /** Above 1 for a disc that has done better than the average. */
-  double merit(int disc) {
+  double relativeGain(int disc) {
     if (expected[disc] <= 0 || gainedInAll <= 0) {
       return 1;
     }

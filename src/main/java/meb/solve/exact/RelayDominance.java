@@ -8,41 +8,41 @@ import meb.solve.search.NeighbourTable;
 import meb.solve.search.NeighbourTable.Neighbours;
 
 /**
- * Finds the power degrees that no optimal tree uses, because the same nodes can be reached for
- * strictly less by a smaller disc and some relays. From each useful degree it extends a plan
- * outward, one node at a time, by the least extra power.
+ * Preprocessing by dominance: no optimal tree uses a power degree whose nodes a smaller disc and
+ * some relays reach for strictly less. From each undominated degree it extends a plan outward, one
+ * node at a time, by the least extra power. O(n³) for a node at worst.
  */
-final class RelayTest {
+final class RelayDominance {
   /** A plan that has become this much dearer than the plain disc is given up. */
-  private static final double HOPELESS = 1.5;
+  private static final double GIVE_UP_RATIO = 1.5;
 
   private final NeighbourTable table;
   private final Neighbours around;
-  private final boolean[] useless;
+  private final boolean[] dominated;
 
   // The plan: each relay's power and, for each rank not yet reached, its cheapest relay.
   private final double[] relayPower;
   private final double[] extraPower;
   private final int[] relay;
 
-  private RelayTest(NeighbourTable table, int node) {
+  private RelayDominance(NeighbourTable table, int node) {
     this.table = table;
     around = table.from(node);
-    useless = new boolean[around.maxRank() + 1];
+    dominated = new boolean[around.maxRank() + 1];
     relayPower = new double[table.size()];
-    extraPower = new double[useless.length];
-    relay = new int[useless.length];
+    extraPower = new double[dominated.length];
+    relay = new int[dominated.length];
   }
 
   /** For each degree of the node, whether it is useless. */
-  static boolean[] uselessDegrees(NeighbourTable table, int node) {
-    RelayTest test = new RelayTest(table, node);
-    for (int degree = 0; degree < test.useless.length; degree++) {
-      if (!test.useless[degree]) {
+  static boolean[] dominatedDegrees(NeighbourTable table, int node) {
+    RelayDominance test = new RelayDominance(table, node);
+    for (int degree = 0; degree < test.dominated.length; degree++) {
+      if (!test.dominated[degree]) {
         test.extendFrom(degree);
       }
     }
-    return test.useless;
+    return test.dominated;
   }
 
   private void extendFrom(int degree) {
@@ -56,12 +56,12 @@ final class RelayTest {
       offer(around.nodeByRank[rank], degree);
     }
     double total = around.costByRank[degree];
-    for (int rank = degree + 1; rank < useless.length; rank++) {
+    for (int rank = degree + 1; rank < dominated.length; rank++) {
       total += Math.max(0, extraPower[rank]);
-      if (total > HOPELESS * around.costByRank[rank]) {
+      if (total > GIVE_UP_RATIO * around.costByRank[rank]) {
         return;
       }
-      useless[rank] |= Energies.lower(total, around.costByRank[rank]);
+      dominated[rank] |= Energies.lower(total, around.costByRank[rank]);
       if (extraPower[rank] > 0) {
         relayPower[relay[rank]] = table.from(relay[rank]).costByNode[around.nodeByRank[rank]];
         offer(relay[rank], rank);

@@ -1,7 +1,7 @@
 package meb.solve.exact;
 
 /** The discs that a solution of the linear programme uses, node by node and from small to large. */
-final class Fractions {
+final class FractionalSolution {
   final int[] disc;
   final double[] amount;
 
@@ -11,27 +11,27 @@ final class Fractions {
   /** Node i's discs lie from {@code start[i]} up to {@code start[i + 1]}. */
   final int[] start;
 
-  private final Matrix matrix;
-  private final double[] byColumn;
+  private final ConstraintMatrix matrix;
+  private final double[] primal;
 
-  Fractions(Matrix matrix) {
+  FractionalSolution(ConstraintMatrix matrix) {
     this.matrix = matrix;
     disc = new int[matrix.rowCapacity];
     amount = new double[matrix.rowCapacity];
     atLeast = new double[matrix.rowCapacity];
     start = new int[matrix.discs.nodes + 1];
-    byColumn = new double[matrix.cost.length];
+    primal = new double[matrix.cost.length];
   }
 
   void readFrom(DualSimplex simplex) {
-    simplex.copySolutionTo(byColumn);
+    simplex.copySolutionTo(primal);
     int count = 0;
     int column = 0;
     for (int node = 0; node < matrix.discs.nodes; node++) {
       for (; column < matrix.columns && matrix.owner[column] == node; column++) {
-        if (byColumn[column] > 0) {
+        if (primal[column] > 0) {
           disc[count] = matrix.disc[column];
-          amount[count++] = byColumn[column];
+          amount[count++] = primal[column];
         }
       }
       start[node + 1] = count;

@@ -3,21 +3,22 @@ package meb.solve.exact;
 import java.util.Arrays;
 
 /**
- * A row of the linear programme: at least one disc that meets it must be used. A node's discs are
- * nested, so it is enough to know the level of each node's smallest one that does.
+ * A covering inequality, one row of the LP: at least one disc that meets it must be used. A node's
+ * discs are nested, so it is enough to know the level of each node's smallest one that does. O(n)
+ * memory.
  */
-final class Demand {
+final class CoverCut {
   /** Above the level of any disc. */
   static final int NEVER = 255;
 
   private final byte[] leastLevels;
 
-  private Demand(byte[] leastLevels) {
+  private CoverCut(byte[] leastLevels) {
     this.leastLevels = leastLevels;
   }
 
   /** A set of nodes without the source must hear a disc from outside it. */
-  static Demand entering(Discs discs, NodeSet set) {
+  static CoverCut entering(Discs discs, NodeSet set) {
     int[] least = new int[discs.nodes];
     Arrays.fill(least, NEVER);
     for (NodeSet left = set.copy(); !left.isEmpty(); ) {
@@ -30,15 +31,15 @@ final class Demand {
     for (int node = 0; node < least.length; node++) {
       packed[node] = (byte) (set.contains(node) ? NEVER : least[node]);
     }
-    return new Demand(packed);
+    return new CoverCut(packed);
   }
 
   /** The node of this disc must use it or a larger one. */
-  static Demand atLeast(Discs discs, int disc) {
+  static CoverCut atLeast(Discs discs, int disc) {
     byte[] levels = new byte[discs.nodes];
     Arrays.fill(levels, (byte) NEVER);
     levels[discs.owner[disc]] = (byte) discs.level(disc);
-    return new Demand(levels);
+    return new CoverCut(levels);
   }
 
   int leastLevel(int node) {
