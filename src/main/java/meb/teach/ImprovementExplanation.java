@@ -12,6 +12,7 @@ import meb.model.Energies;
 import meb.model.Link;
 import meb.model.Network;
 import meb.solve.Step;
+import meb.solve.explain.Gained;
 import meb.text.Figures;
 import meb.text.ProblemText;
 
@@ -25,8 +26,8 @@ final class ImprovementExplanation {
   private final Network network;
   private final List<Link> moved;
 
-  ImprovementExplanation(Step.Improved step) {
-    listing = Pseudocode.of(step.move());
+  ImprovementExplanation(Gained step) {
+    listing = Pseudocode.parse(step.pseudocode());
     before = step.before();
     after = step.after();
     network = before.network();
@@ -123,5 +124,41 @@ final class ImprovementExplanation {
 
   private String id(int node) {
     return ProblemText.id(network, node);
+  }
+
+  /** The improvers that library users know by a constant. A new one returns a {@link Gained}. */
+  static Gained gained(Step.Improved step) {
+    String pseudocode =
+        switch (step.move()) {
+          case SWEEP ->
+              """
+              Sweep, while it gains
+              find nodes that lie in another's range anyway
+              let that transmitter adopt them
+              turn their old parents down
+              """;
+          case EWMA ->
+              """
+              EWMA, outward from the source
+              find the transmitters that a raise would silence
+              raise it, and adopt all their children
+              keep that if it saves more than it costs
+              """;
+          case SHRINK ->
+              """
+              r-shrink, while it gains
+              take a node's r farthest children, r = 1, 2, …
+              give each to whoever needs least extra power
+              keep that if it saves more than it costs
+              """;
+          case INTENSIFIED ->
+              """
+              Intensified r-shrink, while it gains
+              take a node's r farthest children, r = 1, 2, …
+              give each to the cheapest, then the shallowest
+              keep that if it saves more than it costs
+              """;
+        };
+    return new Gained(pseudocode, step.before(), step.after());
   }
 }

@@ -2,6 +2,8 @@ package meb.teach;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import meb.draw.ColourRole;
 import meb.draw.Emphasis;
@@ -10,21 +12,22 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
 import meb.solve.Step;
+import meb.solve.explain.Weighed;
 import meb.text.Figures;
 import meb.text.ProblemText;
 
 /** Why a construction or a repair made one link. */
 final class JoinExplanation {
   private final Link link;
-  private final Step.Reasons reasons;
+  private final Weighed reasons;
   private final BroadcastTree before;
   private final Pseudocode listing;
 
-  JoinExplanation(Link link, Step.Reasons reasons) {
-    this.link = link;
+  JoinExplanation(Weighed reasons) {
     this.reasons = reasons;
+    link = reasons.link();
     before = reasons.before();
-    listing = Pseudocode.of(reasons.rule());
+    listing = Pseudocode.parse(reasons.pseudocode());
   }
 
   List<ExplanationStep> moments() {
@@ -39,15 +42,32 @@ final class JoinExplanation {
               List.of(new Mark.Ring(link.child(), ColourRole.VIOLET, ""))));
     } else {
       moments.add(weighing());
-      reasons.waits().forEach(wait -> moments.add(waiting(wait)));
-      if (reasons.rule() != Step.Rule.CIP && reasons.rule() != Step.Rule.CIP_PLUS) {
-        moments.add(choosing(reasons.candidates().get(0)));
-      }
+      Step.Candidate best = reasons.candidates().get(0);
+      moments.addAll(
+          switch (reasons.choice()) {
+            case CHEAPEST_ROOT ->
+                List.of(
+                    choosing(
+                        each -> each.child() == link.child(),
+                        best,
+                        chosen ->
+                            "%s is next, at %s."
+                                .formatted(id(chosen.link().child()), price(chosen))));
+            case CHEAPEST_DISC ->
+                List.of(
+                    choosing(
+                        each -> each.parent() == link.parent(),
+                        best,
+                        chosen ->
+                            "The disc of %s wins, at %s a node."
+                                .formatted(id(chosen.link().parent()), price(chosen))));
+            case CHEAPEST_NOT_WAITING -> reasons.waits().stream().map(this::waiting).toList();
+          });
     }
     moments.add(
         new ExplanationStep(
             listing,
-            2,
+            reasons.allWait() ? 3 : 2,
             linking(),
             before.withLinks(List.of(link)),
             new Emphasis("New link", List.of(link))));
@@ -65,33 +85,26 @@ final class JoinExplanation {
             .collect(Collectors.joining("; "));
     return showing(
         0,
-        (reasons.rule() == Step.Rule.GPBE
-                ? "The cheapest discs, per new node, reach as far as "
-                : "The cheapest to reach: ")
+        switch (reasons.choice()) {
+              case CHEAPEST_DISC -> "The cheapest discs, per new node, reach as far as ";
+              case CHEAPEST_ROOT, CHEAPEST_NOT_WAITING -> "The cheapest to reach: ";
+            }
             + prices
             + ".",
         reasons.candidates().stream().map(each -> offer(each, ColourRole.VIOLET)).toList());
   }
 
-  private ExplanationStep choosing(Step.Candidate best) {
+  private ExplanationStep choosing(
+      Predicate<Link> isChosen, Step.Candidate best, Function<Step.Candidate, String> sentence) {
     // Among equal prices the rule goes by node order, which the list need not.
     Step.Candidate chosen =
         reasons.candidates().stream()
-            .filter(
-                each ->
-                    reasons.rule() == Step.Rule.GPBE
-                        ? each.link().parent() == link.parent()
-                        : each.link().child() == link.child())
+            .filter(each -> isChosen.test(each.link()))
             .findFirst()
             .orElse(best);
-    String sentence =
-        reasons.rule() == Step.Rule.GPBE
-            ? "The disc of %s wins, at %s a node."
-                .formatted(id(chosen.link().parent()), price(chosen))
-            : "%s is next, at %s.".formatted(id(chosen.link().child()), price(chosen));
     return showing(
         1,
-        sentence,
+        sentence.apply(chosen),
         List.of(
             offer(chosen, ColourRole.NEW_LINK),
             new Mark.Ring(chosen.link().child(), ColourRole.NEW_LINK, "")));
@@ -132,13 +145,10 @@ final class JoinExplanation {
                         Figures.energy(cost),
                         child,
                         Figures.energy(cost - had));
-    boolean waits = reasons.rule() == Step.Rule.CIP || reasons.rule() == Step.Rule.CIP_PLUS;
     String why =
-        !waits
-            ? ""
-            : reasons.allWait()
-                ? "All would wait, so the cheapest goes after all. "
-                : reasons.waits().isEmpty() ? "" : child + " is the cheapest that does not wait. ";
+        reasons.allWait()
+            ? "All would wait, so the cheapest goes after all. "
+            : reasons.waits().isEmpty() ? "" : child + " is the cheapest that does not wait. ";
     return why
         + paying
         + (along == 0 ? "" : " It brings " + Figures.count(along, "node") + " along.");

@@ -19,6 +19,18 @@ import meb.text.ProblemText;
 /** One particle's iteration, phase by phase. Particles are counted from 1. */
 final class SwarmExplanation {
 
+  private static final Pseudocode PSEUDOCODE =
+      Pseudocode.parse(
+          """
+          PSO, for each particle
+          land: move each degree by its velocity
+          neighbours: find the nearest, follow the best
+          accelerate towards its own best and theirs
+          craziness: rarely, draw one speed afresh
+          descend with the r-shrink
+          update its best; restart if it is a twin
+          """);
+
   private final Flight flight;
   private final String name;
   private final Network network;
@@ -150,7 +162,7 @@ final class SwarmExplanation {
 
   private static ExplanationStep moment(
       int line, String sentence, BroadcastTree tree, Emphasis emphasis) {
-    return new ExplanationStep(Pseudocode.PSO, line, sentence, tree, emphasis);
+    return new ExplanationStep(PSEUDOCODE, line, sentence, tree, emphasis);
   }
 
   private static String speed(double value) {

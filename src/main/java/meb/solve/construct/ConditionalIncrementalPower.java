@@ -5,6 +5,7 @@ import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
 import meb.solve.Step;
+import meb.solve.explain.Weighed;
 
 /**
  * Conditional Incremental Power: joins the cheapest cut-off root, but lets a root wait while a node
@@ -53,10 +54,29 @@ final class ConditionalIncrementalPower implements JoinRule {
 
   @Override
   public List<Step.Wait> waits(Forest forest, Link chosen) {
+    boolean allWait = wouldWait(forest, chosen.child());
     return candidates(forest).stream()
-        .takeWhile(offer -> offer.link().child() != chosen.child())
+        .takeWhile(offer -> allWait || offer.link().child() != chosen.child())
         .filter(offer -> wouldWait(forest, offer.link().child()))
         .map(offer -> new Step.Wait(offer, fromOutside.candidate(offer.link().child())))
         .toList();
+  }
+
+  @Override
+  public String pseudocode() {
+    return """
+    %s, until all are reached
+    price each one by the extra power it needs
+    it waits if %s could do it for less
+    link the cheapest that does not wait
+    if all would wait, link the cheapest of all
+    """
+        .formatted(
+            waitsForOwnPart ? "CIP" : "CIP plus", waitsForOwnPart ? "an outsider" : "another part");
+  }
+
+  @Override
+  public Weighed.Choice choice() {
+    return Weighed.Choice.CHEAPEST_NOT_WAITING;
   }
 }

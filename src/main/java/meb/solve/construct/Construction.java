@@ -2,12 +2,14 @@ package meb.solve.construct;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
 import meb.solve.Job;
 import meb.solve.Solver;
 import meb.solve.Step;
+import meb.solve.explain.Weighed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,19 +17,21 @@ import org.jspecify.annotations.Nullable;
  * multicast grows until it has all receivers, and is then pruned.
  */
 public final class Construction implements Solver {
-  private final Step.Rule kind;
+  private final Function<Network, JoinRule> newRule;
+
+  /** Library users know the first rules by these constants. A new rule needs none. */
+  private final Optional<Step.Rule> constant;
+
   private Forest forest;
   private JoinRule rule;
   private @Nullable BroadcastTree whole;
   private long iterations;
   private boolean explaining;
 
-  /** Broadcast Incremental Power, after Wieselthier, Nguyen and Ephremides 2000. O(n²). */
   public static Solver bip(Job job) {
     return new Construction(job, Step.Rule.BIP);
   }
 
-  /** See {@link ConditionalIncrementalPower}. */
   public static Solver cip(Job job) {
     return new Construction(job, Step.Rule.CIP);
   }
@@ -52,15 +56,37 @@ public final class Construction implements Solver {
     return new Construction(job, Step.Rule.GPBE);
   }
 
-  private Construction(Job job, Step.Rule kind) {
-    this.kind = kind;
-    forest = new Forest(job.start());
-    rule = newRule(kind, job.network());
+  Construction(Job job, Function<Network, JoinRule> newRule) {
+    this(job, newRule, Optional.empty());
   }
 
-  private static JoinRule newRule(Step.Rule kind, Network network) {
+  private Construction(Job job, Step.Rule constant) {
+    this(job, network -> ruleOf(constant, network), Optional.of(constant));
+  }
+
+  private Construction(Job job, Function<Network, JoinRule> newRule, Optional<Step.Rule> constant) {
+    this.newRule = newRule;
+    this.constant = constant;
+    forest = new Forest(job.start());
+    rule = newRule.apply(job.network());
+  }
+
+  /** The same facts, with the rule's own words. */
+  public static Weighed weighed(Link link, Step.Reasons reasons) {
+    JoinRule rule = ruleOf(reasons.rule(), reasons.before().network());
+    return new Weighed(
+        rule.pseudocode(),
+        rule.choice(),
+        link,
+        reasons.before(),
+        reasons.candidates(),
+        reasons.waits(),
+        reasons.allWait());
+  }
+
+  private static JoinRule ruleOf(Step.Rule kind, Network network) {
     return switch (kind) {
-      case BIP -> Forest::cheapestJoin;
+      case BIP -> new BroadcastIncrementalPower();
       case CIP -> new ConditionalIncrementalPower(network, true);
       case CIP_PLUS -> new ConditionalIncrementalPower(network, false);
       case MST -> new ShortestLink(network.size(), false);
@@ -75,24 +101,26 @@ public final class Construction implements Solver {
     iterations++;
     boolean atRoot = forest.canJoin();
     Link link = atRoot ? rule.next(forest) : forest.cheapestWayIn();
-    Optional<Step.Reasons> reasons =
-        !explaining
-            ? Optional.empty()
-            : Optional.of(
-                new Step.Reasons(
-                    kind,
-                    forest.toTree(),
-                    atRoot ? rule.candidates(forest) : List.of(),
-                    atRoot ? rule.waits(forest, link) : List.of(),
-                    atRoot && rule.wouldWait(forest, link.child())));
+    Step step = explaining ? explained(link, atRoot) : new Step.Joined(link, Optional.empty());
     if (atRoot) {
       forest.join(link);
     } else {
       // The part falls in two, so all that is known about parts is void.
       forest = new Forest(forest.toTree().withLinks(List.of(link)));
-      rule = newRule(kind, forest.network());
+      rule = newRule.apply(forest.network());
     }
-    return new Step.Joined(link, reasons);
+    return step;
+  }
+
+  private Step explained(Link link, boolean atRoot) {
+    BroadcastTree before = forest.toTree();
+    List<Step.Candidate> candidates = atRoot ? rule.candidates(forest) : List.of();
+    List<Step.Wait> waits = atRoot ? rule.waits(forest, link) : List.of();
+    boolean allWait = atRoot && rule.wouldWait(forest, link.child());
+    return constant.isPresent()
+        ? new Step.Joined(
+            link, Optional.of(new Step.Reasons(constant.get(), before, candidates, waits, allWait)))
+        : new Weighed(rule.pseudocode(), rule.choice(), link, before, candidates, waits, allWait);
   }
 
   @Override

@@ -7,6 +7,7 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
 import meb.solve.Step;
+import meb.solve.explain.Weighed;
 import meb.solve.search.LinkCosts;
 
 /**
@@ -103,5 +104,20 @@ final class GreedyPerimeter implements JoinRule {
               root -> discs.add(new Step.Candidate(new Link(node, root), fresh.prices[node])));
     }
     return Step.Candidate.bestOf(discs.stream());
+  }
+
+  @Override
+  public String pseudocode() {
+    return """
+    GPBE, until all are reached
+    price each disc: extra power per new node
+    choose the cheapest disc
+    link all that it covers, nearest first
+    """;
+  }
+
+  @Override
+  public Weighed.Choice choice() {
+    return Weighed.Choice.CHEAPEST_DISC;
   }
 }

@@ -22,4 +22,14 @@ final class NearestFromCheapest implements JoinRule {
   public List<Step.Candidate> candidates(Forest forest) {
     return nearest.candidates(forest);
   }
+
+  @Override
+  public String pseudocode() {
+    return """
+    ABC, until all are reached
+    price each one by its shortest link to the tree
+    choose the cheapest
+    link it from whoever needs least extra power
+    """;
+  }
 }

@@ -41,4 +41,21 @@ final class ShortestLink implements JoinRule {
   public List<Step.Candidate> candidates(Forest forest) {
     return forest.candidates(offers);
   }
+
+  @Override
+  public String pseudocode() {
+    return countsWholePath
+        ? """
+        SPT, until all are reached
+        price each one by its whole path from the source
+        choose the cheapest
+        link it; whoever hangs below comes along
+        """
+        : """
+        MST, until all are reached
+        price each one by its shortest link to the tree
+        choose the cheapest
+        link it; whoever hangs below comes along
+        """;
+  }
 }
