@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a command line did. */
-record Meb(int exitCode, String out, String err) {
+public record Meb(int exitCode, String out, String err) {
   /** Runs the words of {@code line}, in which a leading ~ stands for {@code folder}. */
-  static Meb run(Path folder, String line) {
+  public static Meb run(Path folder, String line) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words =
