@@ -1,6 +1,8 @@
 package meb.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +75,8 @@ final class BatchOptions {
         run.run(file, threads.count(), () -> line.update(() -> bar(run.progress())));
       }
       BatchRun.Progress end = run.progress();
-      PrintWriter out = spec.commandLine().getOut();
+      PrintWriter out =
+          writesToStandardOutput() ? spec.commandLine().getErr() : spec.commandLine().getOut();
       out.println(
           String.format(
               Locale.ROOT,
@@ -87,6 +90,15 @@ final class BatchOptions {
               ? "Stopped; the same command goes on from here."
               : "For tables and charts: meb report " + file + " --out report.html");
       out.flush();
+    }
+  }
+
+  /** Then a message there would land among the rows. */
+  private boolean writesToStandardOutput() {
+    try {
+      return Files.isSameFile(file, Path.of("/dev/stdout"));
+    } catch (IOException noSuchDevice) {
+      return false;
     }
   }
 

@@ -1,7 +1,10 @@
 package meb.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import meb.io.Outputs;
 import meb.io.TreeFiles;
 import meb.model.BroadcastTree;
 import meb.model.InputException;
@@ -35,6 +38,7 @@ final class ExportCommand implements Runnable {
     if (nodes == null && links == null && graph == null) {
       throw new InputException("say what to write: --nodes, --links or --graphml");
     }
+    Stream.of(nodes, links, graph).filter(Objects::nonNull).forEach(Outputs::requireWritable);
     BroadcastTree tree = input.read().tree();
     Optional.ofNullable(nodes).ifPresent(file -> TreeFiles.NODES.write(tree, file));
     Optional.ofNullable(links).ifPresent(file -> TreeFiles.LINKS.write(tree, file));

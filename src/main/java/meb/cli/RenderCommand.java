@@ -16,6 +16,7 @@ import meb.draw.Picture;
 import meb.draw.Theme;
 import meb.io.Document;
 import meb.io.KnownEnergy;
+import meb.io.Outputs;
 import meb.model.InputException;
 import meb.teach.AnimationFrames;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,7 @@ final class RenderCommand implements Runnable {
     if (width != null) {
       Exports.WIDTH.check(width);
     }
+    Outputs.requireWritable(file);
     Document document = input.read();
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gif")) {
       if (chart) {

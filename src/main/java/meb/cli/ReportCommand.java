@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import meb.experiment.RunFile;
 import meb.experiment.RunRecord;
+import meb.io.Outputs;
 import meb.model.InputException;
 import meb.report.HtmlReport;
 import meb.report.Report;
@@ -35,6 +36,7 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
+    Outputs.requireWritable(page);
     if (RunFile.holdsRuns(page)) {
       throw new InputException(page + ": this file holds runs, and the report would replace them");
     }

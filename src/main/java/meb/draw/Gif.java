@@ -61,6 +61,13 @@ public final class Gif {
     IIOMetadata metadata =
         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
     IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    // Without a size the writer silently ignores all that follows, and so the delay and the loop.
+    IIOMetadataNode descriptor = child(root, "ImageDescriptor");
+    descriptor.setAttribute("imageLeftPosition", "0");
+    descriptor.setAttribute("imageTopPosition", "0");
+    descriptor.setAttribute("imageWidth", Integer.toString(image.getWidth()));
+    descriptor.setAttribute("imageHeight", Integer.toString(image.getHeight()));
+    descriptor.setAttribute("interlaceFlag", "FALSE");
     IIOMetadataNode control = child(root, "GraphicControlExtension");
     control.setAttribute("disposalMethod", "none");
     control.setAttribute("userInputFlag", "FALSE");

@@ -1,33 +1,33 @@
 package meb.draw;
 
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import meb.text.Markup;
+import meb.text.Latex;
 
 /** Writes a LaTeX document of one TikZ picture, which can also be pasted into another. */
 final class TikzSurface implements Surface {
   private static final double POINTS_PER_PIXEL = 0.5;
-
-  /** Up to here pdfLaTeX knows nearly every letter. */
-  private static final int LAST_LATIN = 0xFF;
+  private static final String PREAMBLE =
+      """
+      \\documentclass[tikz]{standalone}
+      \\ifdefined\\Umathchar\\else\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\fi
+      \\begin{document}
+      """;
 
   private final StringBuilder tikz = new StringBuilder();
 
   TikzSurface(double width, double height) {
     tikz.append(
         """
-        \\documentclass[tikz]{standalone}
-        \\usepackage[T1]{fontenc}
-        \\usepackage{lmodern}
-        \\begin{document}
         \\begin{tikzpicture}[x=0.5pt, y=-0.5pt, line cap=round, line join=round, inner sep=0]
         """);
     tikz.append("\\clip (0,0) rectangle ").append(point(width, height)).append(";\n");
   }
 
   String finish() {
-    return tikz + "\\end{tikzpicture}\n\\end{document}\n";
+    return PREAMBLE
+        + Latex.withDefinitions(tikz.toString())
+        + "\\end{tikzpicture}\n\\end{document}\n";
   }
 
   @Override
@@ -78,15 +78,8 @@ final class TikzSurface implements Surface {
                 + "}{0}\\selectfont] at "
                 + point(x, y)
                 + " {")
-        .append(text.codePoints().mapToObj(TikzSurface::character).collect(Collectors.joining()))
+        .append(Latex.escape(text))
         .append("};\n");
-  }
-
-  /** A character that might stop LaTeX is spelled out as its code. */
-  private static String character(int code) {
-    return code <= LAST_LATIN
-        ? Markup.latex(Character.toString(code))
-        : code == '…' ? "\\dots{}" : String.format(Locale.ROOT, "{[U+%04X]}", code);
   }
 
   private void fill(String path, Colour colour) {

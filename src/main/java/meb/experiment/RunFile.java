@@ -25,6 +25,9 @@ import meb.model.InputException;
 
 /** A CSV file of runs. A row is written as its run ends, so a crash costs at most the last. */
 public final class RunFile implements AutoCloseable {
+  /** Far beyond the end, because on Windows a lock also keeps readers from the bytes under it. */
+  private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
+
   private final Path path;
   private final FileChannel channel;
 
@@ -57,6 +60,10 @@ public final class RunFile implements AutoCloseable {
 
   /** Whether a file starts as ours do. */
   public static boolean holdsRuns(Path file) {
+    // Reading a pipe or a terminal would wait for ever.
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
     byte[] header = RunRows.HEADER.strip().getBytes(UTF_8);
     try (InputStream stream = Files.newInputStream(file)) {
       return Arrays.equals(stream.readNBytes(header.length), header);
@@ -109,7 +116,7 @@ public final class RunFile implements AutoCloseable {
 
   private boolean lock() {
     try {
-      return channel.tryLock() != null;
+      return channel.tryLock(LOCKED_BYTE, 1, false) != null;
     } catch (OverlappingFileLockException heldByThisProcess) {
       return false;
     } catch (IOException noLocksOnThisFileSystem) {
@@ -120,7 +127,8 @@ public final class RunFile implements AutoCloseable {
   /** The runs so far. Only once {@code check} has passed them is a half-written row cut off. */
   List<RunRecord> resume(Consumer<List<RunRecord>> check) {
     try {
-      byte[] bytes = Channels.newInputStream(channel).readAllBytes();
+      byte[] bytes =
+          Files.isRegularFile(path) ? Channels.newInputStream(channel).readAllBytes() : new byte[0];
       String text = new String(bytes, UTF_8);
       if (RunRows.HEADER.startsWith(text)) {
         write(RunRows.HEADER.substring(text.length()));

@@ -3,6 +3,7 @@ package meb.io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import meb.text.Figures;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -11,6 +12,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Lines of CSV in which users' text stays text. */
 public final class Csv {
   private static final String FORMULA_STARTS = "=+-@'";
+  private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
 
   private Csv() {}
 
@@ -19,10 +21,13 @@ public final class Csv {
     return CSVFormat.DEFAULT.format(cells.toArray()) + "\n";
   }
 
-  /** A user's text on one line, behind an apostrophe if a spreadsheet would run it as a formula. */
+  /**
+   * A user's text on one line, behind an apostrophe if a spreadsheet would run it as a formula. A
+   * negative number is none.
+   */
   public static String text(String text) {
     String line = Figures.shortened(text, Integer.MAX_VALUE);
-    return startsLikeAFormula(line) ? "'" + line : line;
+    return startsLikeAFormula(line) && !NEGATIVE_NUMBER.matcher(line).matches() ? "'" + line : line;
   }
 
   /** Takes that apostrophe off again. */

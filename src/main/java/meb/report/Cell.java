@@ -1,8 +1,10 @@
 package meb.report;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import meb.text.Figures;
+import meb.text.NaturalOrder;
 
 /**
  * An entry of a table.
@@ -12,6 +14,11 @@ import meb.text.Figures;
  */
 public record Cell(String text, OptionalDouble value, boolean strong) {
   public static final Cell EMPTY = text("");
+
+  /** Numbers by their value, then texts with the numbers in them as numbers. */
+  public static final Comparator<Cell> ORDER =
+      Comparator.<Cell>comparingDouble(cell -> cell.value.orElse(Double.POSITIVE_INFINITY))
+          .thenComparing(Cell::text, NaturalOrder::compare);
 
   public static Cell text(String text) {
     return new Cell(text, OptionalDouble.empty(), false);

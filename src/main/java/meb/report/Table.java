@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import meb.experiment.RunRecord;
 import meb.io.Csv;
 import meb.text.Figures;
-import meb.text.Markup;
+import meb.text.Latex;
 import org.apache.commons.csv.CSVFormat;
 
 /**
@@ -74,8 +74,7 @@ public record Table(String title, String caption, List<String> headings, List<Ro
                     (isNumeric(column) ? "%" : "%-")
                         + lines.stream()
                             .mapToInt(line -> line.get(column).length())
-                            .max()
-                            .orElseThrow()
+                            .reduce(1, Math::max)
                         + "s")
             .collect(Collectors.joining("  "));
     return lines.stream()
@@ -89,13 +88,14 @@ public record Table(String title, String caption, List<String> headings, List<Ro
         IntStream.range(0, headings.size())
             .mapToObj(column -> isNumeric(column) ? "r" : "l")
             .collect(Collectors.joining());
-    return "\\begin{tabular}{"
-        + alignment
-        + "}\n\\hline\n"
-        + latex(headings.stream().map(Cell::text).toList())
-        + "\\hline\n"
-        + rows.stream().map(row -> latex(row.cells)).collect(Collectors.joining())
-        + "\\hline\n\\end{tabular}\n";
+    return Latex.withDefinitions(
+        "\\begin{tabular}{"
+            + alignment
+            + "}\n\\hline\n"
+            + latex(headings.stream().map(Cell::text).toList())
+            + "\\hline\n"
+            + rows.stream().map(row -> latex(row.cells)).collect(Collectors.joining())
+            + "\\hline\n\\end{tabular}\n");
   }
 
   private static String latex(List<Cell> cells) {
@@ -103,8 +103,8 @@ public record Table(String title, String caption, List<String> headings, List<Ro
         .map(
             cell ->
                 cell.strong()
-                    ? "\\textbf{" + Markup.latex(cell.text()) + "}"
-                    : Markup.latex(cell.text()))
+                    ? "\\textbf{" + Latex.escape(cell.text()) + "}"
+                    : Latex.escape(cell.text()))
         .collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 }

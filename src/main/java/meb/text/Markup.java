@@ -1,6 +1,6 @@
 package meb.text;
 
-/** Keeps users' text as text in XML, HTML and LaTeX. */
+/** Keeps users' text as text in XML and HTML. */
 public final class Markup {
   private Markup() {}
 
@@ -11,25 +11,5 @@ public final class Markup {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
-  }
-
-  /** Escapes what LaTeX would take for a command, a ligature or a row's option. */
-  public static String latex(String text) {
-    StringBuilder escaped = new StringBuilder();
-    for (char character : text.replaceAll("\\p{Cc}", " ").toCharArray()) {
-      escaped.append(
-          switch (character) {
-            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + character;
-            case '[', ']', '*', '-', '`' -> "{" + character + "}";
-            case '\\' -> "\\textbackslash{}";
-            case '~' -> "\\textasciitilde{}";
-            case '^' -> "\\textasciicircum{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            case '|' -> "\\textbar{}";
-            default -> String.valueOf(character);
-          });
-    }
-    return escaped.toString();
   }
 }

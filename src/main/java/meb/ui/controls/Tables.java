@@ -1,6 +1,5 @@
 package meb.ui.controls;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
   private static final double ROW_HEIGHT = 27;
   private static final int MOST_ROWS_AT_ONCE = 14;
-  private static final Comparator<Cell> ORDER =
-      Comparator.<Cell>comparingDouble(cell -> cell.value().orElse(Double.POSITIVE_INFINITY))
-          .thenComparing(Cell::text);
 
   private Tables() {}
 
@@ -57,7 +53,7 @@ public final class Tables {
     column.setCellValueFactory(
         row -> new ReadOnlyObjectWrapper<>(row.getValue().cells().get(index)));
     column.setCellFactory(unused -> new TextCell());
-    column.setComparator(ORDER);
+    column.setComparator(Cell.ORDER);
     column.setReorderable(false);
     column.getStyleClass().add(table.isNumeric(index) ? "numbers" : "words");
     int longest =
