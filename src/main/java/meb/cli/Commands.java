@@ -28,7 +28,9 @@ public final class Commands {
   }
 
   static CommandLine commandLine(Window window) {
-    return new CommandLine(new ExploreCommand(window))
+    CommandLine commands = new CommandLine(new ExploreCommand(window));
+    NumberOptions.registerIn(commands);
+    return commands
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpAutoWidth(false)

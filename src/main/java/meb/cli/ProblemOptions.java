@@ -1,62 +1,62 @@
 package meb.cli;
 
-import java.util.List;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import meb.io.Content;
 import meb.io.Problem;
 import meb.model.Network;
-import org.jspecify.annotations.Nullable;
+import meb.variant.Setting;
+import meb.variant.Variants;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** The options that change which problem a network poses. */
 final class ProblemOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec spec;
-
-  @Option(
-      names = "--alpha",
-      paramLabel = "A",
-      description = "A link costs its length to this power, from 1 to 6 (default: 2, or as saved).")
-  private @Nullable Double alpha;
-
-  @Option(
-      names = "--source",
-      paramLabel = "ID",
-      description = "The node that broadcasts (default: the first, or as saved).")
-  private @Nullable String source;
-
-  @Option(
-      names = "--max-range",
-      paramLabel = "R",
-      description = "No node sends farther, unless it has a range of its own.")
-  private @Nullable Double maxRange;
-
-  @Option(
-      names = "--relay-cost",
-      paramLabel = "E",
-      description = "A fixed price that each transmitter pays.")
-  private @Nullable Double relayCost;
-
-  @Option(
-      names = "--receivers",
-      paramLabel = "ID",
-      split = ",",
-      description = "Only these must be reached; the others may relay.")
-  private @Nullable List<String> receivers;
+  private final Set<Setting<?>> remarked = new HashSet<>();
+  private CommandSpec spec = CommandSpec.create();
 
   @Mixin private ReadingOptions reading;
+
+  /** Gives the command a flag for each setting. */
+  @Spec(Spec.Target.MIXEE)
+  void addTo(CommandSpec command) {
+    spec = command;
+    for (Setting<?> setting : Variants.ofTheProblem()) {
+      Setting.Description about = setting.description();
+      command.addOption(
+          OptionSpec.builder("--" + about.name())
+              .paramLabel(about.placeholder())
+              .description(about.help())
+              .type(setting.equals(Variants.RECEIVERS) ? String[].class : String.class)
+              .hideParamSyntax(true)
+              .build());
+    }
+  }
 
   Problem problem() {
     return new Problem(
         reading.reading(),
-        Optional.ofNullable(alpha),
-        Optional.ofNullable(source),
-        Optional.ofNullable(maxRange),
-        Optional.ofNullable(relayCost),
-        Optional.ofNullable(receivers).map(ids -> ids.stream().map(String::strip).toList()));
+        given(Variants.ALPHA),
+        given(Variants.SOURCE),
+        given(Variants.MAX_RANGE),
+        given(Variants.RELAY_COST),
+        given(Variants.RECEIVERS));
+  }
+
+  private <T> Optional<T> given(Setting<T> setting) {
+    OptionSpec option = spec.findOption("--" + setting.description().name());
+    if (option.originalStringValues().isEmpty()) {
+      return Optional.empty();
+    }
+    String text = String.join(",", option.originalStringValues());
+    T value = setting.parse(text);
+    if (value instanceof Double && remarked.add(setting)) {
+      NumberOptions.remark(spec.commandLine(), text, setting.format(value));
+    }
+    return Optional.of(value);
   }
 
   /** Notes on the reading go to standard error, so that JSON on standard output stays clean. */

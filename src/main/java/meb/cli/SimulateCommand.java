@@ -3,18 +3,16 @@ package meb.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import meb.io.Csv;
+import meb.io.Outputs;
 import meb.lab.Churn;
 import meb.lab.Policy;
 import meb.lab.Scenario;
 import meb.lab.ScenarioFile;
 import meb.lab.Simulation;
-import meb.model.BroadcastTree;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.report.LabTables;
-import meb.text.Figures;
+import meb.study.ScenarioStudy;
+import meb.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,8 +47,8 @@ final class SimulateCommand implements Runnable {
 
   @Option(
       names = "--policy",
-      paramLabel = "POLICY",
-      split = ",",
+      paramLabel = "POLICY[,POLICY...]",
+      hideParamSyntax = true,
       description =
           "repair, every:K, drift:PERCENT or always (default: repair,every:10,drift:5,always).")
   private List<String> policyNames = List.of("repair", "every:10", "drift:5", "always");
@@ -77,8 +75,16 @@ final class SimulateCommand implements Runnable {
     if (iterations < 1) {
       throw new InputException("--iterations must be 1 or more, not " + iterations);
     }
-    List<Policy> policies = policyNames.stream().map(Policy::parse).distinct().toList();
+    List<Policy> policies =
+        policyNames.stream()
+            .flatMap(list -> TypedNumber.namedItems(list).stream())
+            .map(Policy::parse)
+            .distinct()
+            .toList();
     Churn recipe = churn == null ? Churn.USUAL : Churn.parse(churn);
+    if (copy != null) {
+      Outputs.requireWritable(copy);
+    }
     Simulation simulation =
         new Simulation(study.tree(), repair.algorithm(), study.seed(), iterations);
     Network start = simulation.start().network();
@@ -90,50 +96,34 @@ final class SimulateCommand implements Runnable {
       ScenarioFile.write(scenario, start, copy);
     }
     try (Interruption interruption = new Interruption()) {
-      StringBuilder csv =
-          new StringBuilder(
-              "policy,step,change,living,unreached,energy,newLinks,linksChanged,optimised\n");
-      List<Simulation.State> ends = new ArrayList<>();
+      List<ScenarioStudy.Course> courses = new ArrayList<>();
       try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
         for (Policy policy : policies) {
-          ends.add(
-              simulation.run(
-                  scenario,
-                  policy,
-                  state -> {
-                    csv.append(row(policy, state));
-                    progress.update(
-                        () ->
-                            policy.text()
-                                + ": step "
-                                + state.step()
-                                + " of "
-                                + scenario.steps().size());
-                  },
-                  interruption::requested));
+          if (courses.isEmpty() || !interruption.requested()) {
+            courses.add(
+                ScenarioStudy.play(
+                    simulation,
+                    scenario,
+                    policy,
+                    false,
+                    step ->
+                        progress.update(
+                            () ->
+                                policy.text()
+                                    + ": step "
+                                    + step
+                                    + " of "
+                                    + scenario.steps().size()),
+                    interruption::requested));
+          }
         }
       }
       if (interruption.requested()) {
-        spec.commandLine().getOut().println("Stopped; the policies have not all come equally far.");
+        spec.commandLine()
+            .getOut()
+            .println("Stopped; the policies are compared only as far as all of these have come.");
       }
-      study.deliver(LabTables.policies(policies, ends), csv.toString());
+      study.deliver(new ScenarioStudy(courses));
     }
-  }
-
-  private static String row(Policy policy, Simulation.State state) {
-    BroadcastTree tree = state.tree();
-    return Csv.line(
-        Stream.<Object>of(
-                policy.text(),
-                state.step(),
-                Csv.text(state.action()),
-                tree.network().livingCount(),
-                tree.unreached().size(),
-                Figures.plain(tree.energy()),
-                state.newLinks().size(),
-                state.linksChanged(),
-                state.optimised())
-            .map(String::valueOf)
-            .toList());
   }
 }

@@ -12,6 +12,7 @@ import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.report.Table;
 import meb.solve.Setup;
+import meb.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,16 +61,16 @@ final class StudyOptions {
             BroadcastTree.bare(network), seed, Studies.ITERATIONS_FOR_A_START, () -> false);
   }
 
-  void deliver(Table table) {
-    deliver(table, table.csv());
-  }
-
-  void deliver(Table table, String csv) {
+  void deliver(Study study) {
+    Table table = study.table();
     PrintWriter out = spec.commandLine().getOut();
+    if (!table.caption().isEmpty()) {
+      out.println(table.caption());
+    }
     out.print(table.plainText());
     out.flush();
     if (file != null) {
-      Outputs.write(file, csv.getBytes(UTF_8));
+      Outputs.write(file, study.details().csv().getBytes(UTF_8));
       out.println("Saved " + file + ".");
     }
   }

@@ -11,10 +11,12 @@ import meb.model.Reach;
 import meb.solve.Effort;
 import meb.solve.Result;
 import meb.text.Figures;
-import meb.text.ProblemText;
+import meb.variant.ProblemText;
 
 /** A document in a few lines, for a terminal. */
 final class Summary {
+  private static final int DIGITS = 9;
+
   private Summary() {}
 
   static String of(Document document) {
@@ -40,7 +42,12 @@ final class Summary {
     if (!result.provedOptimal()) {
       result
           .lowerBound()
-          .ifPresent(bound -> lines.add(comparison("Lower bound", bound, tree.energy())));
+          .ifPresent(
+              bound ->
+                  lines.add(
+                      line(
+                          "Lower bound",
+                          Figures.roundedDown(bound, DIGITS) + standing(tree.energy(), bound))));
     }
     KnownEnergy.of(document)
         .ifPresent(known -> lines.add(comparison(known.label(), known.energy(), tree.energy())));
@@ -69,18 +76,22 @@ final class Summary {
           line(
               "Least range",
               Double.isFinite(least)
-                  ? precise(least) + " connects everyone"
+                  ? Figures.roundedUp(least, DIGITS) + " connects everyone"
                   : "none connects everyone"));
     }
     return String.join(System.lineSeparator(), lines) + System.lineSeparator();
   }
 
   static String comparison(String label, double energy, double ofTree) {
-    return line(label, precise(energy) + " (this tree: " + Figures.standing(ofTree, energy) + ")");
+    return line(label, precise(energy) + standing(ofTree, energy));
+  }
+
+  private static String standing(double ofTree, double other) {
+    return " (this tree: " + Figures.standing(ofTree, other) + ")";
   }
 
   static String precise(double energy) {
-    return Figures.significant(energy, 9);
+    return Figures.significant(energy, DIGITS);
   }
 
   static String line(String label, String value) {

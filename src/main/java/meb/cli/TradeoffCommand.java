@@ -7,8 +7,7 @@ import meb.io.Outputs;
 import meb.lab.Tradeoff;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.report.LabTables;
-import meb.solve.Result;
+import meb.study.TradeoffStudy;
 import meb.text.Figures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,22 +49,24 @@ final class TradeoffCommand implements Runnable {
     }
     Tradeoff tradeoff = new Tradeoff(points, limits.budget(2), study.seed(), threads.count());
     Network network = study.network();
+    if (folder != null) {
+      Outputs.createFolder(folder);
+      Outputs.requireWritable(folder.resolve("1.json"));
+    }
     try (Interruption interruption = new Interruption()) {
       List<Tradeoff.Point> front;
       try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
         front =
             tradeoff.front(
                 network,
-                found ->
-                    progress.update(() -> Figures.count(found.size(), "point") + " (Ctrl-C stops)"),
+                soFar ->
+                    progress.update(() -> Figures.count(soFar.size(), "point") + " (Ctrl-C stops)"),
                 interruption::requested);
       }
-      study.deliver(LabTables.front(front));
+      TradeoffStudy found = new TradeoffStudy(front);
+      study.deliver(found);
       for (int index = 0; folder != null && index < front.size(); index++) {
-        Outputs.createFolder(folder);
-        Outputs.save(
-            Document.of(Result.of(front.get(index).tree(), "tradeoff")),
-            folder.resolve((index + 1) + ".json"));
+        Outputs.save(Document.of(found.result(index)), folder.resolve((index + 1) + ".json"));
       }
     }
   }

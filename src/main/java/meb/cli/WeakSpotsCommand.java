@@ -1,9 +1,7 @@
 package meb.cli;
 
-import meb.lab.WeakSpot;
-import meb.model.BroadcastTree;
-import meb.report.LabTables;
 import meb.solve.Algorithm;
+import meb.study.WeakSpotStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,12 +19,6 @@ final class WeakSpotsCommand implements Runnable {
   @Override
   public void run() {
     Algorithm repairRule = repair.algorithm();
-    BroadcastTree tree = study.tree();
-    study.deliver(
-        LabTables.weakSpots(
-            WeakSpot.all(tree, repairRule, () -> false).stream()
-                .sorted(WeakSpot.WORST_FIRST)
-                .toList(),
-            tree));
+    study.deliver(WeakSpotStudy.of(study.tree(), repairRule, () -> false));
   }
 }

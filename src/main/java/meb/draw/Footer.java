@@ -59,8 +59,9 @@ final class Footer {
     ifAny("Not needed", Role.IDLE, roles);
     ifAny("Dead", Role.DEAD, roles);
     if (picture.emphasis().hasLinks()) {
-      link(picture.emphasis().meaning(), 2.8, theme.colour(ColourRole.NEW_LINK));
+      link(picture.emphasis().meaning(), 2.8, theme.colour(picture.emphasis().linkColour()));
     }
+    picture.emphasis().keys().forEach(this::patch);
     if (picture.showsDiscs()) {
       entry(
           "Range",
@@ -73,6 +74,18 @@ final class Footer {
       link("Sets the range", 2, theme.colour(ColourRole.LINK));
       link("Free ride", 1, theme.colour(ColourRole.LINK).faded(0.5));
     }
+  }
+
+  private void patch(Emphasis.Key key) {
+    Colour colour = theme.colour(key.colourRole());
+    entry(
+        key.label(),
+        x -> {
+          surface.fillCircle(x, middle, 8, colour.faded(0.45));
+          if (key.ringed()) {
+            surface.strokeCircle(x, middle, 8, 2, colour);
+          }
+        });
   }
 
   private void ifAny(String label, Role role, Set<Role> shown) {

@@ -7,7 +7,7 @@ import meb.model.Bounds;
 import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.text.Figures;
-import meb.text.ProblemText;
+import meb.variant.ProblemText;
 
 /**
  * A network as it is to be shown.

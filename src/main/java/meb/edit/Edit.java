@@ -9,10 +9,11 @@ import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Event;
 import meb.model.Network;
-import meb.model.Radio;
 import meb.solve.Algorithm;
 import meb.solve.Repair;
 import meb.text.Figures;
+import meb.variant.ProblemText;
+import meb.variant.Variants;
 
 /**
  * Changes made to a document, with the repair that followed.
@@ -57,64 +58,37 @@ public record Edit(
     for (Change change : changes) {
       String subject = "";
       if (change instanceof Change.OfNode one) {
-        subject = after.node(one.node()).id();
+        subject = ProblemText.id(after, one.node());
       } else if (change instanceof Change.Add) {
-        subject = after.node(newNode++).id();
+        subject = ProblemText.id(after, newNode++);
       }
-      subjects
-          .computeIfAbsent(verb(change, before.radio()), unused -> new ArrayList<>())
-          .add(Figures.shortened(subject, 24));
+      subjects.computeIfAbsent(verb(change, before), unused -> new ArrayList<>()).add(subject);
     }
-    List<String> deeds = new ArrayList<>();
+    List<String> clauses = new ArrayList<>();
     subjects.forEach(
         (verb, ids) ->
-            deeds.add(
+            clauses.add(
                 (verb
                         + " "
                         + (ids.size() > MOST_NAMED
                             ? Figures.count(ids.size(), "node")
                             : String.join(", ", ids)))
                     .strip()));
-    String text = String.join("; ", deeds);
+    String text = String.join("; ", clauses);
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
-  private static String verb(Change change, Radio before) {
-    if (change instanceof Change.SetRadio set) {
-      return "set " + difference(before, set.radio());
-    }
-    if (change instanceof Change.SetReceivers set) {
-      return set.receivers().isEmpty()
-          ? "made everyone a receiver"
-          : "chose " + Figures.count(set.receivers().size(), "receiver");
-    }
-    if (change instanceof Change.Kill) {
-      return "killed";
-    }
-    if (change instanceof Change.Revive) {
-      return "revived";
-    }
-    if (change instanceof Change.Add) {
-      return "added";
-    }
-    if (change instanceof Change.Move) {
-      return "moved";
-    }
-    return change instanceof Change.SetSource ? "set the source to" : "set the range of";
-  }
-
-  private static String difference(Radio before, Radio after) {
-    if (after.maxRange() != before.maxRange()) {
-      return Double.isFinite(after.maxRange())
-          ? "the maximum range to " + Figures.energy(after.maxRange())
-          : "no maximum range";
-    }
-    if (after.relayCost() != before.relayCost()) {
-      return "the relay cost to " + Figures.energy(after.relayCost());
-    }
-    return after.battery().equals(before.battery())
-        ? "alpha to " + Figures.plain(after.alpha())
-        : "the batteries";
+  private static String verb(Change change, Network before) {
+    return switch (change.kind()) {
+      case KILL -> "killed";
+      case REVIVE -> "revived";
+      case ADD -> "added";
+      case MOVE -> "moved";
+      case SET_SOURCE -> "set the source to";
+      case SET_RANGE -> "set the range of";
+      case SET_RADIO, SET_RECEIVERS ->
+          Variants.difference(before, change.applyTo(BroadcastTree.bare(before)).network());
+    };
   }
 
   /** "Killed 38: 23 nodes cut off, repaired with 9 new links, energy +6.1 %." */

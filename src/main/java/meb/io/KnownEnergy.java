@@ -1,10 +1,10 @@
 package meb.io;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import meb.model.Event;
 import meb.model.Network;
 import meb.model.Radio;
+import meb.variant.ProblemText;
 
 /** An energy from elsewhere that a tree can be held against. No solver reads it. */
 public record KnownEnergy(String label, double energy) {
@@ -35,9 +35,9 @@ public record KnownEnergy(String label, double energy) {
   }
 
   private static boolean isPlain(Network network) {
-    return network.radio().withBattery(OptionalDouble.empty()).equals(Radio.PLAIN)
-        && !network.isLimited()
-        && !network.isMulticast()
+    return network.alpha() == Radio.PLAIN.alpha()
+        && ProblemText.variants(network).isEmpty()
+        && network.table().isEmpty()
         && !network.hasHeights();
   }
 }

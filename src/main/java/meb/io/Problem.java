@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import meb.io.format.Reading;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.model.Node;
-import meb.model.Radio;
 import meb.text.Figures;
+import meb.variant.Setting;
+import meb.variant.Variants;
 
 /**
  * How to read a network, and what turns it into another problem. A part that is empty stays as the
@@ -32,19 +32,13 @@ public record Problem(
 
   /** All that makes this network's problem, other than its nodes. */
   public static Problem of(Network network, Reading reading) {
-    Radio radio = network.radio();
-    List<String> receivers =
-        network.nodes().stream()
-            .filter(node -> network.isMulticast() && node.receiver())
-            .map(Node::id)
-            .toList();
     return new Problem(
         reading,
-        Optional.of(radio.alpha()),
-        Optional.of(network.node(network.source()).id()),
-        Optional.of(radio.maxRange()),
-        Optional.of(radio.relayCost()),
-        Optional.of(receivers));
+        Optional.of(Variants.ALPHA.of(network)),
+        Optional.of(Variants.SOURCE.of(network)),
+        Optional.of(Variants.MAX_RANGE.of(network)),
+        Optional.of(Variants.RELAY_COST.of(network)),
+        Optional.of(Variants.RECEIVERS.of(network)));
   }
 
   /** Opens a file or a bundled network, and poses this problem on it. */
@@ -54,23 +48,17 @@ public record Problem(
   }
 
   public Network applyTo(Network network) {
-    Radio radio = network.radio();
-    Network priced =
-        network.withRadio(
-            new Radio(
-                alpha.orElse(radio.alpha()),
-                maxRange.orElse(radio.maxRange()),
-                relayCost.orElse(radio.relayCost()),
-                radio.battery()));
-    Network placed =
-        reading.flat() ? priced.withEachNode(node -> priced.node(node).withHeight(0)) : priced;
-    Network sourced = source.map(id -> placed.withSource(placed.indexOf(id))).orElse(placed);
-    return receivers
-        .map(
-            ids ->
-                sourced.withReceivers(
-                    ids.stream().map(sourced::indexOf).collect(Collectors.toSet())))
-        .orElse(sourced);
+    Network posed =
+        reading.flat() ? network.withEachNode(node -> network.node(node).withHeight(0)) : network;
+    posed = with(Variants.ALPHA, alpha, posed);
+    posed = with(Variants.SOURCE, source, posed);
+    posed = with(Variants.MAX_RANGE, maxRange, posed);
+    posed = with(Variants.RELAY_COST, relayCost, posed);
+    return with(Variants.RECEIVERS, receivers, posed);
+  }
+
+  private static <T> Network with(Setting<T> setting, Optional<T> value, Network network) {
+    return value.map(given -> setting.with(given, network)).orElse(network);
   }
 
   /** One line such as "alpha=2 source=0", without what is usual, and encoded as in a URL. */

@@ -11,7 +11,10 @@ import meb.model.Event;
 import meb.model.LinkTable;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON document, field by field, as docs/files.md describes it. */
+/**
+ * The JSON document, field by field, as docs/files.md describes it. Each variant adds its own
+ * fields.
+ */
 record SavedForm(
     int formatVersion,
     @Required String name,
@@ -20,9 +23,6 @@ record SavedForm(
     @Nullable Map<String, Double> parameters,
     @Required double alpha,
     @Required String source,
-    @Rare @Nullable Double maxRange,
-    @Rare @Nullable Double relayCost,
-    @Rare @Nullable Double battery,
     @Rare LinkTable.@Nullable Meaning linkValues,
     double energy,
     @Nullable Double lowerBound,

@@ -23,6 +23,7 @@ import meb.solve.Result;
 import meb.solve.Sample;
 import meb.solve.Settings;
 import meb.solve.Setup;
+import meb.variant.Variant;
 import org.jspecify.annotations.Nullable;
 
 /** Translates between a document and its saved form, where nodes go by id and not by index. */
@@ -41,9 +42,6 @@ final class SavedForms {
         result.setup().settings().values(),
         network.alpha(),
         network.node(network.source()).id(),
-        Double.isFinite(network.radio().maxRange()) ? network.radio().maxRange() : null,
-        network.radio().relayCost() > 0 ? network.radio().relayCost() : null,
-        boxed(network.radio().battery()),
         network.table().map(LinkTable::meaning).orElse(null),
         tree.energy(),
         boxed(result.lowerBound()),
@@ -74,8 +72,8 @@ final class SavedForms {
   }
 
   /** Powers, the energy and the unreached nodes are worked out again, never taken on trust. */
-  static Document toDocument(SavedForm form) {
-    BroadcastTree tree = SavedNetworks.tree(form);
+  static Document toDocument(SavedForm form, Variant.SavedFields fields) {
+    BroadcastTree tree = SavedNetworks.tree(form, fields);
     // If nodes or links were edited by hand, the bound and the curve belong to something else.
     boolean untouched = Energies.same(form.energy(), tree.energy());
     List<SavedSample> samples =

@@ -15,9 +15,10 @@ import meb.model.InputException;
 import meb.model.LinkTable;
 import meb.model.Network;
 import meb.model.Node;
-import meb.model.Radio;
 import meb.text.Decimals;
 import meb.text.Figures;
+import meb.variant.Variant;
+import meb.variant.Variants;
 
 /** Translates between a tree with its network and their part of the saved form. */
 final class SavedNetworks {
@@ -48,7 +49,7 @@ final class SavedNetworks {
         .collect(Collectors.joining(" "));
   }
 
-  static BroadcastTree tree(SavedForm form) {
+  static BroadcastTree tree(SavedForm form, Variant.SavedFields fields) {
     Network.requireWithinLimit(form.nodes().size());
     List<Node> nodes =
         form.nodes().stream()
@@ -70,13 +71,7 @@ final class SavedNetworks {
       }
     }
     Network network =
-        Network.of(form.name(), nodes, indexOf(indices, form.source(), "the source"), form.alpha())
-            .withRadio(
-                new Radio(
-                    form.alpha(),
-                    requireNonNullElse(form.maxRange(), Double.POSITIVE_INFINITY),
-                    requireNonNullElse(form.relayCost(), 0.0),
-                    SavedForms.unboxed(form.battery())));
+        Network.of(form.name(), nodes, indexOf(indices, form.source(), "the source"), form.alpha());
     if (form.linkValues() != null) {
       LinkTable.requireWithinLimit(nodes.size());
       network =
@@ -84,6 +79,9 @@ final class SavedNetworks {
               new LinkTable(
                   form.linkValues(),
                   form.nodes().stream().map(SavedNetworks::links).toArray(double[][]::new)));
+    }
+    for (Variant variant : Variants.ALL) {
+      network = variant.restored(network, fields);
     }
     return BroadcastTree.of(
         network,

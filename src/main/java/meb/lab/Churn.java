@@ -12,8 +12,8 @@ import meb.model.Change;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.search.Rng;
-import meb.text.Decimals;
 import meb.text.Figures;
+import meb.text.TypedNumber;
 
 /** A recipe for random changes: how many, and the weight of each kind. */
 public record Churn(int steps, double fail, double revive, double arrive, double drift) {
@@ -37,11 +37,13 @@ public record Churn(int steps, double fail, double revive, double arrive, double
     List<String> names = List.of("steps", "fail", "revive", "arrive", "drift");
     double[] values = {USUAL.steps, 0, 0, 0, 0};
     boolean weighted = false;
-    for (String part : text.split(",", -1)) {
+    for (String part : TypedNumber.namedItems(text)) {
       String[] sides = part.split("=", 2);
       int index = sides.length == 1 ? 0 : names.indexOf(sides[0].strip());
-      OptionalDouble value = Decimals.parse(sides[sides.length - 1]);
-      if (index < 0 || value.isEmpty() || (index == 0 && value.getAsDouble() % 1 != 0)) {
+      String number = sides[sides.length - 1];
+      OptionalDouble value =
+          index == 0 ? TypedNumber.parseWhole(number) : TypedNumber.parse(number);
+      if (index < 0 || value.isEmpty()) {
         throw new InputException(
             "'"
                 + Figures.shortened(part, 30)

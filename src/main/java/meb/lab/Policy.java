@@ -1,10 +1,10 @@
 package meb.lab;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
 import meb.model.InputException;
 import meb.text.Figures;
+import meb.text.TypedNumber;
 
 /** When to optimise again, beyond the repair that follows every change. */
 public record Policy(Kind kind, double threshold) {
@@ -21,23 +21,28 @@ public record Policy(Kind kind, double threshold) {
 
   /** Reads repair, every:10, drift:5 or always. */
   public static Policy parse(String text) {
-    Matcher parts =
-        Pattern.compile(
-                "repair|always|(every)[:=]([1-9]\\d{0,8})|(drift)[:=](\\d{1,9}(?:\\.\\d+)?) ?%?")
-            .matcher(text.strip().toLowerCase(Locale.ROOT));
-    if (!parts.matches()) {
-      throw new InputException(
-          "'"
-              + Figures.shortened(text, 30)
-              + "' is no policy; they are repair, every:K, drift:PERCENT and always");
+    String[] sides = text.strip().toLowerCase(Locale.ROOT).split("[:=]", 2);
+    String number = sides.length == 1 ? "" : sides[1];
+    for (Kind kind : Kind.values()) {
+      OptionalDouble threshold =
+          switch (kind) {
+            case REPAIR, ALWAYS ->
+                sides.length == 1 ? OptionalDouble.of(0) : OptionalDouble.empty();
+            case EVERY ->
+                TypedNumber.parseWhole(number).stream().filter(steps -> steps >= 1).findFirst();
+            case DRIFT ->
+                TypedNumber.parse(number.replaceFirst("%$", "")).stream()
+                    .filter(percent -> percent >= 0)
+                    .findFirst();
+          };
+      if (kind.name().equalsIgnoreCase(sides[0]) && threshold.isPresent()) {
+        return new Policy(kind, threshold.getAsDouble());
+      }
     }
-    if (parts.group(1) != null) {
-      return new Policy(Kind.EVERY, Double.parseDouble(parts.group(2)));
-    }
-    if (parts.group(3) != null) {
-      return new Policy(Kind.DRIFT, Double.parseDouble(parts.group(4)));
-    }
-    return new Policy(parts.group().equals("always") ? Kind.ALWAYS : Kind.REPAIR, 0);
+    throw new InputException(
+        "'"
+            + Figures.shortened(text, 30)
+            + "' is no policy; they are repair, every:K, drift:PERCENT and always");
   }
 
   boolean isDue(int stepsSince, double energyThen, double energyNow) {

@@ -14,8 +14,10 @@ public record Scenario(List<List<Change>> steps) {
 
   /** Whether a scenario can hold the change: it is about the nodes, and not about the problem. */
   public static boolean canHold(Change change) {
-    return change instanceof Change.Add
-        || (change instanceof Change.OfNode && !(change instanceof Change.SetRange));
+    return switch (change.kind()) {
+      case KILL, REVIVE, ADD, MOVE, SET_SOURCE -> true;
+      case SET_RADIO, SET_RANGE, SET_RECEIVERS -> false;
+    };
   }
 
   public Scenario then(List<Change> step) {

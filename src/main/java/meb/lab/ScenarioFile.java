@@ -11,6 +11,7 @@ import meb.io.Csv;
 import meb.io.Inputs;
 import meb.io.Outputs;
 import meb.io.text.Row;
+import meb.io.text.Text;
 import meb.io.text.TextGrid;
 import meb.model.BroadcastTree;
 import meb.model.Change;
@@ -27,6 +28,10 @@ public final class ScenarioFile {
 
   /** {@code start} is the network before the first step. */
   public static void write(Scenario scenario, Network start, Path file) {
+    Outputs.write(file, format(scenario, start).getBytes(UTF_8));
+  }
+
+  public static String format(Scenario scenario, Network start) {
     StringBuilder csv = new StringBuilder(Csv.line(HEADER));
     List<Change> arrivals =
         scenario.steps().stream()
@@ -36,69 +41,65 @@ public final class ScenarioFile {
     Network grown = Change.applyAll(arrivals, BroadcastTree.bare(start)).network();
     for (int step = 0; step < scenario.steps().size(); step++) {
       for (Change change : scenario.steps().get(step)) {
-        String id =
-            change instanceof Change.OfNode one ? Csv.text(grown.node(one.node()).id()) : "";
-        List<String> place =
-            change instanceof Change.Add add
-                ? place(add.x(), add.y())
-                : change instanceof Change.Move move ? place(move.x(), move.y()) : List.of("", "");
-        csv.append(
-            Csv.line(
-                List.of(Integer.toString(step + 1), word(change), id, place.get(0), place.get(1))));
+        csv.append(step + 1).append(',').append(Csv.line(cells(change, grown)));
       }
     }
-    Outputs.write(file, csv.toString().getBytes(UTF_8));
+    return csv.toString();
   }
 
-  private static List<String> place(double x, double y) {
-    return List.of(Figures.plain(x), Figures.plain(y));
+  private static List<String> cells(Change change, Network network) {
+    String id = change instanceof Change.OfNode one ? Csv.text(network.node(one.node()).id()) : "";
+    return switch (change.kind()) {
+      case KILL -> List.of("kill", id, "", "");
+      case REVIVE -> List.of("revive", id, "", "");
+      case SET_SOURCE -> List.of("source", id, "", "");
+      case ADD -> placed("add", id, ((Change.Add) change).x(), ((Change.Add) change).y());
+      case MOVE -> placed("move", id, ((Change.Move) change).x(), ((Change.Move) change).y());
+      case SET_RADIO, SET_RANGE, SET_RECEIVERS ->
+          throw new IllegalArgumentException("a scenario cannot hold " + change);
+    };
   }
 
-  private static String word(Change change) {
-    if (change instanceof Change.Kill) {
-      return "kill";
-    }
-    if (change instanceof Change.Revive) {
-      return "revive";
-    }
-    if (change instanceof Change.Add) {
-      return "add";
-    }
-    return change instanceof Change.Move ? "move" : "source";
+  private static List<String> placed(String word, String id, double x, double y) {
+    return List.of(word, id, Figures.plain(x), Figures.plain(y));
   }
 
-  /** Tries each change on the network, so that a wrong one is refused with its line. */
   public static Scenario read(Path file, Network start) {
     try {
-      List<Row> rows =
-          TextGrid.detect(Inputs.text(file), ScenarioFile::isHeader)
-              .rows()
-              .dropWhile(row -> !isHeader(row))
-              .limit(Scenario.MAX_STEPS + 2)
-              .toList();
-      if (rows.isEmpty() || rows.size() > Scenario.MAX_STEPS + 1) {
-        throw new InputException(
-            "a scenario has the header " + String.join(",", HEADER) + ", and at most 100,000 rows");
-      }
-      List<List<Change>> steps = new ArrayList<>();
-      BroadcastTree tree = BroadcastTree.bare(start);
-      for (int index = 1; index < rows.size(); index++) {
-        Row row = rows.get(index);
-        if (!row.cell(0).equals(rows.get(index - 1).cell(0)) || row.cell(0).isEmpty()) {
-          steps.add(new ArrayList<>());
-        }
-        try {
-          Change change = change(row, tree.network());
-          tree = change.applyTo(tree);
-          steps.get(steps.size() - 1).add(change);
-        } catch (InputException e) {
-          throw e.at("line " + row.line());
-        }
-      }
-      return new Scenario(steps);
+      return parse(Inputs.text(file), start);
     } catch (InputException e) {
       throw e.at(file.toString());
     }
+  }
+
+  /** Tries each change on the network, so that a wrong one is refused with its line. */
+  public static Scenario parse(Text text, Network start) {
+    List<Row> rows =
+        TextGrid.detect(text, ScenarioFile::isHeader)
+            .rows()
+            .dropWhile(row -> !isHeader(row))
+            .limit(Scenario.MAX_STEPS + 2)
+            .toList();
+    if (rows.isEmpty() || rows.size() > Scenario.MAX_STEPS + 1) {
+      throw new InputException(
+          "a scenario has the header " + String.join(",", HEADER) + ", and at most 100,000 rows");
+    }
+    List<List<Change>> steps = new ArrayList<>();
+    BroadcastTree tree = BroadcastTree.bare(start);
+    for (int index = 1; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      if (!row.cell(0).equals(rows.get(index - 1).cell(0)) || row.cell(0).isEmpty()) {
+        steps.add(new ArrayList<>());
+      }
+      try {
+        Change change = change(row, tree.network());
+        tree = change.applyTo(tree);
+        steps.get(steps.size() - 1).add(change);
+      } catch (InputException e) {
+        throw e.at("line " + row.line());
+      }
+    }
+    return new Scenario(steps);
   }
 
   private static boolean isHeader(Row row) {

@@ -16,24 +16,39 @@ public sealed interface Change {
   /** What is left of {@code tree} on the changed network. */
   BroadcastTree applyTo(BroadcastTree tree);
 
+  Kind kind();
+
+  /**
+   * One for each record below, so that a switch over them does not compile while it lacks a case.
+   * Later releases may add more.
+   */
+  enum Kind {
+    KILL,
+    REVIVE,
+    ADD,
+    MOVE,
+    SET_SOURCE,
+    SET_RADIO,
+    SET_RANGE,
+    SET_RECEIVERS
+  }
+
   /** Makes the changes in order. A run of kills, or of arrivals, costs little more than one. */
   static BroadcastTree applyAll(List<Change> changes, BroadcastTree start) {
     BroadcastTree tree = start;
-    for (int first = 0, end; first < changes.size(); first = end) {
-      Change change = changes.get(first);
-      end = first + 1;
-      while (end < changes.size()
-          && change.getClass().isInstance(changes.get(end))
-          && (change instanceof Kill || change instanceof Add)) {
+    for (int first = 0, end = 0; first < changes.size(); first = end) {
+      Kind kind = changes.get(first).kind();
+      while (end < changes.size() && changes.get(end).kind() == kind) {
         end++;
       }
       List<Change> alike = changes.subList(first, end);
       tree =
-          change instanceof Kill
-              ? kill(tree, alike.stream().map(Kill.class::cast).toList())
-              : change instanceof Add
-                  ? add(tree, alike.stream().map(Add.class::cast).toList())
-                  : change.applyTo(tree);
+          switch (kind) {
+            case KILL -> kill(tree, alike.stream().map(Kill.class::cast).toList());
+            case ADD -> add(tree, alike.stream().map(Add.class::cast).toList());
+            case REVIVE, MOVE, SET_SOURCE, SET_RADIO, SET_RANGE, SET_RECEIVERS ->
+                oneByOne(tree, alike);
+          };
     }
     return tree;
   }
@@ -69,6 +84,11 @@ public sealed interface Change {
   /** A node fails. */
   record Kill(int node) implements OfNode {
     @Override
+    public Kind kind() {
+      return Kind.KILL;
+    }
+
+    @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       return kill(tree, List.of(this));
     }
@@ -76,6 +96,11 @@ public sealed interface Change {
 
   /** A dead node comes back, without its old links. */
   record Revive(int node) implements OfNode {
+    @Override
+    public Kind kind() {
+      return Kind.REVIVE;
+    }
+
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       Network network = tree.network();
@@ -87,6 +112,11 @@ public sealed interface Change {
   /** A new node arrives, after all others and with an id that none of them has. */
   record Add(double x, double y) implements Change {
     @Override
+    public Kind kind() {
+      return Kind.ADD;
+    }
+
+    @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       return add(tree, List.of(this));
     }
@@ -94,6 +124,11 @@ public sealed interface Change {
 
   /** A node moves, and loses its links as if it had failed here and arrived there. */
   record Move(int node, double x, double y) implements OfNode {
+    @Override
+    public Kind kind() {
+      return Kind.MOVE;
+    }
+
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       Map<Integer, Node> moved = Map.of(node, tree.network().node(node).movedTo(x, y));
@@ -107,6 +142,11 @@ public sealed interface Change {
   /** Another node becomes the source. It keeps its subtree; the rest is cut off. */
   record SetSource(int node) implements OfNode {
     @Override
+    public Kind kind() {
+      return Kind.SET_SOURCE;
+    }
+
+    @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       int[] parents = tree.parents();
       parents[node] = NONE;
@@ -117,6 +157,11 @@ public sealed interface Change {
   /** Other radios: the links that they still allow stay, at their new prices. */
   record SetRadio(Radio radio) implements Change {
     @Override
+    public Kind kind() {
+      return Kind.SET_RADIO;
+    }
+
+    @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       return tree.on(tree.network().withRadio(radio));
     }
@@ -124,6 +169,11 @@ public sealed interface Change {
 
   /** A node gets a range of its own, or loses it. */
   record SetRange(int node, OptionalDouble range) implements OfNode {
+    @Override
+    public Kind kind() {
+      return Kind.SET_RANGE;
+    }
+
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       Network network = tree.network();
@@ -134,9 +184,22 @@ public sealed interface Change {
   /** Only these nodes must be reached or, if there are none, all. */
   record SetReceivers(Set<Integer> receivers) implements Change {
     @Override
+    public Kind kind() {
+      return Kind.SET_RECEIVERS;
+    }
+
+    @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       return tree.on(tree.network().withReceivers(receivers));
     }
+  }
+
+  private static BroadcastTree oneByOne(BroadcastTree start, List<Change> changes) {
+    BroadcastTree tree = start;
+    for (Change change : changes) {
+      tree = change.applyTo(tree);
+    }
+    return tree;
   }
 
   private static BroadcastTree kill(BroadcastTree tree, List<Kill> kills) {

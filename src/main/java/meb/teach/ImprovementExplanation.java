@@ -14,7 +14,7 @@ import meb.model.Network;
 import meb.solve.Step;
 import meb.solve.explain.Gained;
 import meb.text.Figures;
-import meb.text.ProblemText;
+import meb.variant.ProblemText;
 
 /** How an improver made one gain. */
 final class ImprovementExplanation {

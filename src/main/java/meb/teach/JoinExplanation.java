@@ -14,7 +14,7 @@ import meb.model.Link;
 import meb.solve.Step;
 import meb.solve.explain.Weighed;
 import meb.text.Figures;
-import meb.text.ProblemText;
+import meb.variant.ProblemText;
 
 /** Why a construction or a repair made one link. */
 final class JoinExplanation {

@@ -14,7 +14,7 @@ import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.solve.Flight;
 import meb.text.Figures;
-import meb.text.ProblemText;
+import meb.variant.ProblemText;
 
 /** One particle's iteration, phase by phase. Particles are counted from 1. */
 final class SwarmExplanation {

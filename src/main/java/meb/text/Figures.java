@@ -2,6 +2,7 @@ package meb.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import meb.model.Energies;
 
@@ -26,6 +27,29 @@ public final class Figures {
     }
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
     return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+  }
+
+  /** A threshold that must be reached, such as a least range: what is printed still reaches it. */
+  public static String roundedUp(double value, int digits) {
+    return significant(rounded(value, digits, RoundingMode.CEILING), digits);
+  }
+
+  /** A lower bound: what is printed is still one. */
+  public static String roundedDown(double value, int digits) {
+    return significant(rounded(value, digits, RoundingMode.FLOOR), digits);
+  }
+
+  /** For "at most", so never less than the share. */
+  public static String percentRoundedUp(double share) {
+    double steps = share < 0.01 ? 10_000 : 1_000;
+    return percent(Math.ceil(share * steps - 1e-9) / steps);
+  }
+
+  private static double rounded(double value, int digits, RoundingMode mode) {
+    // The last bits of a double are noise, and must not push 5 up to 5.00001.
+    BigDecimal exact = new BigDecimal(value).round(new MathContext(14));
+    int wholeDigits = Math.abs(value) < 1e12 ? exact.precision() - exact.scale() : 0;
+    return exact.round(new MathContext(Math.max(digits, wholeDigits), mode)).doubleValue();
   }
 
   /** Short enough for an axis: 380k, 1.25M. */

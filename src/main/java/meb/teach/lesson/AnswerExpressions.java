@@ -22,7 +22,7 @@ import meb.solve.Step;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Decimals;
 import meb.text.Figures;
-import meb.text.ProblemText;
+import meb.variant.ProblemText;
 
 /** Works out what a lesson asks for, such as "energy bip" or "waiter exact/kill:B". */
 record AnswerExpressions(TreeExpressions recipes) {

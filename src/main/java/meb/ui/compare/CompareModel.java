@@ -278,7 +278,7 @@ public final class CompareModel {
             .flatMap(other -> lane.tree().linksNotIn(other.tree()).stream())
             .distinct()
             .toList();
-    return new ShownTree(lane.tree(), new Emphasis("Differs", differing), false);
+    return new ShownTree(lane.tree(), Emphasis.differing(differing), false);
   }
 
   private static double clock() {

@@ -18,10 +18,10 @@ import meb.teach.lesson.PreparedPage;
 import meb.teach.lesson.Quiz;
 import meb.text.Decimals;
 import meb.text.Figures;
-import meb.text.ProblemText;
 import meb.ui.controls.Labels;
 import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
+import meb.variant.ProblemText;
 
 /** A question, the means to answer it, and feedback. */
 final class QuestionBox {

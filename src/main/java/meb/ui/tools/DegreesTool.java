@@ -13,10 +13,10 @@ import meb.solve.Result;
 import meb.solve.local.HandLanding;
 import meb.teach.PowerDegrees;
 import meb.text.Figures;
-import meb.text.ProblemText;
 import meb.ui.canvas.NetworkView;
 import meb.ui.controls.Labels;
 import meb.ui.state.ShownTree;
+import meb.variant.ProblemText;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -28,12 +28,12 @@ import meb.model.Network;
 import meb.model.Radio;
 import meb.model.Reach;
 import meb.text.Figures;
-import meb.text.ProblemText;
 import meb.ui.controls.Field;
 import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.ShownTree;
 import meb.ui.state.Status;
+import meb.variant.ProblemText;
 import org.jspecify.annotations.Nullable;
 
 /** The variants of the problem: ranges, a price for transmitting, and receivers. */

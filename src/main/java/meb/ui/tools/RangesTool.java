@@ -29,10 +29,10 @@ import meb.solve.catalogue.Catalogue;
 import meb.teach.PowerDegrees;
 import meb.teach.RangeAssignment;
 import meb.text.Figures;
-import meb.text.ProblemText;
 import meb.ui.canvas.NetworkView;
 import meb.ui.controls.Labels;
 import meb.ui.state.ShownTree;
+import meb.variant.ProblemText;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 

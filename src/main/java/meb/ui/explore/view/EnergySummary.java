@@ -16,10 +16,10 @@ import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
-import meb.text.ProblemText;
 import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.ShownTree;
+import meb.variant.ProblemText;
 
 /** The energy of the tree on the canvas, and how it compares. */
 final class EnergySummary {

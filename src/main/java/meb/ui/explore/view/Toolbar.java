@@ -12,7 +12,6 @@ import javafx.scene.layout.Region;
 import meb.io.Document;
 import meb.solve.Algorithm;
 import meb.text.Figures;
-import meb.text.ProblemText;
 import meb.ui.controls.AlgorithmMenu;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
@@ -20,6 +19,7 @@ import meb.ui.controls.NetworkPicker;
 import meb.ui.controls.PlayControls;
 import meb.ui.explore.ExploreModel;
 import meb.ui.tools.Toolbox;
+import meb.variant.ProblemText;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 

@@ -1,11 +1,11 @@
-package meb.text;
+package meb.variant;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import meb.model.LinkTable;
 import meb.model.Network;
-import meb.model.Radio;
+import meb.text.Figures;
 
 /** A problem in a few words. */
 public final class ProblemText {
@@ -29,24 +29,7 @@ public final class ProblemText {
 
   /** What sets the problem apart from the paper's. */
   public static List<String> variants(Network network) {
-    List<String> parts = new ArrayList<>();
-    Radio radio = network.radio();
-    if (Double.isFinite(radio.maxRange())) {
-      parts.add("range " + Figures.energy(radio.maxRange()));
-    }
-    long ownRanges = network.nodes().stream().filter(node -> node.range().isPresent()).count();
-    if (ownRanges > 0) {
-      parts.add(Figures.count(ownRanges, "own range"));
-    }
-    if (radio.relayCost() > 0) {
-      parts.add("relay cost " + Figures.energy(radio.relayCost()));
-    }
-    if (network.isMulticast()) {
-      parts.add(
-          Figures.count(
-              network.living().filter(node -> network.node(node).receiver()).count(), "receiver"));
-    }
-    return parts;
+    return Variants.ALL.stream().flatMap(variant -> variant.words(network).stream()).toList();
   }
 
   /** A node's id, cut to a length that fits into a sentence. */

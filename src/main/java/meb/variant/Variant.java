@@ -1,0 +1,25 @@
+package meb.variant;
+
+import java.util.Optional;
+import meb.model.Network;
+
+/** One way in which a problem can differ from the paper's. {@link Variants} lists them. */
+public interface Variant {
+  /** A few words such as "range 12"; empty where the network is as the paper has it. */
+  Optional<String> words(Network network);
+
+  /** A record whose components become fields of the saved document, if any are needed. */
+  default Optional<Record> saved(Network network) {
+    return Optional.empty();
+  }
+
+  /** The network with what {@link #saved} wrote. */
+  default Network restored(Network network, SavedFields fields) {
+    return network;
+  }
+
+  /** The fields of a saved document. */
+  interface SavedFields {
+    <R extends Record> R as(Class<R> form);
+  }
+}
