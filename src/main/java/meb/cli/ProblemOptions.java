@@ -29,7 +29,7 @@ final class ProblemOptions {
       command.addOption(
           OptionSpec.builder("--" + about.name())
               .paramLabel(about.placeholder())
-              .description(about.help())
+              .description(about.help() + " Default: " + about.whenEmpty() + ", or as saved.")
               .type(setting.equals(Variants.RECEIVERS) ? String[].class : String.class)
               .hideParamSyntax(true)
               .build());

@@ -37,7 +37,10 @@ public record Churn(int steps, double fail, double revive, double arrive, double
     List<String> names = List.of("steps", "fail", "revive", "arrive", "drift");
     double[] values = {USUAL.steps, 0, 0, 0, 0};
     boolean weighted = false;
-    for (String part : TypedNumber.namedItems(text)) {
+    // The number of steps may also stand last, after the weights.
+    String recipe =
+        text.matches("\\s*\\d.*|.*steps.*") ? text : text.replaceFirst(",(?=\\d)", ",steps=");
+    for (String part : TypedNumber.namedItems(recipe)) {
       String[] sides = part.split("=", 2);
       int index = sides.length == 1 ? 0 : names.indexOf(sides[0].strip());
       String number = sides[sides.length - 1];

@@ -28,8 +28,8 @@ final class Autosave {
   private final ExploreModel model;
   private final SaveActions saving;
   private final Dialogs dialogs;
-  private final RecoveryCopy draft;
-  private final BackgroundJobs writer = new BackgroundJobs("meb-draft");
+  private final RecoveryCopy copy;
+  private final BackgroundJobs writer = new BackgroundJobs("meb-copy");
   private final PauseTransition delay = new PauseTransition();
   private final Thread lastCopy = new Thread(this::writeQuietly, "meb-last-copy");
   private volatile Optional<Document> unsaved = Optional.empty();
@@ -39,7 +39,7 @@ final class Autosave {
     this.model = model;
     this.saving = saving;
     this.dialogs = dialogs;
-    draft = new RecoveryCopy(folder);
+    copy = new RecoveryCopy(folder);
     model.history().current().subscribe((before, now) -> changed());
     saving.stored().subscribe((before, now) -> changed());
     delay.setOnFinished(event -> writer.run(this::write, file -> warned = false, this::warnOnce));
@@ -51,7 +51,7 @@ final class Autosave {
     unsaved =
         saving.stored().get().equals(Optional.of(document))
             ? Optional.empty()
-            : Optional.of(document.withNextRun(model.controls().setup()));
+            : Optional.of(document.withNextRun(model.runOptions().setup()));
     if (delay.getStatus() != Animation.Status.RUNNING) {
       delay.setDuration(
           Duration.seconds(
@@ -63,8 +63,8 @@ final class Autosave {
   }
 
   private synchronized Path write() {
-    unsaved.ifPresentOrElse(draft::keep, draft::discard);
-    return draft.file();
+    unsaved.ifPresentOrElse(copy::keep, copy::discard);
+    return copy.file();
   }
 
   private void writeQuietly() {
@@ -84,7 +84,7 @@ final class Autosave {
 
   void offerAbandoned() {
     writer.run(
-        draft::claimAbandoned,
+        copy::claimAbandoned,
         found ->
             found.ifPresent(
                 left ->

@@ -50,7 +50,7 @@ final class MainWindow {
     saving = new SaveActions(context, preferences);
     files = new OpenActions(context, saving);
     autosave = new Autosave(userFolder.resolve("unsaved"), model, saving, dialogs);
-    compared = new CompareModel(model.document().network(), model.controls()::setup);
+    compared = new CompareModel(model.document().network(), model.runOptions()::setup);
     BorderPane root = new BorderPane();
     Command pickNetwork =
         new Command(

@@ -123,7 +123,7 @@ final class SaveActions {
   private boolean saveTo(Path target) {
     Document document = model.document();
     try {
-      Outputs.save(document.withNextRun(model.controls().setup()), target);
+      Outputs.save(document.withNextRun(model.runOptions().setup()), target);
     } catch (InputException problem) {
       dialogs.refuse("This could not be saved", problem);
       return false;

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import meb.model.LinkTable;
 import meb.model.Network;
 import meb.text.Figures;
+import meb.text.NodeNames;
 
 /** A problem in a few words. */
 public final class ProblemText {
@@ -32,9 +33,9 @@ public final class ProblemText {
     return Variants.ALL.stream().flatMap(variant -> variant.words(network).stream()).toList();
   }
 
-  /** A node's id, cut to a length that fits into a sentence. */
+  /** A node's id, short enough for a sentence and unlike any other's. */
   public static String id(Network network, int node) {
-    return Figures.shortened(network.node(node).id(), 24);
+    return NodeNames.of(network).name(node);
   }
 
   /** The first few ids, and how many more there are. */

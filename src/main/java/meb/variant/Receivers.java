@@ -22,9 +22,9 @@ final class Receivers implements Setting<List<String>> {
   public Description description() {
     return new Description(
         "receivers",
-        "ID[,ID...]",
+        "IDS",
         "Receivers",
-        "Only these must be reached; the others may relay.",
+        "The ids, with commas, of the only nodes that must be reached; the others may relay.",
         "everyone");
   }
 

@@ -9,6 +9,8 @@ public interface Setting<T> extends Variant {
   Description description();
 
   /**
+   * How it is presented.
+   *
    * @param name the flag without its dashes, and the key in a file of runs
    * @param placeholder what stands for the value in the flag's help
    * @param whenEmpty what an empty field means

@@ -9,7 +9,8 @@ import meb.text.Figures;
 final class SourceNode implements Setting<String> {
   @Override
   public Description description() {
-    return new Description("source", "ID", "Source", "The id of the node that broadcasts.", "");
+    return new Description(
+        "source", "ID", "Source", "The id of the node that broadcasts.", "the first");
   }
 
   @Override
@@ -19,7 +20,7 @@ final class SourceNode implements Setting<String> {
 
   @Override
   public Change changeTo(String id, Network network) {
-    return new Change.SetSource(network.indexOf(id));
+    return new Change.SetSource(id.isEmpty() ? 0 : network.indexOf(id));
   }
 
   @Override

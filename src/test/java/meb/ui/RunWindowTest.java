@@ -29,7 +29,7 @@ class RunWindowTest extends WindowFixture {
 
   @Test
   void spacePlaysToTheOptimumAndPauseHolds() {
-    interact(() -> model.controls().pace().notch().set(PlaySpeed.TOP_NOTCH));
+    interact(() -> model.runOptions().pace().notch().set(PlaySpeed.TOP_NOTCH));
     type(KeyCode.SPACE);
     await(() -> text("#badge").equals("Optimum reached"));
     assertThat(text("#play")).isEqualTo("Pause");
@@ -42,7 +42,7 @@ class RunWindowTest extends WindowFixture {
   @Test
   void noLateFrameLandsAfterReset() {
     BroadcastTree bip = tree();
-    interact(() -> model.controls().pace().notch().set(PlaySpeed.TOP_NOTCH));
+    interact(() -> model.runOptions().pace().notch().set(PlaySpeed.TOP_NOTCH));
     clickOn("#play");
     await(() -> !tree().equals(bip));
     clickOn("#reset").sleep(300);
@@ -52,7 +52,7 @@ class RunWindowTest extends WindowFixture {
 
   @Test
   void aConstructionGrowsLinkByLink() {
-    interact(() -> model.controls().algorithm().set(Catalogue.CIP));
+    interact(() -> model.runOptions().algorithm().set(Catalogue.CIP));
     clickOn("#step");
     await(() -> text("#badge").equals("18 cut off"));
     clickOn("#play");
@@ -64,11 +64,11 @@ class RunWindowTest extends WindowFixture {
     clickOn("#parameters").clickOn("#inertia-field");
     shortcut(KeyCode.A);
     write("0,5");
-    assertThat(model.controls().settings().get().values()).containsEntry("inertia", 0.5);
+    assertThat(model.runOptions().settings().get().values()).containsEntry("inertia", 0.5);
     write("f");
     awaitText("Inertia must be a number from 0 to 1.");
     clickOn("#defaults");
-    assertThat(model.controls().settings().get().values()).containsEntry("inertia", 0.8);
+    assertThat(model.runOptions().settings().get().values()).containsEntry("inertia", 0.8);
   }
 
   @Test

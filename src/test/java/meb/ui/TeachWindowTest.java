@@ -37,9 +37,9 @@ class TeachWindowTest extends WindowFixture {
 
   @Test
   void aRunIsRewoundAndPlaysOnTheSame() {
-    interact(() -> model.controls().algorithm().set(Catalogue.BIP));
+    interact(() -> model.runOptions().algorithm().set(Catalogue.BIP));
     BroadcastTree whole = tree();
-    interact(() -> model.controls().pace().notch().set(PlaySpeed.TOP_NOTCH));
+    interact(() -> model.runOptions().pace().notch().set(PlaySpeed.TOP_NOTCH));
     type(KeyCode.SPACE);
     await(() -> status().startsWith("BIP has finished"));
     type(KeyCode.LEFT, 3);

@@ -41,7 +41,7 @@ public final class WindowBenchmark {
         Optional.of(new Content.Unsolved(Layout.UNIFORM.generate(100, 1))));
     model = window.model();
     view = (NetworkView) stage.getScene().lookup("#canvas");
-    model.controls().pace().notch().set(PlaySpeed.TOP_NOTCH);
+    model.runOptions().pace().notch().set(PlaySpeed.TOP_NOTCH);
     new AnimationTimer() {
       @Override
       public void handle(long now) {
@@ -70,7 +70,7 @@ public final class WindowBenchmark {
     change(
         () -> {
           model.open(ExploreModel.startingDocument(new Content.Unsolved(network)));
-          model.controls().algorithm().set(algorithm);
+          model.runOptions().algorithm().set(algorithm);
         });
     sleep(1);
     change(model::togglePlay);

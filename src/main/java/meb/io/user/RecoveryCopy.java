@@ -46,9 +46,9 @@ public final class RecoveryCopy implements AutoCloseable {
             new File[0]);
     for (File file :
         Stream.of(files).sorted(Comparator.comparingLong(File::lastModified).reversed()).toList()) {
-      RecoveryCopy draft = new RecoveryCopy(folder, file.getName().replaceFirst("\\.json$", ""));
-      if (draft.tryLock()) {
-        return Optional.of(draft);
+      RecoveryCopy copy = new RecoveryCopy(folder, file.getName().replaceFirst("\\.json$", ""));
+      if (copy.tryLock()) {
+        return Optional.of(copy);
       }
     }
     return Optional.empty();

@@ -65,9 +65,9 @@ final class NetworkMouse {
       return;
     }
     dragging = true;
-    if (editing && gestures.sweep().isPresent()) {
+    if (editing && gestures.dragHandler().isPresent()) {
       view.pointAt(null);
-      sweep(pressedAt, now, false);
+      handOver(pressedAt, now, false);
     } else if (grabbed == NONE) {
       view.pointAt(null);
       camera.pan(view.viewport(), now.getX() - last.getX(), now.getY() - last.getY());
@@ -83,8 +83,8 @@ final class NetworkMouse {
     pressedAt = null;
     view.pointAt(end);
     view.showDrag(null);
-    if (start != null && editing && dragging && gestures.sweep().isPresent()) {
-      sweep(start, end, true);
+    if (start != null && editing && dragging && gestures.dragHandler().isPresent()) {
+      handOver(start, end, true);
       return;
     }
     Viewport viewport = view.viewport();
@@ -98,10 +98,10 @@ final class NetworkMouse {
     }
   }
 
-  private void sweep(Point2D from, Point2D to, boolean done) {
+  private void handOver(Point2D from, Point2D to, boolean done) {
     gestures
-        .sweep()
-        .ifPresent(sweep -> sweep.swept(view.nodesAt(from), place(from), place(to), done));
+        .dragHandler()
+        .ifPresent(handler -> handler.dragged(view.nodesAt(from), place(from), place(to), done));
   }
 
   private void menuRequested(ContextMenuEvent event) {

@@ -49,14 +49,14 @@ public final class NetworkView extends Region {
     default void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen) {}
 
     /** What a drag does in place of moving and panning. */
-    default Optional<Sweep> sweep() {
+    default Optional<DragHandler> dragHandler() {
       return Optional.empty();
     }
   }
 
   /** Hears a drag as it goes on, with the nodes that it began on. */
-  public interface Sweep {
-    void swept(List<Integer> nodes, Point2D from, Point2D to, boolean done);
+  public interface DragHandler {
+    void dragged(List<Integer> nodes, Point2D from, Point2D to, boolean done);
   }
 
   public NetworkView(BroadcastTree tree, Appearance appearance, Camera camera) {

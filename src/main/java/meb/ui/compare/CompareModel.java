@@ -53,7 +53,7 @@ public final class CompareModel {
   private final ObjectProperty<Network> opened;
   private final BackgroundJobs worker = new BackgroundJobs("meb-compare");
   private List<RepairPlayback> playbacks = List.of();
-  private @Nullable ParallelRuns race;
+  private @Nullable ParallelRuns runs;
   private boolean watched;
 
   /** {@code setup} gives the seed and the parameters. Nothing runs until a network is opened. */
@@ -156,29 +156,29 @@ public final class CompareModel {
         .toList();
   }
 
-  /** A race that is not to be watched runs flat out, for as long as one would wait. */
+  /** Runs that are not to be watched go flat out, for as long as one would wait. */
   private ParallelRuns restart(List<Algorithm> algorithms, Network network, boolean toWatch) {
     stop();
     watched = toWatch;
     lanes.set(waiting(algorithms, network));
-    race =
+    runs =
         new ParallelRuns(
             lanes.get(), setup.get(), toWatch ? Budget.UNLIMITED : LiveRun.patience(network));
-    return race;
+    return runs;
   }
 
-  private ParallelRuns raceToWatch() {
-    return race != null && watched ? race : restart(algorithms(), network(), true);
+  private ParallelRuns runsToWatch() {
+    return runs != null && watched ? runs : restart(algorithms(), network(), true);
   }
 
   public void togglePlay() {
     boolean play = !playing.get();
-    raceToWatch();
+    runsToWatch();
     playing.set(play);
   }
 
   public void step() {
-    raceToWatch().step();
+    runsToWatch().step();
     playing.set(false);
   }
 
@@ -194,9 +194,9 @@ public final class CompareModel {
   public void stop() {
     playing.set(false);
     playbacks = List.of();
-    if (race != null) {
-      race.close();
-      race = null;
+    if (runs != null) {
+      runs.close();
+      runs = null;
     }
   }
 
@@ -224,7 +224,7 @@ public final class CompareModel {
                             change.applyTo(lane.tree()), lane.repairRule(), Setup.DEFAULT_SEED))
                 .toList(),
         repairs -> {
-          if (race == null && before.equals(lanes.get())) {
+          if (runs == null && before.equals(lanes.get())) {
             commit(before, change, repairs);
           }
         },
@@ -253,10 +253,10 @@ public final class CompareModel {
   }
 
   public void pulse() {
-    if (race != null) {
-      race.setPace(!watched ? LiveRun.FLAT_OUT : playing.get() ? pace.iterationsPerSecond() : 0);
-      lanes.set(race.advance(lanes.get()));
-      if (race.isOver()) {
+    if (runs != null) {
+      runs.setPace(!watched ? LiveRun.FLAT_OUT : playing.get() ? pace.iterationsPerSecond() : 0);
+      lanes.set(runs.advance(lanes.get()));
+      if (runs.isOver()) {
         stop();
       }
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Editor {
   private final History history;
-  private final RunOptions controls;
+  private final RunOptions options;
   private final Status status;
   private final DoubleSupplier clock;
   private final BackgroundJobs worker = new BackgroundJobs("meb-repair");
@@ -40,9 +40,9 @@ final class Editor {
 
   private record Showing(Edit edit, RepairPlayback playback) {}
 
-  Editor(History history, RunOptions controls, Status status, DoubleSupplier clock) {
+  Editor(History history, RunOptions options, Status status, DoubleSupplier clock) {
     this.history = history;
-    this.controls = controls;
+    this.options = options;
     this.status = status;
     this.clock = clock;
   }
@@ -64,7 +64,7 @@ final class Editor {
     working = true;
     List<Change> changes = waiting.remove();
     Document before = history.current().get();
-    Algorithm repairRule = controls.repair().get();
+    Algorithm repairRule = options.repair().get();
     double now = clock.getAsDouble();
     long begunIn = revision;
     worker.run(

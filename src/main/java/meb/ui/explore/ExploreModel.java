@@ -33,11 +33,11 @@ public final class ExploreModel {
   private final ObjectProperty<Document> opened =
       new SimpleObjectProperty<>(history.current().get());
   private final Status status = new Status();
-  private final RunOptions controls = new RunOptions();
+  private final RunOptions options = new RunOptions();
   private final ReferenceEnergies references = new ReferenceEnergies();
-  private final Player player = new Player(history, controls, status, this::clock);
-  private final Recovery recovery = new Recovery(controls);
-  private final Editor editor = new Editor(history, controls, status, this::clock);
+  private final Player player = new Player(history, options, status, this::clock);
+  private final Recovery recovery = new Recovery(options);
+  private final Editor editor = new Editor(history, options, status, this::clock);
   private final ObjectProperty<Optional<Notice>> notice =
       new SimpleObjectProperty<>(Optional.empty());
   private long clockZero = System.nanoTime();
@@ -89,8 +89,8 @@ public final class ExploreModel {
     return status;
   }
 
-  public RunOptions controls() {
-    return controls;
+  public RunOptions runOptions() {
+    return options;
   }
 
   public ReferenceEnergies references() {
@@ -113,7 +113,7 @@ public final class ExploreModel {
   public void open(Document document) {
     stopEverything();
     clockZero = System.nanoTime() - (long) (document.lastEventSeconds() * 1e9);
-    document.nextRun().ifPresent(controls::restore);
+    document.nextRun().ifPresent(options::restore);
     history.restart(document);
     notice.set(Optional.empty());
     // A property ignores the same object twice, and a lesson opens its pages again.
@@ -337,14 +337,14 @@ public final class ExploreModel {
   private Optional<ShownTree> rewoundRepair() {
     Timeline timeline = player.timeline();
     return timeline
-        .take()
+        .recordedRun()
         .get()
-        .filter(take -> take.repair() && timeline.isRewound())
+        .filter(run -> run.repair() && timeline.isRewound())
         .map(
-            take -> {
-              BroadcastTree tree = take.recording().treeAt(timeline.position());
+            run -> {
+              BroadcastTree tree = run.recording().treeAt(timeline.position());
               return new ShownTree(
-                  tree, new Emphasis("New link", tree.linksNotIn(take.job().start())), false);
+                  tree, new Emphasis("New link", tree.linksNotIn(run.job().start())), false);
             });
   }
 

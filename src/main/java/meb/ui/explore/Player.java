@@ -32,16 +32,16 @@ public final class Player {
   private static final double MOST_LINKS_A_SECOND = 2;
 
   /** Flat out, a recording plays from end to end in this time. */
-  private static final double TAPE_SECONDS = 2;
+  private static final double REPLAY_SECONDS = 2;
 
   private final History history;
-  private final RunOptions controls;
+  private final RunOptions options;
   private final Status status;
   private final DoubleSupplier clock;
   private final Timeline timeline = new Timeline();
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty underWay = new SimpleBooleanProperty();
-  private final Queue<RunRequest> plans = new ArrayDeque<>();
+  private final Queue<RunRequest> requests = new ArrayDeque<>();
   private @Nullable Running running;
   private LiveRun.@Nullable Frame latest;
   private int stepsWanted;
@@ -51,14 +51,14 @@ public final class Player {
   /** The document from before the run first changed it; null while it has not. */
   private @Nullable Document replaced;
 
-  private record Running(RunRequest plan, LiveRun live) {}
+  private record Running(RunRequest request, LiveRun live) {}
 
-  Player(History history, RunOptions controls, Status status, DoubleSupplier clock) {
+  Player(History history, RunOptions options, Status status, DoubleSupplier clock) {
     this.clock = clock;
     this.history = history;
-    this.controls = controls;
+    this.options = options;
     this.status = status;
-    controls.onChange(this::dropRun);
+    options.onChange(this::dropRun);
   }
 
   public ReadOnlyBooleanProperty playing() {
@@ -79,7 +79,7 @@ public final class Player {
   }
 
   void play() {
-    if (isAtItsEnd() && plans.isEmpty()) {
+    if (isAtItsEnd() && requests.isEmpty()) {
       dropRun();
     }
     playing.set(true);
@@ -87,7 +87,7 @@ public final class Player {
 
   void findBest() {
     stop();
-    plans.addAll(RunRequest.findBest(history.current().get().network()));
+    requests.addAll(RunRequest.findBest(history.current().get().network()));
     play();
   }
 
@@ -102,7 +102,7 @@ public final class Player {
     pause();
     if (timeline.isRewound()) {
       seek(timeline.position() + 1);
-    } else if (running != null && running.plan.purpose() == Purpose.WATCH && isAtItsEnd()) {
+    } else if (running != null && running.request.purpose() == Purpose.WATCH && isAtItsEnd()) {
       status.tell("That was the last step. Play starts the run anew.");
     } else {
       stepsWanted++;
@@ -121,7 +121,7 @@ public final class Player {
     Setup setup = repair.result().setup();
     timeline.begin(
         Optional.of(
-            new Timeline.Take(
+            new Timeline.RecordedRun(
                 Catalogue.named(setup.algorithm()),
                 new Job(repair.damaged(), setup.seed(), setup.settings(), 1),
                 RunRecording.of(repair),
@@ -148,15 +148,15 @@ public final class Player {
 
   /** A search that is playing starts again after the repair. */
   void makeWayForEdit() {
-    Algorithm algorithm = controls.algorithm().get();
+    Algorithm algorithm = options.algorithm().get();
     boolean resume =
         playing.get()
             && !timeline.isOfRepair()
             && algorithm.kind() == Algorithm.Kind.SEARCH
-            && (running == null || running.plan.purpose() != Purpose.FIND_BEST);
+            && (running == null || running.request.purpose() != Purpose.FIND_BEST);
     stop();
     if (resume) {
-      plans.add(new RunRequest(algorithm, Budget.UNLIMITED, Purpose.RESUME));
+      requests.add(new RunRequest(algorithm, Budget.UNLIMITED, Purpose.RESUME));
       play();
     }
   }
@@ -168,7 +168,7 @@ public final class Player {
     running = null;
     latest = null;
     replaced = null;
-    plans.clear();
+    requests.clear();
     underWay.set(false);
     timeline.begin(Optional.empty(), 0);
   }
@@ -181,7 +181,7 @@ public final class Player {
     double elapsed = Math.max(0, Math.min(0.2, clock.getAsDouble() - pulsedAt));
     pulsedAt = clock.getAsDouble();
     if (timeline.isRewound()) {
-      playTape(elapsed);
+      playRecording(elapsed);
       return;
     }
     if ((running == null || isAtItsEnd()) && (playing.get() || stepsWanted > 0)) {
@@ -192,23 +192,23 @@ public final class Player {
       run.live.setPace(
           !playing.get()
               ? 0
-              : run.plan.purpose() == Purpose.FIND_BEST
+              : run.request.purpose() == Purpose.FIND_BEST
                   ? LiveRun.FLAT_OUT
-                  : controls.pace().iterationsPerSecond());
+                  : options.pace().iterationsPerSecond());
       for (; stepsWanted > 0; stepsWanted--) {
         run.live.step();
       }
-      run.live.poll().ifPresent(frame -> take(run.plan, frame));
+      run.live.poll().ifPresent(frame -> take(run.request, frame));
     }
   }
 
-  private void playTape(double seconds) {
+  private void playRecording(double seconds) {
     if (!playing.get()) {
       return;
     }
     long before = timeline.position();
-    double pace = controls.pace().iterationsPerSecond();
-    double brisk = (double) timeline.end() / TAPE_SECONDS;
+    double pace = options.pace().iterationsPerSecond();
+    double brisk = (double) timeline.end() / REPLAY_SECONDS;
     timeline.advance(
         seconds
             * (pace == LiveRun.FLAT_OUT
@@ -227,7 +227,7 @@ public final class Player {
   private void showMoment() {
     if (running != null && latest != null) {
       show(
-          running.plan,
+          running.request,
           timeline.isRewound()
               ? running.live.recording().resultAt(timeline.position(), latest.result())
               : latest.result());
@@ -235,19 +235,20 @@ public final class Player {
   }
 
   private void startNext() {
-    if (plans.isEmpty()) {
+    if (requests.isEmpty()) {
       dropRun();
-      plans.add(new RunRequest(controls.algorithm().get(), Budget.UNLIMITED, Purpose.WATCH));
+      requests.add(new RunRequest(options.algorithm().get(), Budget.UNLIMITED, Purpose.WATCH));
     }
-    RunRequest plan = plans.remove();
+    RunRequest request = requests.remove();
     BroadcastTree current = history.current().get().tree();
     BroadcastTree start =
-        plan.purpose() == Purpose.FIND_BEST || plan.algorithm().kind() == Algorithm.Kind.IMPROVER
+        request.purpose() == Purpose.FIND_BEST
+                || request.algorithm().kind() == Algorithm.Kind.IMPROVER
             ? current
             : BroadcastTree.bare(current.network());
-    Job job = new Job(start, controls.seed().get(), controls.settings().get(), LiveRun.THREADS);
+    Job job = new Job(start, options.seed().get(), options.settings().get(), LiveRun.THREADS);
     try {
-      running = new Running(plan, LiveRun.start(plan.algorithm(), job, plan.budget()));
+      running = new Running(request, LiveRun.start(request.algorithm(), job, request.budget()));
     } catch (InputException tooLarge) {
       stop();
       status.refuse(tooLarge);
@@ -255,41 +256,43 @@ public final class Player {
     }
     latest = null;
     timeline.begin(
-        Optional.of(new Timeline.Take(plan.algorithm(), job, running.live.recording(), false)), 0);
+        Optional.of(
+            new Timeline.RecordedRun(request.algorithm(), job, running.live.recording(), false)),
+        0);
     underWay.set(true);
     startedAt = clock.getAsDouble();
-    if (plan.purpose() != Purpose.RESUME) {
-      status.tell(plan.algorithm().label() + ": " + plan.algorithm().summary() + ".");
+    if (request.purpose() != Purpose.RESUME) {
+      status.tell(request.algorithm().label() + ": " + request.algorithm().summary() + ".");
     }
   }
 
-  private void take(RunRequest plan, LiveRun.Frame frame) {
+  private void take(RunRequest request, LiveRun.Frame frame) {
     Result result = frame.result();
-    if (plan.algorithm().kind() == Algorithm.Kind.SEARCH && !result.tree().spans()) {
+    if (request.algorithm().kind() == Algorithm.Kind.SEARCH && !result.tree().spans()) {
       return;
     }
     latest = frame;
     timeline.extendTo(result.effort().iterations());
     if (replaced != null
-        || plan.purpose() == Purpose.WATCH
-        || Verdicts.betters(result, history.current().get().result())) {
-      show(plan, result);
+        || request.purpose() == Purpose.WATCH
+        || Optimality.betters(result, history.current().get().result())) {
+      show(request, result);
     }
-    if (frame.over() && plans.isEmpty()) {
+    if (frame.over() && requests.isEmpty()) {
       playing.set(false);
-      status.tell(Verdicts.conclusion(plan.algorithm(), result));
+      status.tell(Optimality.conclusion(request.algorithm(), result));
     }
   }
 
-  private void show(RunRequest plan, Result result) {
+  private void show(RunRequest request, Result result) {
     if (replaced != null) {
       history.amend(replaced.solved(result, startedAt));
     } else {
       replaced = history.current().get();
       history.push(
-          plan.purpose() == Purpose.FIND_BEST
+          request.purpose() == Purpose.FIND_BEST
               ? "Find the best tree"
-              : plan.algorithm().label() + " run",
+              : request.algorithm().label() + " run",
           replaced.solved(result, startedAt));
     }
   }

@@ -24,7 +24,7 @@ public final class Recovery {
   private final ObjectProperty<Algorithm> algorithm = new SimpleObjectProperty<>(Catalogue.PSO);
   private final ObjectProperty<Optional<Search>> search =
       new SimpleObjectProperty<>(Optional.empty());
-  private final RunOptions controls;
+  private final RunOptions options;
   private @Nullable LiveRun live;
 
   /** What to do after a repair. */
@@ -62,8 +62,8 @@ public final class Recovery {
     }
   }
 
-  Recovery(RunOptions controls) {
-    this.controls = controls;
+  Recovery(RunOptions options) {
+    this.options = options;
     mode.addListener(
         (value, before, now) -> {
           if (now == Mode.OFF) {
@@ -98,8 +98,7 @@ public final class Recovery {
     boolean small = repaired.network().livingCount() <= MOST_NODES_FOR_PSO;
     Algorithm searcher = small ? algorithm.get() : Catalogue.AUTO;
     if (mode.get() != Mode.OFF) {
-      Job job =
-          new Job(repaired, controls.seed().get(), controls.settings().get(), LiveRun.THREADS);
+      Job job = new Job(repaired, options.seed().get(), options.settings().get(), LiveRun.THREADS);
       live = LiveRun.start(searcher, job, LiveRun.patience(repaired.network()));
       live.setPace(LiveRun.FLAT_OUT);
       search.set(Optional.of(new Search(searcher, repaired, Optional.empty(), false)));

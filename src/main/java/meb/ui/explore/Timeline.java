@@ -10,17 +10,18 @@ import meb.teach.RunRecording;
 
 /** The last run or repair, and which moment of it is on show. */
 public final class Timeline {
-  private final ObjectProperty<Optional<Take>> take = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<RecordedRun>> recordedRun =
+      new SimpleObjectProperty<>(Optional.empty());
   private long end;
 
   /** Infinite while the newest moment is on show, however far that moves on. */
   private double position = Double.POSITIVE_INFINITY;
 
   /** What it takes to show a run or a repair again. */
-  public record Take(Algorithm algorithm, Job job, RunRecording recording, boolean repair) {}
+  public record RecordedRun(Algorithm algorithm, Job job, RunRecording recording, boolean repair) {}
 
-  public ReadOnlyObjectProperty<Optional<Take>> take() {
-    return take;
+  public ReadOnlyObjectProperty<Optional<RecordedRun>> recordedRun() {
+    return recordedRun;
   }
 
   public long end() {
@@ -36,13 +37,13 @@ public final class Timeline {
   }
 
   public boolean isOfRepair() {
-    return take.get().filter(Take::repair).isPresent();
+    return recordedRun.get().filter(RecordedRun::repair).isPresent();
   }
 
-  void begin(Optional<Take> newTake, long iterations) {
+  void begin(Optional<RecordedRun> run, long iterations) {
     end = iterations;
     position = Double.POSITIVE_INFINITY;
-    take.set(newTake);
+    recordedRun.set(run);
   }
 
   void extendTo(long iterations) {

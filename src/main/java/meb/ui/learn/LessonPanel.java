@@ -149,7 +149,7 @@ final class LessonPanel {
 
   private void setUp(PreparedPage slide) {
     model.open(Document.of(slide.shown()));
-    slide.play().ifPresent(model.controls().algorithm()::set);
+    slide.play().ifPresent(model.runOptions().algorithm()::set);
     slide.tool().map(aid -> ToolKind.valueOf(aid.name())).ifPresent(explorer.toolbox()::open);
     boolean watchesSearch =
         slide.tool().isEmpty()
@@ -157,7 +157,7 @@ final class LessonPanel {
                 .play()
                 .filter(algorithm -> algorithm.kind() == Algorithm.Kind.SEARCH)
                 .isPresent();
-    model.controls().pace().notch().set(watchesSearch ? WATCHING : READING);
+    model.runOptions().pace().notch().set(watchesSearch ? WATCHING : READING);
     explorer
         .playable()
         .set(

@@ -133,7 +133,7 @@ final class DamageTool implements Tool {
   }
 
   @Override
-  public Optional<NetworkView.Sweep> sweep() {
+  public Optional<NetworkView.DragHandler> dragHandler() {
     return Optional.of(
         (nodes, from, to, done) -> {
           List<Change> kills =

@@ -146,7 +146,7 @@ final class DegreesTool implements Tool {
   }
 
   @Override
-  public Optional<NetworkView.Sweep> sweep() {
+  public Optional<NetworkView.DragHandler> dragHandler() {
     return Optional.of(
         (nodes, from, to, done) -> {
           if (!nodes.isEmpty() && (held == null || !nodes.contains(held.rings.node()))) {

@@ -241,7 +241,7 @@ final class RangesTool implements Tool {
   }
 
   @Override
-  public Optional<NetworkView.Sweep> sweep() {
+  public Optional<NetworkView.DragHandler> dragHandler() {
     return Optional.of(
         (nodes, from, to, done) -> {
           if (!nodes.isEmpty() && !nodes.contains(chosen.node())) {

@@ -186,7 +186,7 @@ final class ScenarioTool implements Tool {
                 new Policy(Policy.Kind.EVERY, every.value().get()),
                 new Policy(Policy.Kind.DRIFT, drift.value().get()),
                 new Policy(Policy.Kind.ALWAYS, 0)),
-            context.model().controls().repair().get(),
+            context.model().runOptions().repair().get(),
             churn.seed());
     study.follow(
         subject,

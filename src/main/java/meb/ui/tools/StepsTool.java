@@ -45,7 +45,7 @@ final class StepsTool implements Tool {
   private double pressedAt;
   private double now;
 
-  private record Source(Timeline.Take take, Replay replay) {}
+  private record Source(Timeline.RecordedRun take, Replay replay) {}
 
   private record Moment(Source source, long iteration) {}
 
@@ -77,13 +77,13 @@ final class StepsTool implements Tool {
     Source current = source;
     long iteration = timeline.position();
     boolean playing = model.player().playing().get();
-    double pace = model.controls().pace().iterationsPerSecond();
+    double pace = model.runOptions().pace().iterationsPerSecond();
     if (current == null || iteration == 0) {
       rest(
           timeline.isRewound()
               ? "This is the start. Press → for the first step."
               : "Press → to step through "
-                  + model.controls().algorithm().get().label()
+                  + model.runOptions().algorithm().get().label()
                   + ", or kill a node to step through its repair. ← goes back.");
     } else if (playing && pace > MOST_ITERATIONS_A_SECOND) {
       rest("Pause or slow down, to read why.");
@@ -100,12 +100,13 @@ final class StepsTool implements Tool {
   }
 
   private void followTake() {
-    Optional<Timeline.Take> take = timeline.take().get();
+    Optional<Timeline.RecordedRun> take = timeline.recordedRun().get();
     if (!take.equals(Optional.ofNullable(source).map(Source::take))) {
       source =
           take.map(each -> new Source(each, new Replay(each.algorithm(), each.job()))).orElse(null);
       rest("");
-      if (take.filter(Timeline.Take::repair).isPresent() && !model.player().playing().get()) {
+      if (take.filter(Timeline.RecordedRun::repair).isPresent()
+          && !model.player().playing().get()) {
         model.seek(0);
       }
     }

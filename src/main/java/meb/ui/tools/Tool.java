@@ -39,7 +39,7 @@ public interface Tool {
   }
 
   /** What a drag does in place of moving and panning. */
-  default Optional<NetworkView.Sweep> sweep() {
+  default Optional<NetworkView.DragHandler> dragHandler() {
     return Optional.empty();
   }
 

@@ -86,7 +86,7 @@ final class WeakSpotsTool implements Tool {
 
   @Override
   public void pulse(double now) {
-    Subject subject = new Subject(context.tree(), context.model().controls().repair().get());
+    Subject subject = new Subject(context.tree(), context.model().runOptions().repair().get());
     study.follow(
         subject,
         "Trying the loss of each node…",

@@ -27,14 +27,14 @@ record EditDialogs(ExploreModel model, Dialogs dialogs) {
           Radio.MAX_ALPHA,
           false);
 
-  private enum Deed {
+  private enum Action {
     TOGGLE("Kill or revive"),
     MOVE("Move"),
     ADD("Add");
 
     private final String label;
 
-    Deed(String label) {
+    Action(String label) {
       this.label = label;
     }
   }
@@ -64,20 +64,21 @@ record EditDialogs(ExploreModel model, Dialogs dialogs) {
   void editNode() {
     Network network = model.document().network();
     int suggested = model.document().tree().busiestRelay().orElse(network.size() - 1);
-    ComboBox<Deed> deed = Choices.box(List.of(Deed.values()), each -> each.label, Deed.TOGGLE);
+    ComboBox<Action> action =
+        Choices.box(List.of(Action.values()), each -> each.label, Action.TOGGLE);
     Field<Integer> node = new Field<>(network.node(suggested).id(), network::indexOf);
     Field<Double> x = coordinate(network.node(suggested).x());
     Field<Double> y = coordinate(network.node(suggested).y());
-    node.control().disableProperty().bind(deed.valueProperty().isEqualTo(Deed.ADD));
-    x.control().disableProperty().bind(deed.valueProperty().isEqualTo(Deed.TOGGLE));
+    node.control().disableProperty().bind(action.valueProperty().isEqualTo(Action.ADD));
+    x.control().disableProperty().bind(action.valueProperty().isEqualTo(Action.TOGGLE));
     y.control().disableProperty().bind(x.control().disableProperty());
     Form form = new Form();
-    form.add("Action", deed);
+    form.add("Action", action);
     form.add("Node", node);
     form.add("X", x);
     form.add("Y", y);
     if (dialogs.confirm("Change a node", form.root(), "Apply", form.invalid())) {
-      switch (deed.getValue()) {
+      switch (action.getValue()) {
         case TOGGLE -> model.toggle(List.of(node.value().get()));
         case MOVE ->
             model.edit(new Change.Move(node.value().get(), x.value().get(), y.value().get()));

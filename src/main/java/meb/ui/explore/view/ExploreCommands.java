@@ -63,12 +63,12 @@ final class ExploreCommands {
         new Command("Reset the run", model::reset)
             .key("Shortcut+R")
             .disabledWhen(model.player().underWay().not());
-    faster = PlayControls.faster(model.controls().pace());
-    slower = PlayControls.slower(model.controls().pace());
+    faster = PlayControls.faster(model.runOptions().pace());
+    slower = PlayControls.slower(model.runOptions().pace());
     parameters =
         new Command(
                 "Parameters and seed…",
-                () -> new ParameterSheet(model.controls()).show(view.lookup("#parameters")))
+                () -> new ParameterSheet(model.runOptions()).show(view.lookup("#parameters")))
             .key("Shortcut+P");
     acceptOffer =
         new Command("Take the better tree", model::acceptOffer)

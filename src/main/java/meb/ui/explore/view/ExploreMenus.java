@@ -29,7 +29,7 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model) {
         commands.editProblem.menuItem(),
         new SeparatorMenuItem(),
         Choices.menu(
-            "Repair with", Catalogue.repairs(), Algorithm::label, model.controls().repair()),
+            "Repair with", Catalogue.repairs(), Algorithm::label, model.runOptions().repair()),
         Choices.menu(
             "After a repair",
             List.of(Recovery.Mode.values()),
@@ -53,7 +53,8 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model) {
         new SeparatorMenuItem(),
         Choices.menu(
             "Algorithm",
-            AlgorithmMenu.items(model.controls().algorithm()::set, true).toArray(MenuItem[]::new)),
+            AlgorithmMenu.items(model.runOptions().algorithm()::set, true)
+                .toArray(MenuItem[]::new)),
         commands.parameters.menuItem(),
         new SeparatorMenuItem(),
         commands.acceptOffer.menuItem());

@@ -135,8 +135,8 @@ final class NetworkArea implements NetworkView.Gestures {
   }
 
   @Override
-  public Optional<NetworkView.Sweep> sweep() {
-    return toolbox.tool().flatMap(Tool::sweep);
+  public Optional<NetworkView.DragHandler> dragHandler() {
+    return toolbox.tool().flatMap(Tool::dragHandler);
   }
 
   @Override

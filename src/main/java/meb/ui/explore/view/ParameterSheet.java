@@ -17,27 +17,27 @@ import meb.ui.explore.RunOptions;
 
 /** The chosen algorithm's parameters and the seed. A value applies as soon as it is typed. */
 final class ParameterSheet {
-  private final RunOptions controls;
+  private final RunOptions options;
   private final Map<Parameter, Field<Double>> fields = new LinkedHashMap<>();
 
-  ParameterSheet(RunOptions controls) {
-    this.controls = controls;
+  ParameterSheet(RunOptions options) {
+    this.options = options;
   }
 
   void show(Node button) {
-    Algorithm algorithm = controls.algorithm().get();
+    Algorithm algorithm = options.algorithm().get();
     Form form = new Form();
-    Field<Long> seed = Field.seed(controls.seed().get());
-    seed.value().addListener((value, before, now) -> controls.seed().set(now));
+    Field<Long> seed = Field.seed(options.seed().get());
+    seed.value().addListener((value, before, now) -> options.seed().set(now));
     form.add("Seed", seed);
     form.explain("The same seed repeats a run exactly");
     for (Parameter parameter : algorithm.parameters()) {
-      Field<Double> field = Field.number(parameter, controls.settings().get().get(parameter));
+      Field<Double> field = Field.number(parameter, options.settings().get().get(parameter));
       field
           .value()
           .addListener(
               (value, before, now) ->
-                  controls.settings().set(controls.settings().get().with(parameter, now)));
+                  options.settings().set(options.settings().get().with(parameter, now)));
       fields.put(parameter, field);
       form.add(parameter.label(), field);
       form.explain(parameter.description());

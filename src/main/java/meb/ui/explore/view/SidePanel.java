@@ -58,7 +58,8 @@ final class SidePanel {
     progress.setId("progress");
     tool = new ToolPanel(toolbox);
     scrubber = new Scrubber("rewind", model::seek, model::step);
-    Labels.showWhen(scrubber.root(), model.player().timeline().take().map(Optional::isPresent));
+    Labels.showWhen(
+        scrubber.root(), model.player().timeline().recordedRun().map(Optional::isPresent));
     convergence.onPointer(
         (x, y, width, height) -> {
           if (model.player().underWay().get()
@@ -157,7 +158,8 @@ final class SidePanel {
     if (!rewound && !run.equals(model.document().result()) && model.document().tree().spans()) {
       levels.add(new Level("Tree on screen", model.document().tree().energy(), ColourRole.CUT_OFF));
     }
-    boolean playsSearch = model.controls().algorithm().get().kind() != Algorithm.Kind.CONSTRUCTIVE;
+    boolean playsSearch =
+        model.runOptions().algorithm().get().kind() != Algorithm.Kind.CONSTRUCTIVE;
     convergence.show(
         new ConvergenceChart(
             samples,

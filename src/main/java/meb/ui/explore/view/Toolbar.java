@@ -53,7 +53,7 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
             commands.reset.iconButton("reset", Feather.ROTATE_CCW),
             PlayControls.playButton("play", commands.play, toolbox.playing()),
             commands.step.iconButton("step", Feather.SKIP_FORWARD),
-            PlayControls.speedControl(model.controls().pace()));
+            PlayControls.speedControl(model.runOptions().pace()));
     bar.getStyleClass().add("top-bar");
     return bar;
   }
@@ -89,7 +89,7 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
   }
 
   private MenuButton algorithmButton() {
-    ObjectProperty<Algorithm> chosen = model.controls().algorithm();
+    ObjectProperty<Algorithm> chosen = model.runOptions().algorithm();
     MenuButton button = AlgorithmMenu.button(chosen, AlgorithmMenu.items(chosen::set, true));
     button.setId("algorithm");
     button.setMinWidth(Region.USE_PREF_SIZE);

@@ -6,8 +6,8 @@ import meb.solve.Result;
 import meb.text.Figures;
 
 /** Judges what a run has come to. */
-final class Verdicts {
-  private Verdicts() {}
+final class Optimality {
+  private Optimality() {}
 
   /** By a lower energy, or by a higher bound on the same one. */
   static boolean betters(Result result, Result shown) {
