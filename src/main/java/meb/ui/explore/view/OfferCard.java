@@ -25,7 +25,7 @@ final class OfferCard {
 
   OfferCard(ExploreModel model, Command accept) {
     Recovery recovery = model.recovery();
-    Button take = accept.button("accept", "RecordedRun it", Feather.CHECK);
+    Button take = accept.button("accept", "Take it", Feather.CHECK);
     take.getStyleClass().addAll(Styles.SUCCESS, Styles.SMALL);
     Button dismiss =
         new Command("Keep the repaired tree", recovery::cancel)
@@ -33,8 +33,7 @@ final class OfferCard {
     dismiss.getStyleClass().add(Styles.SMALL);
     CheckBox always = new CheckBox("Always take");
     always.setId("always");
-    always.setTooltip(
-        new Tooltip("RecordedRun a better tree without asking, once the search has ended"));
+    always.setTooltip(new Tooltip("Take a better tree without asking, once the search has ended"));
     recovery.mode().subscribe(mode -> always.setSelected(mode == Recovery.Mode.AUTOMATIC));
     always.setOnAction(
         event ->

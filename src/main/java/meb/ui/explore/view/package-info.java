@@ -1,4 +1,4 @@
-/** Internal: the options of the Explore view. They show the model and pass gestures on to it. */
+/** Internal: the controls of the Explore view. They show the model and pass gestures on to it. */
 @NullMarked
 package meb.ui.explore.view;
 
