@@ -15,6 +15,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import meb.io.Outputs;
+import meb.model.Bounds;
 import meb.model.InputException;
 
 /** Writes frames as an animated GIF that loops. */
@@ -22,12 +23,12 @@ public final class Gif {
   public static final int DEFAULT_WIDTH = 720;
   private static final int MOST_WIDTH = 2_000;
 
-  /** A page, and how long it stays. */
-  public record Frame(Page page, double seconds) {}
+  /** A picture, and how long it stays. */
+  public record Frame(Picture picture, double seconds) {}
 
   private Gif() {}
 
-  /** All frames get the first one's height. */
+  /** All frames show the same part of the plane, which holds the discs of every one. */
   public static void write(List<Frame> frames, Theme theme, int width, Path file) {
     if (width > MOST_WIDTH) {
       throw new InputException("a GIF can be at most 2,000 pixels wide");
@@ -38,10 +39,11 @@ public final class Gif {
       writer.setOutput(stream);
       writer.prepareWriteSequence(null);
       Palette palette = new Palette(theme);
-      double height = frames.get(0).page.pageHeight(Exports.PAGE_WIDTH);
+      Bounds extent = PicturePage.extentOf(frames.stream().map(Frame::picture).toList());
+      double height = new PicturePage(frames.get(0).picture, extent).pageHeight(Exports.PAGE_WIDTH);
       for (int index = 0; index < frames.size(); index++) {
-        BufferedImage image =
-            palette.reduce(Exports.image(frames.get(index).page, theme, height, width));
+        Page page = new PicturePage(frames.get(index).picture, extent);
+        BufferedImage image = palette.reduce(Exports.image(page, theme, height, width));
         writer.writeToSequence(
             new IIOImage(
                 image, null, metadata(writer, image, frames.get(index).seconds, index == 0)),

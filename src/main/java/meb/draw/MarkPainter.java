@@ -1,12 +1,14 @@
 package meb.draw;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import meb.model.Bounds;
 import meb.model.Link;
 import meb.model.Network;
 
-/** Paints marks: the areas below the network, and the labels above it. */
+/** Paints marks: the areas below the network, the rings above it, and last the labels. */
 final class MarkPainter {
   private static final double TEXT_SIZE = 12;
   private static final double LABEL_HEIGHT = 17;
@@ -18,9 +20,17 @@ final class MarkPainter {
   private final Network network;
   private final double nodeRadius;
   private final ClippedShapes shapes;
-  private final List<Bounds> taken = new ArrayList<>();
+  private final LabelSpace space;
+  private final BitSet ringed = new BitSet();
 
-  MarkPainter(Surface surface, Theme theme, Viewport viewport, Network network, double nodeRadius) {
+  MarkPainter(
+      Surface surface,
+      Theme theme,
+      Viewport viewport,
+      Network network,
+      double nodeRadius,
+      LabelSpace space) {
+    this.space = space;
     this.surface = surface;
     this.theme = theme;
     this.viewport = viewport;
@@ -54,42 +64,102 @@ final class MarkPainter {
   }
 
   void paintAbove(Mark mark) {
-    if (mark instanceof Mark.Ring ring && viewport.shows(x(ring.node()), y(ring.node()), 30)) {
-      double radius = (ring.node() == network.source() ? 2.3 * nodeRadius : nodeRadius) + 5;
+    if (mark instanceof Mark.Ring ring && inView(ring.node())) {
+      ringed.set(ring.node());
       surface.strokeCircle(
-          x(ring.node()), y(ring.node()), radius, 2.2, theme.colour(ring.colourRole()));
-      label(ring.label(), x(ring.node()), y(ring.node()) + radius + 11, ring.colourRole());
-    } else if (mark instanceof Mark.Charge charge
-        && viewport.shows(x(charge.node()), y(charge.node()), 30)) {
+          x(ring.node()),
+          y(ring.node()),
+          ringRadiusAt(ring.node()),
+          2.2,
+          theme.colour(ring.colourRole()));
+    } else if (mark instanceof Mark.Charge charge && inView(charge.node())) {
       battery(x(charge.node()), y(charge.node()) + nodeRadius + 4, charge.share());
-    } else if (mark instanceof Mark.Circle circle && network.table().isEmpty()) {
-      labelEdge(circle);
-    } else if (mark instanceof Mark.Offer offer) {
-      Link link = offer.link();
-      for (double share : new double[] {0.5, 0.72, 0.28}) {
-        if (label(
-            offer.label(),
-            between(x(link.parent()), x(link.child()), share),
-            between(y(link.parent()), y(link.child()), share),
-            offer.colourRole())) {
-          return;
-        }
-      }
     }
   }
 
-  private void labelEdge(Mark.Circle circle) {
-    double radius = circle.radius() * viewport.scale();
-    for (int turn = 0; turn < 16; turn++) {
-      double angle = Math.PI / 2 + turn * Math.PI / 8;
-      if (label(
-          circle.label(),
-          viewport.screenX(circle.x()) + radius * Math.cos(angle),
-          viewport.screenY(circle.y()) - radius * Math.sin(angle),
-          circle.colourRole())) {
-        return;
-      }
+  /** 0 for a node without a ring. */
+  double ringRadiusAt(int node) {
+    return ringed.get(node) ? (node == network.source() ? 2.3 * nodeRadius : nodeRadius) + 5 : 0;
+  }
+
+  /** A label takes the nearest place that covers no node, id or other label, or else gives way. */
+  void paintLabel(Mark mark) {
+    if (mark instanceof Mark.Ring ring && inView(ring.node())) {
+      label(ring.label(), ring.colourRole(), besideRing(ring));
+    } else if (mark instanceof Mark.Circle circle && network.table().isEmpty()) {
+      label(circle.label(), circle.colourRole(), alongEdge(circle));
+    } else if (mark instanceof Mark.Offer offer) {
+      label(offer.label(), offer.colourRole(), alongLink(offer));
     }
+  }
+
+  private Stream<Bounds> besideRing(Mark.Ring ring) {
+    int node = ring.node();
+    return DoubleStream.of(2.5, 12, 22)
+        .boxed()
+        .flatMap(gap -> beside(ring.label(), x(node), y(node), ringRadiusAt(node) + gap));
+  }
+
+  private Stream<Bounds> alongEdge(Mark.Circle circle) {
+    double radius = circle.radius() * viewport.scale();
+    return IntStream.range(0, 32)
+        .mapToObj(
+            turn -> {
+              double angle = Math.PI / 2 + turn * Math.PI / 16;
+              return box(
+                  circle.label(),
+                  viewport.screenX(circle.x()) + radius * Math.cos(angle),
+                  viewport.screenY(circle.y()) - radius * Math.sin(angle));
+            });
+  }
+
+  private Stream<Bounds> alongLink(Mark.Offer offer) {
+    int from = offer.link().parent();
+    int to = offer.link().child();
+    return Stream.concat(
+        DoubleStream.of(0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2)
+            .mapToObj(
+                share ->
+                    box(
+                        offer.label(),
+                        between(x(from), x(to), share),
+                        between(y(from), y(to), share))),
+        DoubleStream.of(2, 10, 20, 30)
+            .boxed()
+            .flatMap(
+                gap ->
+                    beside(
+                        offer.label(),
+                        between(x(from), x(to), 0.5),
+                        between(y(from), y(to), 0.5),
+                        gap)));
+  }
+
+  /** Below, above, right and left of a point, and then at its corners. */
+  private static Stream<Bounds> beside(String text, double x, double y, double gap) {
+    double across = gap + width(text) / 2;
+    double down = gap + LABEL_HEIGHT / 2;
+    return Stream.of(
+        box(text, x, y + down),
+        box(text, x, y - down),
+        box(text, x + across, y),
+        box(text, x - across, y),
+        box(text, x + across, y + down),
+        box(text, x - across, y + down),
+        box(text, x + across, y - down),
+        box(text, x - across, y - down));
+  }
+
+  private static Bounds box(String text, double x, double y) {
+    return LabelSpace.around(x, y, width(text), LABEL_HEIGHT);
+  }
+
+  private static double width(String text) {
+    return Typeface.width(text, TEXT_SIZE) + 8;
+  }
+
+  private boolean inView(int node) {
+    return viewport.shows(x(node), y(node), 30);
   }
 
   private void dashes(Link link, Colour colour) {
@@ -111,6 +181,7 @@ final class MarkPainter {
 
   private void battery(double x, double top, double share) {
     double width = Math.max(10, 4 * nodeRadius);
+    space.reserve(LabelSpace.around(x, top + 2.5, width + 2, 7));
     surface.fillRect(x - width / 2 - 1, top - 1, width + 2, 7, theme.colour(ColourRole.MUTED));
     surface.fillRect(x - width / 2, top, width, 5, theme.colour(ColourRole.PAPER));
     surface.fillRect(
@@ -121,19 +192,24 @@ final class MarkPainter {
         theme.colour(share < 0.3 ? ColourRole.CUT_OFF : ColourRole.NEW_LINK));
   }
 
-  /** Returns whether there was room for it. */
-  private boolean label(String text, double x, double y, ColourRole colourRole) {
-    double half = Typeface.width(text, TEXT_SIZE) / 2 + 4;
-    Bounds box = new Bounds(x - half, y - LABEL_HEIGHT / 2, x + half, y + LABEL_HEIGHT / 2);
-    if (text.isEmpty()
-        || !viewport.shows(x, y, -LABEL_HEIGHT)
-        || taken.stream().anyMatch(box::overlaps)) {
-      return false;
+  private void label(String text, ColourRole colourRole, Stream<Bounds> places) {
+    if (text.isEmpty()) {
+      return;
     }
-    taken.add(box);
-    surface.fillRect(box.minX(), box.minY(), box.width(), box.height(), theme.colour(colourRole));
-    surface.text(text, x, y + 4.3, TEXT_SIZE, Surface.Align.CENTRE, theme.colour(ColourRole.PAPER));
-    return true;
+    space
+        .claim(places)
+        .ifPresent(
+            box -> {
+              surface.fillRect(
+                  box.minX(), box.minY(), box.width(), box.height(), theme.colour(colourRole));
+              surface.text(
+                  text,
+                  box.minX() + box.width() / 2,
+                  box.maxY() - 4.2,
+                  TEXT_SIZE,
+                  Surface.Align.CENTRE,
+                  theme.colour(ColourRole.PAPER));
+            });
   }
 
   private static double between(double from, double to, double share) {

@@ -13,6 +13,7 @@ final class NetworkPainter {
   private static final double DIMMED = 0.3;
 
   private final Surface surface;
+  private final Backdrop backdrop;
   private final Theme theme;
   private final Viewport viewport;
   private final Picture picture;
@@ -26,15 +27,12 @@ final class NetworkPainter {
   private final BitSet lit;
   private final double nodeRadius;
 
-  NetworkPainter(Surface surface, Theme theme, Viewport viewport, Picture picture) {
-    this.surface = surface;
+  NetworkPainter(Surface target, Theme theme, Viewport viewport, Picture picture) {
     this.theme = theme;
     this.viewport = viewport;
     this.picture = picture;
     tree = picture.tree();
     network = tree.network();
-    glyphs = new Glyphs(surface, theme);
-    shapes = new ClippedShapes(surface, viewport);
     xs = new double[network.size()];
     ys = new double[network.size()];
     for (int node = 0; node < xs.length; node++) {
@@ -42,6 +40,10 @@ final class NetworkPainter {
       ys[node] = viewport.screenY(network.node(node).y());
       inView.set(node, viewport.shows(xs[node], ys[node], 12));
     }
+    backdrop = new Backdrop(target, theme.colour(ColourRole.PAPER));
+    surface = hasRoomForIds() ? backdrop : target;
+    glyphs = new Glyphs(surface, theme);
+    shapes = new ClippedShapes(surface, viewport);
     lit = picture.focus() == NONE ? new BitSet() : tree.subtree(picture.focus());
     nodeRadius = Math.min(network.size() < 16 ? 8 : 6.5, 0.088 * typicalSpacing());
   }
@@ -62,16 +64,36 @@ final class NetworkPainter {
     if (picture.showsDiscs()) {
       paintDiscs();
     }
-    MarkPainter marks = new MarkPainter(surface, theme, viewport, network, nodeRadius);
+    LabelSpace space = new LabelSpace(viewport);
+    MarkPainter marks = new MarkPainter(surface, theme, viewport, network, nodeRadius, space);
     picture.emphasis().marks().forEach(marks::paintBelow);
     if (picture.layers().contains(Layer.LINKS)) {
       paintLinks();
     }
     paintEmphasis();
     paintNodes();
-    NodeLabels labels = new NodeLabels(surface, theme, viewport, nodeRadius);
-    labels.paint(tree, inView, picture.layers().contains(Layer.IDS), this::opacity);
     picture.emphasis().marks().forEach(marks::paintAbove);
+    if (hasRoomForIds()) {
+      new NodeLabels(backdrop, theme, viewport, space, nodeRadius)
+          .paint(
+              network,
+              inView,
+              picture.layers().contains(Layer.IDS),
+              node -> Math.max(markRadius(node), marks.ringRadiusAt(node)),
+              this::opacity);
+    }
+    picture.emphasis().marks().forEach(marks::paintLabel);
+  }
+
+  private boolean hasRoomForIds() {
+    return inView.cardinality() <= NodeLabels.MOST_NODES;
+  }
+
+  private double markRadius(int node) {
+    if (node == network.source()) {
+      return Math.max(8, 2.1 * nodeRadius);
+    }
+    return network.isMulticast() && network.node(node).receiver() ? nodeRadius + 4 : nodeRadius;
   }
 
   private void paintDiscs() {
@@ -122,7 +144,7 @@ final class NetworkPainter {
   }
 
   private void paintEmphasis() {
-    Colour colour = theme.colour(ColourRole.NEW_LINK);
+    Colour colour = theme.colour(picture.emphasis().linkColour());
     double thickness = Math.max(1.2, nodeRadius / 1.9);
     for (Link link : picture.emphasis().links()) {
       // Among many, the free rides are thinner, or they would bury the picture.

@@ -1,7 +1,6 @@
 package meb.draw;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,148 +8,159 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import meb.model.BroadcastTree;
+import meb.model.Bounds;
 import meb.model.Network;
 import meb.model.Node;
 import meb.text.NodeNames;
 
 /** Writes ids beside nodes where there is room, and marks the spots that several nodes share. */
 final class NodeLabels {
-  private static final int MOST_LABELLED = 320;
-  private static final double CELL = 3;
+  /** With more nodes in view, no id could be read. */
+  static final int MOST_NODES = 320;
 
-  private final Surface surface;
+  private final Backdrop backdrop;
   private final Theme theme;
   private final Viewport viewport;
+  private final LabelSpace space;
   private final double nodeRadius;
   private final double size;
-  private final int columns;
-  private final BitSet taken = new BitSet();
 
   private record Spot(double x, double y) {}
 
-  NodeLabels(Surface surface, Theme theme, Viewport viewport, double nodeRadius) {
-    this.surface = surface;
-    this.theme = theme;
-    this.viewport = viewport;
-    this.nodeRadius = nodeRadius;
-    size = isLarge() ? 16 : 5 + 1.15 * nodeRadius;
-    columns = (int) (viewport.width() / CELL) + 1;
+  /** Where a label lies, seen from its node. The corners come first. */
+  private enum Side {
+    NORTH_EAST(1, -1),
+    NORTH_WEST(-1, -1),
+    SOUTH_EAST(1, 1),
+    SOUTH_WEST(-1, 1),
+    EAST(1, 0),
+    WEST(-1, 0),
+    NORTH(0, -1),
+    SOUTH(0, 1);
+
+    private final int right;
+    private final int down;
+
+    Side(int right, int down) {
+      this.right = right;
+      this.down = down;
+    }
+
+    Bounds place(Spot spot, double clearance, double width, double height) {
+      double gapAbove = right == 0 ? clearance + 2 : 0.7 * clearance;
+      return LabelSpace.around(
+          spot.x + right * (clearance + 1.5 + width / 2),
+          spot.y + down * (gapAbove + height / 2),
+          width,
+          height);
+    }
   }
 
-  void paint(BroadcastTree tree, BitSet inView, boolean withIds, IntToDoubleFunction opacity) {
-    Network network = tree.network();
-    if (inView.cardinality() > MOST_LABELLED) {
-      return;
-    }
+  NodeLabels(
+      Backdrop backdrop, Theme theme, Viewport viewport, LabelSpace space, double nodeRadius) {
+    this.backdrop = backdrop;
+    this.theme = theme;
+    this.viewport = viewport;
+    this.space = space;
+    this.nodeRadius = nodeRadius;
+    size = nodeRadius > 7 ? 16 : 5 + 1.15 * nodeRadius;
+  }
+
+  /** {@code reach} is how far a node's mark extends, with any ring around it. */
+  void paint(
+      Network network,
+      BitSet inView,
+      boolean withIds,
+      IntToDoubleFunction reach,
+      IntToDoubleFunction opacity) {
     Map<Spot, List<Integer>> spots = new LinkedHashMap<>();
-    inView.stream()
-        .forEach(
-            index -> {
-              Node node = network.node(index);
-              Spot spot = new Spot(viewport.screenX(node.x()), viewport.screenY(node.y()));
-              spots.computeIfAbsent(spot, empty -> new ArrayList<>()).add(index);
-              taken.or(
-                  cells(spot.x - nodeRadius / 2, spot.y - nodeRadius / 2, nodeRadius, nodeRadius));
-            });
+    for (int index : inView.stream().toArray()) {
+      Node node = network.node(index);
+      Spot spot = new Spot(viewport.screenX(node.x()), viewport.screenY(node.y()));
+      spots.computeIfAbsent(spot, empty -> new ArrayList<>()).add(index);
+      double side = 2 * reach.applyAsDouble(index);
+      space.reserve(LabelSpace.around(spot.x, spot.y, side, side));
+    }
+    Map<Spot, Double> clearances = new LinkedHashMap<>();
     spots.forEach(
         (spot, nodes) -> {
-          Colour colour = theme.colour(ColourRole.MUTED).faded(opacity.applyAsDouble(nodes.get(0)));
-          double clearance = nodes.contains(network.source()) ? 2.1 * nodeRadius : nodeRadius;
+          double clearance = nodes.stream().mapToDouble(reach::applyAsDouble).max().orElseThrow();
           if (nodes.size() > 1) {
             clearance += 3;
-            surface.strokeCircle(spot.x, spot.y, clearance, 1, colour);
-          }
-          if (withIds) {
-            place(
-                label(network, nodes),
-                spot,
-                isLarge() ? cornersOffLinks(tree, nodes.get(0)) : corners(spot, spots.keySet()),
+            backdrop.strokeCircle(
+                spot.x,
+                spot.y,
                 clearance,
-                colour);
+                1,
+                theme.colour(ColourRole.MUTED).faded(opacity.applyAsDouble(nodes.get(0))));
           }
+          clearances.put(spot, clearance);
         });
+    if (withIds) {
+      spots.forEach(
+          (spot, nodes) ->
+              write(
+                  label(network, nodes),
+                  spot,
+                  sides(spot, spots.keySet()),
+                  clearances.getOrDefault(spot, nodeRadius),
+                  opacity.applyAsDouble(nodes.get(0))));
+    }
   }
 
   private static String label(Network network, List<Integer> nodes) {
-    List<String> ids = nodes.stream().limit(2).map(NodeNames.of(network)::name).toList();
-    return String.join(", ", ids) + (nodes.size() > 2 ? " +" + (nodes.size() - 2) : "");
+    return nodes.stream()
+            .limit(2)
+            .map(NodeNames.of(network)::name)
+            .collect(Collectors.joining(", "))
+        + (nodes.size() > 2 ? " +" + (nodes.size() - 2) : "");
   }
 
-  /**
-   * The four corners, those facing away from near nodes first. Links mostly lead to near nodes, but
-   * going by the links themselves would make labels jump about during a run.
-   */
-  private static List<Integer> corners(Spot spot, Set<Spot> all) {
+  /** The corners that face away from near nodes first, so that it is clear whose label it is. */
+  private static List<Side> sides(Spot spot, Set<Spot> all) {
     double[] crowding = new double[4];
     for (Spot other : all) {
       double dx = other.x - spot.x;
       double dy = other.y - spot.y;
       double squared = dx * dx + dy * dy;
       if (squared > 0) {
-        crowding[(dx < 0 ? 1 : 0) + (dy > 0 ? 2 : 0)] += 1 / (squared * squared);
+        crowding[quadrant(dx, dy)] += 1 / (squared * squared);
       }
     }
-    return leastFirst(crowding);
-  }
-
-  private boolean isLarge() {
-    return nodeRadius > 7;
-  }
-
-  /** Among a few nodes every id is read, so it matters more that no link runs through one. */
-  private static List<Integer> cornersOffLinks(BroadcastTree tree, int node) {
-    double[] crowding = new double[4];
-    Node here = tree.network().node(node);
-    tree.network()
-        .living()
-        .filter(other -> tree.parent(other) == node || tree.parent(node) == other)
-        .mapToObj(tree.network()::node)
-        .forEach(
-            there -> {
-              double angle = Math.atan2(there.y() - here.y(), there.x() - here.x());
-              Arrays.setAll(
-                  crowding,
-                  corner ->
-                      Math.max(
-                          crowding[corner],
-                          Math.cos(
-                              angle - Math.atan2(corner < 2 ? 1 : -1, corner % 2 == 0 ? 1 : -1))));
-            });
-    return leastFirst(crowding);
-  }
-
-  private static List<Integer> leastFirst(double[] crowding) {
-    return Stream.of(0, 1, 2, 3)
-        .sorted(Comparator.comparingDouble(corner -> crowding[corner]))
+    return Stream.of(Side.values())
+        .sorted(
+            Comparator.comparingDouble(
+                side ->
+                    side.right * side.down == 0
+                        ? Double.POSITIVE_INFINITY
+                        : crowding[quadrant(side.right, side.down)]))
         .toList();
   }
 
-  /** Takes the first corner that is free, and gives way if none is. */
-  private void place(
-      String label, Spot spot, List<Integer> corners, double clearance, Colour colour) {
-    double width = Typeface.width(label, size);
-    double height = 0.75 * size;
-    for (int corner : corners) {
-      double left = corner % 2 == 0 ? spot.x + clearance + 1 : spot.x - clearance - 1 - width;
-      double top = corner < 2 ? spot.y - 0.7 * clearance - height : spot.y + 0.7 * clearance;
-      BitSet wanted = cells(left, top, width, height);
-      if (left >= 0 && left + width <= viewport.width() && !wanted.intersects(taken)) {
-        taken.or(wanted);
-        surface.text(label, left, top + height, size, Surface.Align.LEFT, colour);
-        return;
-      }
-    }
+  private static int quadrant(double right, double down) {
+    return (right < 0 ? 1 : 0) + (down > 0 ? 2 : 0);
   }
 
-  private BitSet cells(double left, double top, double width, double height) {
-    BitSet cells = new BitSet();
-    int first = (int) Math.max(0, left / CELL);
-    int last = (int) Math.max(first, Math.min(columns - 1, (left + width) / CELL));
-    for (int row = (int) Math.max(0, top / CELL); row <= (top + height) / CELL; row++) {
-      cells.set(row * columns + first, row * columns + last + 1);
-    }
-    return cells;
+  /** Takes a side without links if it can, and breaks off what still runs through the label. */
+  private void write(String label, Spot spot, List<Side> sides, double clearance, double opacity) {
+    double width = Typeface.width(label, size) + 2;
+    double height = 0.75 * size + 3;
+    List<Bounds> places =
+        sides.stream().map(side -> side.place(spot, clearance, width, height)).toList();
+    space
+        .claim(places.stream().filter(place -> !backdrop.hasLineIn(place)))
+        .or(() -> space.claim(places.stream()))
+        .ifPresent(
+            box -> {
+              double x = box.minX() + width / 2;
+              if (backdrop.hasLineIn(box) || backdrop.hasEdgeIn(box)) {
+                Colour ground = backdrop.groundUnder(box);
+                backdrop.fillRect(box.minX(), box.minY(), width, height, ground);
+              }
+              Colour colour = theme.colour(ColourRole.TEXT).faded(0.8 * opacity);
+              backdrop.text(label, x, box.maxY() - 1.5, size, Surface.Align.CENTRE, colour);
+            });
   }
 }

@@ -49,19 +49,7 @@ final class Palette {
   }
 
   private static int mix(int under, int over, double strength) {
-    return IntStream.of(0, 8, 16)
-        .map(
-            shift ->
-                (int)
-                        Math.round(
-                            channel(under, shift) * (1 - strength)
-                                + channel(over, shift) * strength)
-                    << shift)
-        .sum();
-  }
-
-  private static int channel(int rgb, int shift) {
-    return (rgb >> shift) & 0xFF;
+    return new Colour(over, strength).over(new Colour(under, 1)).rgb();
   }
 
   BufferedImage reduce(BufferedImage image) {
@@ -92,12 +80,7 @@ final class Palette {
     return (byte) best;
   }
 
-  private static int gap(int one, int other) {
-    int sum = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      int difference = channel(one, shift) - channel(other, shift);
-      sum += difference * difference;
-    }
-    return sum;
+  private static double gap(int one, int other) {
+    return new Colour(one, 1).distance(new Colour(other, 1));
   }
 }

@@ -2,6 +2,7 @@ package meb.draw;
 
 import java.net.URL;
 import java.util.Objects;
+import meb.text.Figures;
 
 /** Inter, which is bundled so that text looks the same everywhere. */
 public final class Typeface {
@@ -18,6 +19,15 @@ public final class Typeface {
   /** A close guess at a text's width; an SVG file is laid out without any font at hand. */
   static double width(String text, double size) {
     return size * text.codePoints().mapToDouble(Typeface::advance).sum();
+  }
+
+  /** The text, cut to what fits into {@code room} pixels. */
+  static String fitted(String text, double size, double room) {
+    int length = Math.min(text.length(), (int) room) + 1;
+    while (length > 1 && width(Figures.shortened(text, length), size) > room) {
+      length--;
+    }
+    return Figures.shortened(text, length);
   }
 
   private static double advance(int character) {

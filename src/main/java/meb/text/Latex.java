@@ -23,9 +23,12 @@ public final class Latex {
 
   private static final String DEFINITION =
       """
-      % pdfLaTeX has no letters for some of this text, and prints their Unicode numbers instead.
+      % pdfLaTeX has no letters for some of this text, and prints each one's Unicode number in a box.
       % LuaLaTeX and XeLaTeX print the letters, given a font that has them (see the package fontspec).
-      \\providecommand\\mebchar[2]{\\ifdefined\\Umathchar\\iffontchar\\font"#2 #1\\else[U+#2]\\fi\\else[U+#2]\\fi}%
+      \\providecommand\\mebcode[2]{{\\fboxsep0.03em\\fboxrule0.03em\\fontsize{0.42em}{0.36em}\\selectfont
+        \\fbox{\\vbox{\\lineskip0.1em\\hbox{#1}\\hbox{#2}}}}}%
+      \\providecommand\\mebchar[3]{\\ifdefined\\Umathchar
+        \\iffontchar\\font"#2#3 #1\\else\\mebcode{#2}{#3}\\fi\\else\\mebcode{#2}{#3}\\fi}%
       """;
 
   private Latex() {}
@@ -69,9 +72,10 @@ public final class Latex {
       return letter;
     }
     String symbol = MATHEMATICS.get(letter);
+    int code = letter.codePointAt(0);
     return symbol != null
         ? "\\ensuremath{" + symbol + "}"
-        : String.format(Locale.ROOT, "\\mebchar{%s}{%04X}", letter, letter.codePointAt(0));
+        : String.format(Locale.ROOT, "\\mebchar{%s}{%02X}{%02X}", letter, code >> 8, code & 0xFF);
   }
 
   private static Map<String, String> mathematics() {

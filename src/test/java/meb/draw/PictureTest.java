@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import meb.model.BroadcastTree;
 import meb.model.Layout;
+import meb.model.Link;
 import meb.model.Network;
 import meb.model.Node;
 import meb.solve.Budget;
@@ -45,6 +46,16 @@ class PictureTest {
   @Test
   void nodesOnOneSpotAreAllNamed() {
     assertThat(svg(Picture.of(tree(Networks.at(0, 0, 5, 5, 5, 5))))).contains(">1, 2<");
+  }
+
+  @Test
+  void aPageShowsTheEmphasisOwnColourAndEnergyAndItsCaption() {
+    Emphasis emphasis = Emphasis.differing(List.of(new Link(0, 1))).spending(77);
+    Picture picture =
+        new Picture(tree(Networks.at(0, 0, 5, 5)), Set.of(), emphasis, BroadcastTree.NONE);
+    assertThat(svg(picture.withCaption("After step 3")))
+        .contains("energy 77<", ">After step 3<")
+        .doesNotContain("#%06x".formatted(Theme.DARK.colour(ColourRole.NEW_LINK).rgb()));
   }
 
   @Test

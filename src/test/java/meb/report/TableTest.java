@@ -42,7 +42,7 @@ class TableTest {
   void latexSaysWhatBecomesOfOtherScripts() {
     assertThat(table(List.of("北😀")).latex())
         .startsWith("% pdfLaTeX has no letters")
-        .contains("\\providecommand\\mebchar", "\\mebchar{北}{5317}\\mebchar{😀}{1F600}");
+        .contains("\\providecommand\\mebchar", "\\mebchar{北}{53}{17}\\mebchar{😀}{1F6}{00}");
   }
 
   @Test

@@ -1,0 +1,104 @@
+package meb.draw;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import meb.model.Bounds;
+
+/** Passes drawing on and remembers the lines and discs, so that text can be kept clear of them. */
+final class Backdrop implements Surface {
+  private final Surface surface;
+  private final Colour paper;
+  private final List<Line2D> lines = new ArrayList<>();
+  private final List<Circle> edges = new ArrayList<>();
+  private final List<Circle> discs = new ArrayList<>();
+
+  private record Circle(double x, double y, double radius, Colour colour) {
+    boolean holds(double pointX, double pointY) {
+      return (pointX - x) * (pointX - x) + (pointY - y) * (pointY - y) < radius * radius;
+    }
+
+    boolean crosses(Bounds box) {
+      return holds(
+              Math.max(box.minX(), Math.min(box.maxX(), x)),
+              Math.max(box.minY(), Math.min(box.maxY(), y)))
+          && !holds(box);
+    }
+
+    boolean holds(Bounds box) {
+      return holds(
+          x - box.minX() > box.maxX() - x ? box.minX() : box.maxX(),
+          y - box.minY() > box.maxY() - y ? box.minY() : box.maxY());
+    }
+  }
+
+  Backdrop(Surface surface, Colour paper) {
+    this.surface = surface;
+    this.paper = paper;
+  }
+
+  boolean hasLineIn(Bounds box) {
+    Rectangle2D area = new Rectangle2D.Double(box.minX(), box.minY(), box.width(), box.height());
+    return lines.stream().anyMatch(area::intersectsLine);
+  }
+
+  boolean hasEdgeIn(Bounds box) {
+    return edges.stream().anyMatch(edge -> edge.crosses(box));
+  }
+
+  /** The paper as the discs that hold the whole box tint it. */
+  Colour groundUnder(Bounds box) {
+    Colour ground = paper;
+    for (Circle disc : discs) {
+      ground = disc.holds(box) ? disc.colour.over(ground) : ground;
+    }
+    return ground;
+  }
+
+  @Override
+  public void fillRect(double x, double y, double width, double height, Colour colour) {
+    surface.fillRect(x, y, width, height, colour);
+  }
+
+  @Override
+  public void fillCircle(double x, double y, double radius, Colour colour) {
+    discs.add(new Circle(x, y, radius, colour));
+    surface.fillCircle(x, y, radius, colour);
+  }
+
+  @Override
+  public void strokeCircle(double x, double y, double radius, double thickness, Colour colour) {
+    edges.add(new Circle(x, y, radius, colour));
+    surface.strokeCircle(x, y, radius, thickness, colour);
+  }
+
+  @Override
+  public void line(double x1, double y1, double x2, double y2, double thickness, Colour colour) {
+    lines.add(new Line2D.Double(x1, y1, x2, y2));
+    surface.line(x1, y1, x2, y2, thickness, colour);
+  }
+
+  @Override
+  public void polyline(double[] xs, double[] ys, double thickness, Colour colour) {
+    remember(xs, ys);
+    surface.polyline(xs, ys, thickness, colour);
+  }
+
+  @Override
+  public void fillPolygon(double[] xs, double[] ys, Colour colour) {
+    remember(xs, ys);
+    surface.fillPolygon(xs, ys, colour);
+  }
+
+  private void remember(double[] xs, double[] ys) {
+    for (int i = 1; i < xs.length; i++) {
+      lines.add(new Line2D.Double(xs[i - 1], ys[i - 1], xs[i], ys[i]));
+    }
+  }
+
+  @Override
+  public void text(String text, double x, double y, double size, Align align, Colour colour) {
+    surface.text(text, x, y, size, align, colour);
+  }
+}

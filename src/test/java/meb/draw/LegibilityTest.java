@@ -1,0 +1,95 @@
+package meb.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import meb.draw.RecordingSurface.Text;
+import meb.model.BroadcastTree;
+import meb.model.Layout;
+import meb.model.Link;
+import meb.model.Network;
+import meb.model.Node;
+import meb.solve.Budget;
+import meb.solve.Run;
+import meb.solve.catalogue.Catalogue;
+import meb.testing.Networks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LegibilityTest {
+  @Test
+  void aPageHoldsAllItsDiscs() {
+    List<Network> networks = new ArrayList<>(List.of(Networks.at(0, 0, 100, 0)));
+    for (long seed = 0; seed < 12; seed++) {
+      networks.add(Networks.awkward(seed, 12));
+    }
+    for (Network network : networks) {
+      Picture picture = marked(network).withCaption("A caption");
+      double height = picture.pageHeight(900);
+      Rectangle2D between = new Rectangle2D.Double(0, 60, 900, height - 60 - Picture.FOOTER);
+      assertThat(RecordingSurface.of(picture, 900, height).circles)
+          .filteredOn(circle -> circle.getWidth() > 16)
+          .allMatch(circle -> between.contains(circle.getFrame()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 14, 40, 100})
+  void nothingCoversAnIdOrAPrice(int nodes) {
+    Picture picture = marked(Layout.UNIFORM.generate(nodes, nodes));
+    Viewport viewport = Viewport.fitting(picture.tree().network().bounds(), 900, 650);
+    RecordingSurface drawn =
+        RecordingSurface.of(
+            (surface, theme, width, height) -> picture.drawBare(surface, theme, viewport), 0, 0);
+    assertThat(drawn.texts)
+        .filteredOn(text -> text.text().matches("\\d+"))
+        .hasSizeGreaterThanOrEqualTo((int) Math.ceil(0.95 * nodes));
+    assertThat(drawn.texts).filteredOn(text -> text.text().startsWith("+")).hasSize(5);
+    for (Text text : drawn.texts) {
+      assertThat(drawn.texts).filteredOn(other -> other.box().intersects(text.box())).hasSize(1);
+      assertThat(drawn.patches)
+          .noneMatch(patch -> patch.order() > text.order() && patch.box().intersects(text.box()));
+      int cleared =
+          drawn.patches.stream()
+              .filter(patch -> patch.box().contains(text.box()))
+              .mapToInt(RecordingSurface.Patch::order)
+              .max()
+              .orElseThrow();
+      assertThat(drawn.strokes)
+          .as("lines through %s", text.text())
+          .noneMatch(stroke -> stroke.order() > cleared && stroke.line().intersects(text.box()));
+    }
+  }
+
+  @Test
+  void longIdsAreDrawnByWhatTellsThemApart() {
+    Network network =
+        Network.of(
+            "testbed",
+            List.of(
+                new Node("14-15-92-00-12-91-b2-ce", 0, 0),
+                new Node("14-15-92-00-12-91-bd-c0", 5, 1)));
+    assertThat(RecordingSurface.of(Picture.of(BroadcastTree.bare(network)), 900, 600).texts)
+        .extracting(Text::text)
+        .contains("…b2-ce", "…bd-c0");
+  }
+
+  /** With rings, a wide circle and five prices, as an explanation has them. */
+  private static Picture marked(Network network) {
+    List<Mark> marks = new ArrayList<>();
+    for (int node = 1; node < Math.min(6, network.size()); node++) {
+      marks.add(new Mark.Offer(new Link(node - 1, node), ColourRole.MUTED, "+12,34" + node));
+    }
+    marks.add(new Mark.Ring(0, ColourRole.CUT_OFF, "waits"));
+    marks.add(Mark.Circle.around(network, 0, network.span(), ColourRole.MUTED, false, "d = 3"));
+    return new Picture(
+        Run.solve(Catalogue.BIP, network, 1, Budget.UNLIMITED).tree(),
+        Set.of(Layer.values()),
+        Emphasis.of(marks),
+        BroadcastTree.NONE);
+  }
+}
