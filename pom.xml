@@ -10,6 +10,12 @@
   <name>MEB Explorer</name>
   <description>See, teach and experiment with the Minimum Energy Broadcast problem.</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -17,16 +23,35 @@
     <main.class>meb.Main</main.class>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
     <javac.internals>jdk.compiler/com.sun.tools.javac</javac.internals>
+    <javafx.version>21.0.12</javafx.version>
+    <ikonli.version>12.4.0</ikonli.version>
+    <jackson.version>2.22.4</jackson.version>
+    <junit.version>5.14.5</junit.version>
+    <testfx.version>4.0.18</testfx.version>
+    <jqwik.version>1.9.3</jqwik.version>
     <jmh.version>1.37</jmh.version>
     <exec.version>3.5.1</exec.version>
+    <notices>${project.build.directory}/generated-resources/META-INF/NOTICES.txt</notices>
+    <!-- The coverage profile puts its agent here. -->
+    <argLine/>
     <jpackage.platform>--icon icons/meb-explorer-256.png</jpackage.platform>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>
+      <artifactId>javafx-base</artifactId>
+      <version>${javafx.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+      <version>${javafx.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
@@ -40,13 +65,18 @@
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-core</artifactId>
+      <version>${ikonli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-javafx</artifactId>
-      <version>12.4.0</version>
+      <version>${ikonli.version}</version>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-feather-pack</artifactId>
-      <version>12.4.0</version>
+      <version>${ikonli.version}</version>
     </dependency>
     <!-- Only for the Inter font files that it holds. -->
     <dependency>
@@ -63,8 +93,28 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.22</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.4</version>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -99,8 +149,32 @@
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <artifactId>junit-jupiter-engine</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-params</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-engine</artifactId>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -117,8 +191,14 @@
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
+      <artifactId>testfx-core</artifactId>
+      <version>${testfx.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>
-      <version>4.0.18</version>
+      <version>${testfx.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -155,6 +235,9 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>${project.build.directory}/generated-resources</directory>
+      </resource>
+      <resource>
         <directory>instances</directory>
         <targetPath>meb/io/instances</targetPath>
         <excludes>
@@ -172,6 +255,45 @@
 
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>${exec.version}</version>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 packaging/Notices.java "${notices}" %classpath</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>every-library-is-declared</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>analyze-only</goal>
+            </goals>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <ignoreNonCompile>true</ignoreNonCompile>
+              <!-- JavaFX's own jars are empty, and each pulls in the one for this system. -->
+              <ignoredDependencies>org.openjfx:*</ignoredDependencies>
+              <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
@@ -188,6 +310,7 @@
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>-J-XX:TieredStopAtLevel=1</arg>
+            <arg>-J-XX:+UseParallelGC</arg>
             <arg>-J--add-exports=${javac.internals}.api=ALL-UNNAMED</arg>
             <arg>-J--add-exports=${javac.internals}.file=ALL-UNNAMED</arg>
             <arg>-J--add-exports=${javac.internals}.main=ALL-UNNAMED</arg>
@@ -242,6 +365,7 @@
         <configuration>
           <!-- The window's tests mostly wait, so the others can run beside them. -->
           <forkCount>2</forkCount>
+          <argLine>@{argLine} -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -353,12 +477,45 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
               <commandlineArgs>-Xmx1g -classpath %classpath meb.bench.Benchmark ${parts} "${baselines}"</commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pcoverage test writes target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>meb/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
@@ -418,6 +575,9 @@
                         <include>meb-explorer.jar</include>
                       </includes>
                     </resource>
+                    <resource>
+                      <directory>${project.build.directory}/generated-resources/META-INF</directory>
+                    </resource>
                   </resources>
                 </configuration>
               </execution>
@@ -426,7 +586,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
             <configuration>
               <executable>${java.home}/bin/jpackage</executable>
             </configuration>
@@ -496,7 +655,7 @@
         </os>
       </activation>
       <properties>
-        <jpackage.platform>--icon icons/meb-explorer.ico --win-console</jpackage.platform>
+        <jpackage.platform>--icon icons/meb-explorer.ico --win-console --add-launcher "MEB Explorer=packaging/windows/window.properties"</jpackage.platform>
       </properties>
     </profile>
   </profiles>

@@ -1,9 +1,16 @@
 package meb.ui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import meb.ui.canvas.Appearance;
 import meb.ui.controls.Dialogs;
 import meb.ui.controls.Labels;
@@ -49,7 +56,28 @@ final class HelpPages {
             PSO and CIP follow Hsiao, Chiang and Fu, Applied Soft Computing 2013, \
             doi 10.1016/j.asoc.2013.08.008.\
             """);
-    text.setPrefWidth(420);
-    dialogs.inform("MEB Explorer", new HBox(20, new ImageView(Appearance.icon(64)), text));
+    TextArea licences = new TextArea(notices());
+    licences.setId("licences");
+    licences.setEditable(false);
+    licences.setPrefSize(660, 260);
+    text.setPrefWidth(576);
+    dialogs.inform(
+        "MEB Explorer",
+        new VBox(
+            12,
+            new HBox(20, new ImageView(Appearance.icon(64)), text),
+            Labels.label("Licences", "strong"),
+            licences));
+  }
+
+  /** Maven's build writes them; a build by other means has none. */
+  private static String notices() {
+    try (InputStream stream = HelpPages.class.getResourceAsStream("/META-INF/NOTICES.txt")) {
+      return stream == null
+          ? "MEB Explorer is under the MIT License. 'mvn package' adds its libraries' notices."
+          : new String(stream.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
