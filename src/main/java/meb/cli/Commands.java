@@ -22,7 +22,7 @@ public final class Commands {
     return commandLine(window).execute(args);
   }
 
-  private static boolean isCommand(String word) {
+  public static boolean isCommand(String word) {
     return Stream.of(ExploreCommand.class.getAnnotation(Command.class).subcommands())
         .anyMatch(type -> type.getAnnotation(Command.class).name().equals(word));
   }
