@@ -16,6 +16,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import meb.io.Content;
 import meb.io.format.Reading;
+import meb.io.user.FaultLog;
 import meb.io.user.PreferenceStore;
 import meb.ui.canvas.Appearance;
 import meb.ui.compare.CompareModel;
@@ -37,6 +38,7 @@ final class MainWindow {
   private final ExploreModel model = new ExploreModel();
   private final CompareModel compared;
   private final Dialogs dialogs;
+  private final FaultLog log;
   private final OpenActions files;
   private final SaveActions saving;
   private final Autosave autosave;
@@ -46,6 +48,7 @@ final class MainWindow {
     PreferenceStore preferences = new PreferenceStore(userFolder);
     Appearance appearance = new Appearance(preferences.get().dark());
     dialogs = new Dialogs(stage);
+    log = new FaultLog(userFolder);
     ToolContext context = new ToolContext(model, appearance, dialogs, prompts);
     saving = new SaveActions(context, preferences);
     files = new OpenActions(context, saving);
@@ -155,7 +158,8 @@ final class MainWindow {
 
   /** From any thread. */
   void reportUnexpected(Throwable failure) {
-    Platform.runLater(() -> dialogs.unexpected(failure));
+    Optional<Path> file = log.record(failure);
+    Platform.runLater(() -> dialogs.unexpected(failure, file));
   }
 
   private String title() {

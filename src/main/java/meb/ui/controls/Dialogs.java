@@ -2,7 +2,9 @@ package meb.ui.controls;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -70,7 +72,7 @@ public final class Dialogs {
   }
 
   /** Shows a fault of ours, one at a time: a fault in drawing would recur on every pulse. */
-  public void unexpected(Throwable fault) {
+  public void unexpected(Throwable fault, Optional<Path> log) {
     if (reportingFault) {
       return;
     }
@@ -82,7 +84,8 @@ public final class Dialogs {
     Label advice =
         message(
             "Your work is still open, and can be saved. These details will help to mend the"
-                + " fault.");
+                + " fault."
+                + log.map(file -> " They are also in the log, " + file).orElse(""));
     Button copy =
         new Command("Copy the details", () -> Labels.copy(trace.toString()))
             .button("copy-details", "Copy the details", Feather.COPY);
