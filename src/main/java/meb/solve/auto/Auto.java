@@ -4,7 +4,8 @@ import meb.solve.Job;
 import meb.solve.Solver;
 
 /**
- * Our own search: a {@link Population} of whole trees, or a {@link Patchwork} for large networks.
+ * Our own search for a tree of least energy: a {@link MemeticSearch} on whole trees or, where its n
+ * x n table would be too slow, a {@link LargeNeighbourhoodSearch}.
  */
 public final class Auto {
   private static final int MOST_NODES_AS_A_WHOLE = 400;
@@ -14,7 +15,7 @@ public final class Auto {
   public static Solver start(Job job) {
     // Patches are regions, and a table has none.
     return job.network().livingCount() <= MOST_NODES_AS_A_WHOLE || job.network().table().isPresent()
-        ? new Population(job)
-        : new Patchwork(job);
+        ? new MemeticSearch(job)
+        : new LargeNeighbourhoodSearch(job);
   }
 }

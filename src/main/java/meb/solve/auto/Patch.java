@@ -22,7 +22,7 @@ final class Patch implements LinkCosts {
   private static final int NEAREST = 60;
   private static final int MOVES_PER_NODE = 5;
 
-  private final PlainTree tree;
+  private final ParentArrayTree tree;
   private final CompactNetwork network;
 
   /** The source, the nodes nearest the centre, and their parents. */
@@ -39,7 +39,7 @@ final class Patch implements LinkCosts {
   /** The outside node through which one member covers another, or {@code NONE}. */
   private final int[][] relays;
 
-  Patch(PlainTree tree, int centre) {
+  Patch(ParentArrayTree tree, int centre) {
     this.tree = tree;
     network = tree.network;
     int[] nearest = nearestTo(centre);
@@ -62,7 +62,7 @@ final class Patch implements LinkCosts {
         Arrays.stream(nearest).mapToDouble(node -> network.distance(centre, node)).max().orElse(0);
     for (int node = 0; node < network.size(); node++) {
       if (places[node] == NONE) {
-        takeInOutsider(node, nearest, network.distance(centre, node) - radius);
+        accountForOutsider(node, nearest, network.distance(centre, node) - radius);
       }
     }
     for (int place = 1; place < members.length; place++) {
@@ -84,7 +84,7 @@ final class Patch implements LinkCosts {
     return Arrays.stream(keys).limit(NEAREST).mapToInt(key -> (int) (key & SPARE_BITS)).toArray();
   }
 
-  private void takeInOutsider(int node, int[] nearest, double gap) {
+  private void accountForOutsider(int node, int[] nearest, double gap) {
     int parent = tree.parents[node];
     if (places[parent] != NONE && tree.needed[node]) {
       feedsOutside.set(places[parent]);
@@ -134,7 +134,7 @@ final class Patch implements LinkCosts {
     int[] before = new int[size()];
     Arrays.setAll(
         before, place -> place == SOURCE ? NONE : memberAbove(tree.parents[members[place]]));
-    Annealer annealer = new Annealer(new NeighbourTable(this), random);
+    SimulatedAnnealing annealer = new SimulatedAnnealing(new NeighbourTable(this), random);
     annealer.startFrom(before);
     annealer.anneal(MOVES_PER_NODE * size(), List.of());
     int[] after = annealer.bestParents();

@@ -24,7 +24,7 @@ import meb.solve.exact.Exact;
 import meb.solve.hga.Hga;
 import meb.solve.improve.Chain;
 import meb.solve.improve.Improver;
-import meb.solve.pso.Swarm;
+import meb.solve.pso.ParticleSwarm;
 import meb.solve.search.NeighbourTable;
 
 /** Every algorithm. One that is listed here appears in the window, the commands and the tests. */
@@ -46,8 +46,8 @@ public final class Catalogue {
           PAPER,
           SEARCH,
           TABLE,
-          Swarm.PARAMETERS,
-          Swarm::intensified);
+          ParticleSwarm.PARAMETERS,
+          ParticleSwarm::intensified);
   public static final Algorithm AUTO =
       new Algorithm(
           "auto",
@@ -95,8 +95,8 @@ public final class Catalogue {
               PAPER,
               SEARCH,
               TABLE,
-              Swarm.PARAMETERS,
-              Swarm::plain),
+              ParticleSwarm.PARAMETERS,
+              ParticleSwarm::plain),
           new Algorithm(
               "els",
               "ELS",

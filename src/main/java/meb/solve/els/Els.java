@@ -42,12 +42,12 @@ public final class Els extends Search {
   private static final Parameter DEPTH = Shrink.depth(1);
   public static final List<Parameter> PARAMETERS = List.of(OFFSPRING, COOLING, DEPTH);
 
-  private static final int LANES = 8;
+  private static final int MUTATORS = 8;
 
   private final NeighbourTable table;
   private final WorkingTree parentTree;
   private final Descent parent;
-  private final List<Lane> lanes;
+  private final List<Mutator> mutators;
   private final Shrink shrink;
   private final int offspring;
   private final double cooling;
@@ -55,7 +55,7 @@ public final class Els extends Search {
   private int[] fittest = new int[0];
   private double fittestCost;
   private double beta;
-  private int born;
+  private int offspringMade;
 
   public Els(Job job) {
     super(job);
@@ -67,11 +67,11 @@ public final class Els extends Search {
     shrink = new Shrink(true, (int) job.settings().get(DEPTH));
     parentTree = new WorkingTree(table);
     parent = new Descent(parentTree, shrink);
-    lanes = Stream.generate(() -> new Lane(random.split())).limit(LANES).toList();
-    startAfresh();
+    mutators = Stream.generate(() -> new Mutator(random.split())).limit(MUTATORS).toList();
+    restart();
   }
 
-  private void startAfresh() {
+  private void restart() {
     beta = network.size();
     fittestCost = Double.POSITIVE_INFINITY;
     parentTree.randomise(random);
@@ -81,17 +81,17 @@ public final class Els extends Search {
 
   @Override
   public Step step() {
-    List<Lane> busy = lanes.subList(0, Math.min(LANES, offspring - born));
+    List<Mutator> busy = mutators.subList(0, Math.min(MUTATORS, offspring - offspringMade));
     workers.run(busy.size(), i -> busy.get(i).breed());
-    for (Lane lane : busy) {
-      if (Energies.lower(lane.tree.cost(), fittestCost)) {
-        fittestCost = lane.tree.cost();
-        fittest = lane.tree.parents();
-        offer(fittestCost, lane.tree::parents);
+    for (Mutator mutator : busy) {
+      if (Energies.lower(mutator.tree.cost(), fittestCost)) {
+        fittestCost = mutator.tree.cost();
+        fittest = mutator.tree.parents();
+        offer(fittestCost, mutator.tree::parents);
       }
     }
-    born += busy.size();
-    if (born == offspring) {
+    offspringMade += busy.size();
+    if (offspringMade == offspring) {
       Step.Bred bred =
           new Step.Bred(
               offspring,
@@ -111,20 +111,20 @@ public final class Els extends Search {
     } else if (beta >= 1) {
       beta *= cooling;
     } else {
-      startAfresh();
+      restart();
     }
-    born = 0;
+    offspringMade = 0;
     countIteration();
   }
 
   /** Breeds one offspring at a time, with random numbers of its own. */
-  private final class Lane {
+  private final class Mutator {
     private final Rng random;
     private final WorkingTree tree = new WorkingTree(table);
     private final Descent descent = new Descent(tree, shrink);
     private final Landing landing = new Landing(tree);
 
-    Lane(Rng random) {
+    Mutator(Rng random) {
       this.random = random;
     }
 
@@ -132,8 +132,8 @@ public final class Els extends Search {
       descent.copyFrom(parent);
       for (long left = Math.max(1, Math.round(beta)); left > 0; left--) {
         int node = random.nextInt(tree.size());
-        int room = table.from(node).maxRank() - tree.degree(node);
-        landing.land(node, tree.degree(node) + 1 + random.nextInt(Math.max(1, room)));
+        int degreesLeft = table.from(node).maxRank() - tree.degree(node);
+        landing.land(node, tree.degree(node) + 1 + random.nextInt(Math.max(1, degreesLeft)));
       }
       descent.descendFrom(parent, BroadcastTree.NONE);
     }

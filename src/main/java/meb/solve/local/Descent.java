@@ -16,11 +16,11 @@ public final class Descent {
 
   private final WorkingTree tree;
   private final ParentFinder finder;
-  private final Agenda agenda;
+  private final ActiveNodes active;
   private final int mostChildren;
 
   /** A multicast needs other moves, and has them here. */
-  private final @Nullable RelayDescent relays;
+  private final @Nullable MulticastDescent relays;
 
   // What a trial has changed, to take it back.
   private final int[] movedChildren;
@@ -34,8 +34,8 @@ public final class Descent {
     this.tree = tree;
     mostChildren = shrink.mostChildren();
     finder = new ParentFinder(tree, shrink.intensified());
-    agenda = new Agenda(tree);
-    relays = tree.table.isMulticast() ? new RelayDescent(tree, finder, mostChildren) : null;
+    active = new ActiveNodes(tree);
+    relays = tree.table.isMulticast() ? new MulticastDescent(tree, finder, mostChildren) : null;
     movedChildren = new int[tree.size()];
     adoptersOldDegrees = new int[tree.size()];
   }
@@ -46,8 +46,8 @@ public final class Descent {
       relays.descend(NONE);
       return;
     }
-    agenda.addAll();
-    workOffAgenda(NONE);
+    active.addAll();
+    shrinkActiveNodes(NONE);
   }
 
   /**
@@ -63,13 +63,13 @@ public final class Descent {
     WorkingTree old = before.tree;
     for (int node = 0; node < tree.size(); node++) {
       if (tree.parents[node] != old.parents[node]) {
-        agenda.childMoved(node, old.parents[node]);
+        active.childMoved(node, old.parents[node]);
       }
       if (tree.degrees[node] > old.degrees[node]) {
-        agenda.powerRose(node);
+        active.powerRose(node);
       }
     }
-    workOffAgenda(spared);
+    shrinkActiveNodes(spared);
   }
 
   /** The same descent as {@link #descend}, a gain at a time. */
@@ -77,13 +77,13 @@ public final class Descent {
     if (relays != null) {
       return relays;
     }
-    agenda.addAll();
+    active.addAll();
     return new Improvement() {
       private int from;
 
       @Override
       public boolean improveOnce() {
-        for (int node = agenda.take(from); node != NONE; node = agenda.take(node)) {
+        for (int node = active.take(from); node != NONE; node = active.take(node)) {
           if (shrink(node)) {
             from = node;
             return true;
@@ -97,18 +97,18 @@ public final class Descent {
   /** Gives this tree and what is known about it the state of another's. */
   public void copyFrom(Descent other) {
     tree.copyFrom(other.tree);
-    agenda.copyFrom(other.agenda);
+    active.copyFrom(other.active);
   }
 
-  private void workOffAgenda(int spared) {
-    for (int node = agenda.take(0); node != NONE; node = agenda.take(node)) {
+  private void shrinkActiveNodes(int spared) {
+    for (int node = active.take(0); node != NONE; node = active.take(node)) {
       if (node != spared) {
         shrink(node);
       }
     }
     if (spared != NONE) {
-      agenda.add(spared);
-      workOffAgenda(NONE);
+      active.add(spared);
+      shrinkActiveNodes(NONE);
     }
   }
 
@@ -121,11 +121,11 @@ public final class Descent {
       int child = neighbours.nodeByRank[rank];
       int adopter = finder.cheapest(child, unspent);
       if (adopter == NONE) {
-        agenda.noteOffer(child, unspent);
+        active.noteOffer(child, unspent);
         break;
       }
       double extra = finder.extraPower(adopter, child);
-      agenda.noteOffer(child, extra);
+      active.noteOffer(child, extra);
       unspent -= extra;
       movedChildren[moved] = child;
       adoptersOldDegrees[moved++] = tree.degrees[adopter];
@@ -145,9 +145,9 @@ public final class Descent {
   private void keep(int node, int moved) {
     for (int i = 0; i < moved; i++) {
       int adopter = tree.parents[movedChildren[i]];
-      agenda.childMoved(movedChildren[i], node);
+      active.childMoved(movedChildren[i], node);
       if (tree.degrees[adopter] > adoptersOldDegrees[i]) {
-        agenda.powerRose(adopter);
+        active.powerRose(adopter);
       }
     }
   }

@@ -4,16 +4,23 @@ import static meb.model.BroadcastTree.NONE;
 import static meb.solve.local.ParentFinder.NO_LIMIT;
 
 /**
- * Rewires a tree so that a node takes a given power degree while everyone stays reached. Hsiao,
- * Chiang and Fu 2013, section 3.4.
+ * Rewires a tree so that a node takes a given power degree while everyone stays reached: going up
+ * it adopts the nodes in the new ring, going down it gives each dropped child to the cheapest other
+ * parent. Hsiao, Chiang and Fu 2013, section 3.4. One search for a parent, O(n) candidates, for
+ * each dropped child.
  */
 public final class Landing {
   private final WorkingTree tree;
   private final ParentFinder finder;
 
   public Landing(WorkingTree tree) {
+    this(tree, Shrink.INTENSIFIED);
+  }
+
+  /** Chooses among free parents as that r-shrink does. */
+  public Landing(WorkingTree tree, Shrink shrink) {
     this.tree = tree;
-    finder = new ParentFinder(tree, true);
+    finder = new ParentFinder(tree, shrink.intensified());
   }
 
   /** Moves {@code node} to {@code degree}, clamped to the degrees that it has. */

@@ -7,8 +7,8 @@ import meb.solve.search.NeighbourTable.Neighbours;
 
 /**
  * Finds who can adopt a node for the least extra power. Searches spend half their time here, so it
- * looks only at loud and near nodes, and weighs them without a branch: each becomes a key whose
- * order is that of its extra power, and the least key wins.
+ * looks only at high-power and near nodes, and weighs them without a branch: each becomes a key
+ * whose order is that of its extra power, and the least key wins.
  */
 final class ParentFinder {
   /** Dearer than any link. */
@@ -22,7 +22,7 @@ final class ParentFinder {
 
   private final WorkingTree tree;
 
-  /** The nodes that need no extra power; one that is both loud and near appears twice. */
+  /** The nodes that need no extra power; one that is both high-power and near appears twice. */
   private final int[] free;
 
   private final boolean intensified;
@@ -40,12 +40,12 @@ final class ParentFinder {
    */
   int cheapest(int child, double limit) {
     Neighbours senders = tree.table.to(child);
-    LoudNodes loud = tree.loud;
+    HighPowerNodes highPower = tree.highPower;
     int old = tree.parents[child] == NONE ? child : tree.parents[child];
     long best = Double.doubleToRawLongBits(limit) | NODE_BITS;
     int freeCount = 0;
-    for (int i = 0; i < loud.count; i++) {
-      int node = loud.nodes[i];
+    for (int i = 0; i < highPower.count; i++) {
+      int node = highPower.nodes[i];
       long key = key(node, senders.costByNode[node], child, old);
       best = min(best, key);
       free[freeCount] = node;
@@ -53,7 +53,8 @@ final class ParentFinder {
     }
     double[] costs = senders.costByRank;
     for (int rank = 1;
-        rank < costs.length && Double.doubleToRawLongBits(costs[rank] - loud.threshold) <= best;
+        rank < costs.length
+            && Double.doubleToRawLongBits(costs[rank] - highPower.threshold) <= best;
         rank++) {
       int node = senders.nodeByRank[rank];
       long key = key(node, costs[rank], child, old);

@@ -3,7 +3,7 @@ package meb.solve.local;
 import meb.solve.Parameter;
 
 /**
- * Which r-shrink a descent uses.
+ * Which r-shrink a descent uses, and how a landing chooses among free parents.
  *
  * @param intensified whether the shallowest free parent is taken, rather than the first
  * @param mostChildren the largest r

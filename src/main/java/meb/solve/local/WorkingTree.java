@@ -17,7 +17,7 @@ public final class WorkingTree {
   final int[] degrees;
   final double[] powers;
   final Subtrees subtrees;
-  final LoudNodes loud;
+  final HighPowerNodes highPower;
 
   /** A tree without links. */
   public WorkingTree(NeighbourTable table) {
@@ -27,7 +27,7 @@ public final class WorkingTree {
     degrees = new int[table.size()];
     powers = new double[table.size()];
     subtrees = new Subtrees(parents);
-    loud = new LoudNodes(table);
+    highPower = new HighPowerNodes(table);
   }
 
   /** Takes the nodes in random order, and hangs each below a random earlier one. */
@@ -85,7 +85,7 @@ public final class WorkingTree {
     other.copyDegreesTo(degrees);
     System.arraycopy(other.powers, 0, powers, 0, size());
     subtrees.copyFrom(other.subtrees);
-    loud.copyFrom(other.loud);
+    highPower.copyFrom(other.highPower);
   }
 
   public int size() {
@@ -178,7 +178,7 @@ public final class WorkingTree {
 
   void setDegree(int node, int degree) {
     double power = table.from(node).costByRank[degree];
-    loud.update(node, powers[node], power);
+    highPower.update(node, powers[node], power);
     degrees[node] = degree;
     powers[node] = power;
   }

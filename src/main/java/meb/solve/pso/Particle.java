@@ -42,7 +42,7 @@ final class Particle {
   }
 
   /** Starts from a random tree, and forgets the personal best. */
-  void startAfresh() {
+  void restart() {
     tree.randomise(random);
     descend();
     rememberAsBest();
@@ -52,26 +52,26 @@ final class Particle {
   }
 
   /** One iteration. It reads the swarm's personal bests and writes none, not even its own. */
-  void fly(Particle[] swarm, FlightLog log) {
-    log.started(velocity);
-    land(log);
+  void fly(Particle[] swarm, ParticleListener listener) {
+    listener.started(velocity);
+    land(listener);
     int guide = neighbourhood.best(this, swarm);
     accelerate(swarm[guide]);
-    log.steered(neighbourhood, guide, velocity);
+    listener.steered(neighbourhood, guide, velocity);
     if (random.nextDouble() < settings.craziness()) {
       int node = random.nextInt(velocity.length);
       velocity[node] = randomSpeed();
-      log.wentCrazy(node, velocity[node]);
+      listener.wentCrazy(node, velocity[node]);
     }
     descend();
   }
 
-  private void land(FlightLog log) {
+  private void land(ParticleListener listener) {
     for (int node = 0; node < velocity.length; node++) {
       int jump = (int) velocity[node];
       if (jump != 0) {
         landing.land(node, position[node] + jump);
-        log.landed(tree, node, position[node], jump);
+        listener.landed(tree, node, position[node], jump);
       }
     }
     tree.copyDegreesTo(position);

@@ -32,9 +32,10 @@ class AutoTest {
   }
 
   @Test
-  void patchworkSpansAwkwardNetworksAtTheStatedEnergy() {
+  void theLargeNeighbourhoodSearchSpansAwkwardNetworksAtTheStatedEnergy() {
     for (long seed = 0; seed < 40; seed++) {
-      try (Solver solver = new Patchwork(job(BroadcastTree.bare(Networks.awkward(seed, 300)), 1))) {
+      try (Solver solver =
+          new LargeNeighbourhoodSearch(job(BroadcastTree.bare(Networks.awkward(seed, 300)), 1))) {
         while (solver.iterations() < 3) {
           solver.step();
         }

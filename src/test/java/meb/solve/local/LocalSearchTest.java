@@ -81,7 +81,7 @@ class LocalSearchTest {
   }
 
   @Test
-  void theAgendaLetsFewerThanOneDescentInAHundredMissAGain() {
+  void skippingInactiveNodesMissesAGainInFewerThanOneDescentInAHundred() {
     int improvedAgain = 0;
     for (long seed = 0; seed < 500; seed++) {
       WorkingTree tree = randomTree(new CompactNetwork(Layout.UNIFORM.generate(100, seed)));

@@ -6,14 +6,14 @@ import java.util.Arrays;
 import meb.solve.search.CompactNetwork;
 
 /** A spanning tree of a network too large for tables, as parents and powers. Never changed. */
-final class PlainTree {
+final class ParentArrayTree {
   final CompactNetwork network;
   final int[] parents;
   final double[] powers;
   final boolean[] needed;
   final double cost;
 
-  PlainTree(CompactNetwork network, int[] parents) {
+  ParentArrayTree(CompactNetwork network, int[] parents) {
     this.network = network;
     this.parents = parents;
     powers = network.powers(parents);

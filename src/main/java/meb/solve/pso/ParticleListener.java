@@ -2,9 +2,9 @@ package meb.solve.pso;
 
 import meb.solve.local.WorkingTree;
 
-/** Hears what a particle does. It must not change what it is shown. */
-interface FlightLog {
-  FlightLog SILENT = new FlightLog() {};
+/** Is told each stage of a particle's move. It must not change what it is shown. */
+interface ParticleListener {
+  ParticleListener SILENT = new ParticleListener() {};
 
   default void started(double[] velocity) {}
 

@@ -10,46 +10,47 @@ import meb.solve.search.Rng;
 import meb.solve.search.Search;
 
 /**
- * A few trees that each anneal for a short while an iteration, and graft regions from one another.
- * One that is stuck or has become another's twin starts afresh, and so do all once the best of them
- * is stuck: grafting finds the best of a family of trees fast, but never leaves the family.
+ * Our search for small networks. Each iteration a few trees run a short {@link SimulatedAnnealing},
+ * and copy regions from one another by crossover. A tree that stagnates or duplicates another
+ * restarts, and so do all once the best stagnates: crossover finds the best of a family of trees
+ * fast, but never leaves the family. 8 n moves an iteration, and O(n²) memory.
  */
-final class Population extends Search {
+final class MemeticSearch extends Search {
   private static final int MEMBERS = 8;
 
   private static final int MEMBER_PATIENCE = 4;
   private static final int POPULATION_PATIENCE = 4;
 
-  /** Trees are twins if their degrees differ in at most this share of the nodes. */
-  private static final double TWIN_DISTANCE = 0.05;
+  /** Trees are duplicates if their degrees differ in at most this share of the nodes. */
+  private static final double DUPLICATE_DISTANCE = 0.05;
 
   private final List<Member> members = new ArrayList<>();
 
   private List<int[]> donors = List.of();
   private int annealed;
   private double bestSinceRestart = Double.POSITIVE_INFINITY;
-  private int stuckFor;
+  private int stagnation;
 
   private static final class Member {
-    final Annealer annealer;
-    int stuckFor = MEMBER_PATIENCE;
+    final SimulatedAnnealing annealer;
+    int stagnation = MEMBER_PATIENCE;
 
-    Member(Annealer annealer) {
+    Member(SimulatedAnnealing annealer) {
       this.annealer = annealer;
     }
   }
 
-  Population(Job job) {
+  MemeticSearch(Job job) {
     super(job);
     NeighbourTable table = new NeighbourTable(network);
     Rng random = new Rng(job.seed());
     for (int i = 0; i < MEMBERS; i++) {
-      members.add(new Member(new Annealer(table, random.split())));
+      members.add(new Member(new SimulatedAnnealing(table, random.split())));
     }
 
     if (offerStart(job)) {
       members.get(0).annealer.startFrom(bestParents());
-      members.get(0).stuckFor = 0;
+      members.get(0).stagnation = 0;
     }
   }
 
@@ -64,54 +65,56 @@ final class Population extends Search {
     annealed += some.size();
     if (annealed == MEMBERS) {
       annealed = 0;
-      renew();
+      markForRestart();
       countIteration();
       return new Step.Annealed(
-          MEMBERS, (int) members.stream().filter(each -> each.stuckFor >= MEMBER_PATIENCE).count());
+          MEMBERS,
+          (int) members.stream().filter(each -> each.stagnation >= MEMBER_PATIENCE).count());
     }
     return Step.SEARCHED;
   }
 
   private void anneal(Member member) {
-    if (member.stuckFor >= MEMBER_PATIENCE) {
-      member.annealer.startAfresh();
-      member.stuckFor = 0;
+    if (member.stagnation >= MEMBER_PATIENCE) {
+      member.annealer.restart();
+      member.stagnation = 0;
     } else {
       member.annealer.startFrom(member.annealer.bestParents());
     }
-    member.stuckFor = member.annealer.anneal(network.size(), donors) ? 0 : member.stuckFor + 1;
+    member.stagnation = member.annealer.anneal(network.size(), donors) ? 0 : member.stagnation + 1;
   }
 
-  private void renew() {
+  private void markForRestart() {
     donors = new ArrayList<>();
-    stuckFor++;
+    stagnation++;
     for (Member member : members) {
       int[] degrees = member.annealer.bestDegrees();
       for (int earlier = 0; earlier < donors.size(); earlier++) {
-        if (areTwins(degrees, donors.get(earlier))) {
-          Member twin = members.get(earlier);
-          (member.annealer.bestCost() < twin.annealer.bestCost() ? twin : member).stuckFor =
+        if (areDuplicates(degrees, donors.get(earlier))) {
+          Member duplicate = members.get(earlier);
+          (member.annealer.bestCost() < duplicate.annealer.bestCost() ? duplicate : member)
+                  .stagnation =
               MEMBER_PATIENCE;
         }
       }
       donors.add(degrees);
       if (Energies.lower(member.annealer.bestCost(), bestSinceRestart)) {
         bestSinceRestart = member.annealer.bestCost();
-        stuckFor = 0;
+        stagnation = 0;
       }
     }
-    if (stuckFor >= POPULATION_PATIENCE) {
-      members.forEach(member -> member.stuckFor = MEMBER_PATIENCE);
+    if (stagnation >= POPULATION_PATIENCE) {
+      members.forEach(member -> member.stagnation = MEMBER_PATIENCE);
       donors = List.of();
       bestSinceRestart = Double.POSITIVE_INFINITY;
     }
   }
 
-  private static boolean areTwins(int[] degrees, int[] others) {
+  private static boolean areDuplicates(int[] degrees, int[] others) {
     int differences = 0;
     for (int node = 0; node < degrees.length; node++) {
       differences += degrees[node] == others[node] ? 0 : 1;
     }
-    return differences <= TWIN_DISTANCE * degrees.length;
+    return differences <= DUPLICATE_DISTANCE * degrees.length;
   }
 }

@@ -12,7 +12,7 @@ import meb.solve.local.WorkingTree;
 import meb.solve.search.CompactNetwork;
 
 /** Turns what the particles do into the facts of a {@link Step.Flew}. */
-final class SwarmLog {
+final class SwarmRecorder {
   /** Diversity is measured ever more rarely, so it costs neither time nor memory. */
   private static final double SPACING = 1.06;
 
@@ -22,13 +22,13 @@ final class SwarmLog {
   private final List<Step.Diversity> diversity = new ArrayList<>();
   private long nextMeasureAt;
 
-  SwarmLog(CompactNetwork network, Particle[] particles) {
+  SwarmRecorder(CompactNetwork network, Particle[] particles) {
     this.network = network;
     this.particles = particles;
     entries = new Entry[particles.length];
   }
 
-  FlightLog begin(int particle) {
+  ParticleListener begin(int particle) {
     entries[particle] = new Entry(particles[particle]);
     return entries[particle];
   }
@@ -59,7 +59,7 @@ final class SwarmLog {
         List.copyOf(diversity));
   }
 
-  private final class Entry implements FlightLog {
+  private final class Entry implements ParticleListener {
     private final Particle particle;
     private final double bestCostBefore;
     private final int[] start;

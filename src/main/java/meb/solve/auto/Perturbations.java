@@ -10,10 +10,11 @@ import meb.solve.search.NeighbourTable.Neighbours;
 import meb.solve.search.Rng;
 
 /**
- * Random changes that lift a tree out of a local optimum. Each returns the node that it raised,
- * which the descent should shrink last, or {@code NONE}. The tree has at least three nodes.
+ * The kicks of the iterated local search: random changes of power degrees that lift a tree out of a
+ * local optimum. Each returns the node that it raised, which the descent should shrink last, or
+ * {@code NONE}. The tree has at least three nodes.
  */
-final class Kicks {
+final class Perturbations {
   private static final int TRIES_FOR_A_DISC = 20;
   private static final int SHIFT_NEIGHBOURS = 12;
 
@@ -24,9 +25,9 @@ final class Kicks {
   private final int size;
 
   /** For the last {@link #bestDegree}: the power that it may free, over the power that it adds. */
-  private double promise;
+  private double gainRatio;
 
-  Kicks(NeighbourTable table, WorkingTree tree, Rng random) {
+  Perturbations(NeighbourTable table, WorkingTree tree, Rng random) {
     this.table = table;
     this.tree = tree;
     this.random = random;
@@ -36,14 +37,14 @@ final class Kicks {
 
   /** One kick of any kind. The donors are the power degrees of other good trees. */
   int any(List<int[]> donors, double cost) {
-    int lot = random.nextInt(donors.isEmpty() ? 8 : 11);
-    if (lot < 4) {
+    int draw = random.nextInt(donors.isEmpty() ? 8 : 11);
+    if (draw < 4) {
       return raise();
     }
-    if (lot < 7) {
+    if (draw < 7) {
       return shift(cost);
     }
-    return lot < 8 ? lower() : graft(donors.get(random.nextInt(donors.size())));
+    return draw < 8 ? lower() : crossover(donors.get(random.nextInt(donors.size())));
   }
 
   /** Widens a disc, by an amount of any order of size, where that looks as if it could pay. */
@@ -55,7 +56,7 @@ final class Kicks {
       node = random.nextInt(size);
       int span = logUniform(0.6 * size);
       degree = bestDegree(node, tree.degree(node) + 1 + span * 3 / 5, tree.degree(node) + span);
-    } while (promise < 1 && ++tries < TRIES_FOR_A_DISC);
+    } while (gainRatio < 1 && ++tries < TRIES_FOR_A_DISC);
     landing.land(node, degree);
     return node;
   }
@@ -72,10 +73,10 @@ final class Kicks {
   /** Hands a disc, more likely a large one, over to a node near its centre. */
   private int shift(double cost) {
     int from = 0;
-    for (double lot = random.nextDouble() * cost;
-        from < size - 1 && lot >= tree.power(from);
+    for (double draw = random.nextDouble() * cost;
+        from < size - 1 && draw >= tree.power(from);
         from++) {
-      lot -= tree.power(from);
+      draw -= tree.power(from);
     }
     Neighbours near = table.from(from);
     if (near.maxRank() == 0) {
@@ -90,7 +91,7 @@ final class Kicks {
   }
 
   /** Takes over the donor's degrees in a region around a disc that this tree lacks. */
-  private int graft(int[] donor) {
+  private int crossover(int[] donor) {
     int centre = random.nextInt(size);
     for (int tried = 0; tried < size && donor[centre] <= tree.degree(centre); tried++) {
       centre = centre + 1 == size ? 0 : centre + 1;
@@ -112,14 +113,14 @@ final class Kicks {
     int span = size / 5 + random.nextInt(size * 4 / 5);
     int chosen = NONE;
     int chosenDegree = 0;
-    double mostPromise = 0;
+    double bestGainRatio = 0;
     for (int tries = 0; tries < TRIES_FOR_A_DISC; tries++) {
       int node = random.nextInt(size);
       int degree = bestDegree(node, span * 3 / 4, span);
-      if (degree > tree.degree(node) + span / 2 && promise > mostPromise) {
+      if (degree > tree.degree(node) + span / 2 && gainRatio > bestGainRatio) {
         chosen = node;
         chosenDegree = degree;
-        mostPromise = promise;
+        bestGainRatio = gainRatio;
       }
     }
     if (chosen != NONE) {
@@ -136,7 +137,7 @@ final class Kicks {
     int best = last;
     double bestGain = Double.NEGATIVE_INFINITY;
     double freed = 0;
-    promise = 0;
+    gainRatio = 0;
     for (int rank = tree.degree(node) + 1; rank <= last; rank++) {
       int child = near.nodeByRank[rank];
       int parent = tree.parent(child);
@@ -146,7 +147,7 @@ final class Kicks {
       if (rank >= first && freed - near.costByRank[rank] > bestGain) {
         best = rank;
         bestGain = freed - near.costByRank[rank];
-        promise = freed / (near.costByRank[rank] - tree.power(node));
+        gainRatio = freed / (near.costByRank[rank] - tree.power(node));
       }
     }
     return best;

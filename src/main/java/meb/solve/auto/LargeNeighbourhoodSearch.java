@@ -17,10 +17,11 @@ import meb.solve.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for large networks, in O(n) memory: BIP's tree, large discs laid over it, and then one
- * small patch annealed after another. When patches stop paying it tries other large discs.
+ * Our search for large networks. It lays large discs over BIP's tree, and then optimises one small
+ * {@link Patch} after another while the rest stays fixed. When patches stop paying it tries other
+ * large discs. O(n²) for BIP, then O(n log n) a patch beside its annealing; O(n) memory.
  */
-final class Patchwork extends Search {
+final class LargeNeighbourhoodSearch extends Search {
   private static final int PATCHES_PER_ITERATION = 8;
   private static final int LINKS_PER_STEP = 200;
 
@@ -31,12 +32,12 @@ final class Patchwork extends Search {
 
   private final Rng random;
   private final Solver bip;
-  private @Nullable PlainTree tree;
-  private @Nullable LargeDiscs largeDiscs;
+  private @Nullable ParentArrayTree tree;
+  private @Nullable LargeDiscInsertion largeDiscs;
   private double costAtLastGain;
   private int patchesSinceGain;
 
-  Patchwork(Job job) {
+  LargeNeighbourhoodSearch(Job job) {
     super(job);
     random = new Rng(job.seed());
     bip =
@@ -51,7 +52,7 @@ final class Patchwork extends Search {
     if (tree == null) {
       buildBipTree();
     } else if (largeDiscs != null) {
-      Optional<PlainTree> next = largeDiscs.addOne(tree);
+      Optional<ParentArrayTree> next = largeDiscs.addOne(tree);
       next.ifPresentOrElse(this::adopt, () -> largeDiscs = null);
     } else {
       countIteration();
@@ -70,11 +71,11 @@ final class Patchwork extends Search {
   }
 
   private void beginWith(int[] parents) {
-    adopt(new PlainTree(network, parents));
-    largeDiscs = new LargeDiscs(network, random);
+    adopt(new ParentArrayTree(network, parents));
+    largeDiscs = new LargeDiscInsertion(network, random);
   }
 
-  private void adopt(PlainTree next) {
+  private void adopt(ParentArrayTree next) {
     tree = next;
     offer(next.cost, () -> next.parents);
     if (next.cost > costAtLastGain || next.cost < costAtLastGain * (1 - LEAST_GAIN)) {
@@ -84,7 +85,7 @@ final class Patchwork extends Search {
   }
 
   /** Returns how many of them gained. */
-  private int annealPatches(PlainTree before) {
+  private int annealPatches(ParentArrayTree before) {
     List<Rng> randoms = Stream.generate(random::split).limit(PATCHES_PER_ITERATION).toList();
     List<List<Link>> proposals =
         new ArrayList<>(Collections.nCopies(PATCHES_PER_ITERATION, List.of()));
@@ -92,11 +93,13 @@ final class Patchwork extends Search {
         PATCHES_PER_ITERATION,
         i ->
             proposals.set(
-                i, new Patch(before, busyNode(before, randoms.get(i))).improve(randoms.get(i))));
-    PlainTree after = before;
+                i,
+                new Patch(before, randomTransmitter(before, randoms.get(i)))
+                    .improve(randoms.get(i))));
+    ParentArrayTree after = before;
     int kept = 0;
     for (List<Link> changes : proposals) {
-      PlainTree next = withChangesIfTheyHold(after, changes);
+      ParentArrayTree next = withChangesIfBetter(after, changes);
       kept += next.cost < after.cost ? 1 : 0;
       after = next;
     }
@@ -109,7 +112,7 @@ final class Patchwork extends Search {
   }
 
   /** A transmitter: under a large disc there is nothing to improve. */
-  private static int busyNode(PlainTree tree, Rng random) {
+  private static int randomTransmitter(ParentArrayTree tree, Rng random) {
     int node = random.nextInt(tree.parents.length);
     for (int tries = 0; tries < 100 && tree.powers[node] == 0; tries++) {
       node = random.nextInt(tree.parents.length);
@@ -118,11 +121,11 @@ final class Patchwork extends Search {
   }
 
   /** Patches of one iteration start from the same tree, so one may spoil another. */
-  private PlainTree withChangesIfTheyHold(PlainTree current, List<Link> changes) {
+  private ParentArrayTree withChangesIfBetter(ParentArrayTree current, List<Link> changes) {
     int[] parents = current.parents.clone();
     changes.forEach(link -> parents[link.child()] = link.parent());
-    if (changes.stream().allMatch(link -> PlainTree.leadsToSource(parents, link.child()))) {
-      PlainTree changed = new PlainTree(network, parents);
+    if (changes.stream().allMatch(link -> ParentArrayTree.leadsToSource(parents, link.child()))) {
+      ParentArrayTree changed = new ParentArrayTree(network, parents);
       return Energies.lower(changed.cost, current.cost) ? changed : current;
     }
     return current;

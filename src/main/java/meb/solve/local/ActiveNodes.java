@@ -6,11 +6,11 @@ import static meb.solve.search.LinkCosts.SOURCE;
 import java.util.Arrays;
 
 /**
- * The nodes that a descent has yet to try. One that failed to shrink stays off the agenda until its
- * children change, or one of them gets a better offer than it had then. Other changes can alter a
- * trial too, but so rarely into a gain that they are not watched.
+ * The nodes that a descent has yet to try, in the manner of don't-look bits. One that failed to
+ * shrink stays inactive until its children change, or one of them gets a better offer than it had
+ * then. Other changes can alter a trial too, but so rarely into a gain that they are not watched.
  */
-final class Agenda {
+final class ActiveNodes {
   /** An offer that nobody can undercut, for a child that no trial has looked at. */
   private static final double NOT_TRIED = -4;
 
@@ -20,7 +20,7 @@ final class Agenda {
   /** The extra power that each child's new parent would have needed, when last tried. */
   private final double[] offers;
 
-  Agenda(WorkingTree tree) {
+  ActiveNodes(WorkingTree tree) {
     this.tree = tree;
     due = new long[(tree.size() + 63) / 64];
     offers = new double[tree.size()];
@@ -83,7 +83,7 @@ final class Agenda {
   }
 
   /** Takes over the offers of a finished descent on an equal tree. */
-  void copyFrom(Agenda other) {
+  void copyFrom(ActiveNodes other) {
     System.arraycopy(other.offers, 0, offers, 0, offers.length);
   }
 }

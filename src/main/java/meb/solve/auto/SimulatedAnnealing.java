@@ -8,11 +8,13 @@ import meb.solve.search.NeighbourTable;
 import meb.solve.search.Rng;
 
 /**
- * Walks from one local optimum to the next: a kick, a descent, and a cooling test of the result.
+ * Iterated local search with the acceptance rule of simulated annealing. A move is one of the
+ * {@link Perturbations} and a {@link Descent}; a worse tree is accepted with a chance that falls
+ * with the temperature, which falls linearly to 0. O(n²) memory.
  */
-final class Annealer {
+final class SimulatedAnnealing {
   /** The starting temperature, in units of the mean power of a node. */
-  private static final double HEAT = 0.35;
+  private static final double INITIAL_TEMPERATURE = 0.35;
 
   /** A multicast's move looks at every node, so moves times nodes stay below this. */
   private static final int MULTICAST_WORK = 5_000;
@@ -21,7 +23,7 @@ final class Annealer {
   private final Rng random;
   private final WorkingTree tree;
   private final Descent descent;
-  private final Kicks kicks;
+  private final Perturbations perturbations;
 
   /** The last tree accepted, to go back to. */
   private final Descent accepted;
@@ -31,27 +33,27 @@ final class Annealer {
   private final int[] bestDegrees;
   private double bestCost = Double.POSITIVE_INFINITY;
 
-  Annealer(NeighbourTable table, Rng random) {
+  SimulatedAnnealing(NeighbourTable table, Rng random) {
     this.random = random;
     multicast = table.isMulticast();
     tree = new WorkingTree(table);
     descent = new Descent(tree);
-    kicks = new Kicks(table, tree, random);
+    perturbations = new Perturbations(table, tree, random);
     accepted = new Descent(new WorkingTree(table));
     bestParents = new int[table.size()];
     bestDegrees = new int[table.size()];
   }
 
   /** Forgets its best, and starts from a random tree, every other time with a large disc. */
-  void startAfresh() {
+  void restart() {
     tree.randomise(random);
     descent.descend();
-    if (canKick() && random.nextInt(2) == 0) {
+    if (canPerturb() && random.nextInt(2) == 0) {
       accepted.copyFrom(descent);
-      descent.descendFrom(accepted, kicks.largeDisc());
+      descent.descendFrom(accepted, perturbations.largeDisc());
     }
     accept();
-    remember();
+    rememberAsBest();
   }
 
   /** Forgets its best, and starts from this tree. */
@@ -59,30 +61,30 @@ final class Annealer {
     tree.load(parents);
     descent.descend();
     accept();
-    remember();
+    rememberAsBest();
   }
 
   /** Returns whether it bettered its best. */
   boolean anneal(int wantedMoves, List<int[]> donors) {
     double before = bestCost;
     int moves = multicast ? Math.min(wantedMoves, MULTICAST_WORK / tree.size() + 1) : wantedMoves;
-    for (int left = moves; left > 0 && canKick(); left--) {
-      double temperature = HEAT * acceptedCost / tree.size() * left / moves;
+    for (int left = moves; left > 0 && canPerturb(); left--) {
+      double temperature = INITIAL_TEMPERATURE * acceptedCost / tree.size() * left / moves;
       double limit = acceptedCost - temperature * StrictMath.log(1 - random.nextDouble());
-      descent.descendFrom(accepted, kicks.any(donors, acceptedCost));
+      descent.descendFrom(accepted, perturbations.any(donors, acceptedCost));
       if (tree.cost() > limit) {
         descent.copyFrom(accepted);
         continue;
       }
       accept();
       if (Energies.lower(acceptedCost, bestCost)) {
-        remember();
+        rememberAsBest();
       }
     }
     return bestCost < before;
   }
 
-  private boolean canKick() {
+  private boolean canPerturb() {
     return tree.size() > 2;
   }
 
@@ -91,7 +93,7 @@ final class Annealer {
     acceptedCost = tree.cost();
   }
 
-  private void remember() {
+  private void rememberAsBest() {
     bestCost = acceptedCost;
     tree.copyParentsTo(bestParents);
     tree.copyDegreesTo(bestDegrees);

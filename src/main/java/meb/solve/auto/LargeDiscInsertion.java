@@ -10,13 +10,14 @@ import meb.solve.search.Rng;
 /**
  * Lays large discs over a tree of small ones, where one costs less than all that it silences. With
  * alpha 2 that is so wherever a disc lies within the network, and no local change could find it.
+ * O(n) for each of a fixed number of random centres.
  */
-final class LargeDiscs {
+final class LargeDiscInsertion {
   private static final int CENTRES = 400;
   private static final int RINGS = 512;
 
   /** Patches will make the small discs cheaper too, so a large one must beat this share of them. */
-  private static final double WORTH = 0.85;
+  private static final double DISCOUNT = 0.85;
 
   private final CompactNetwork network;
   private final Rng random;
@@ -24,13 +25,13 @@ final class LargeDiscs {
 
   private record Disc(int centre, double power, double gain) {}
 
-  LargeDiscs(CompactNetwork network, Rng random) {
+  LargeDiscInsertion(CompactNetwork network, Rng random) {
     this.network = network;
     this.random = random;
   }
 
   /** The tree with one more large disc; empty when no more pays. */
-  Optional<PlainTree> addOne(PlainTree tree) {
+  Optional<ParentArrayTree> addOne(ParentArrayTree tree) {
     Disc best = new Disc(NONE, 0, 1e-3 * tree.cost);
     for (int i = 0; i < CENTRES; i++) {
       Disc disc = bestAround(random.nextInt(network.size()), tree);
@@ -43,7 +44,7 @@ final class LargeDiscs {
     return Optional.of(adopt(tree, best)).filter(next -> next.cost < tree.cost);
   }
 
-  private Disc bestAround(int centre, PlainTree tree) {
+  private Disc bestAround(int centre, ParentArrayTree tree) {
     double[] silenced = new double[RINGS + 1];
     double[] price = new double[RINGS + 1];
     for (int node = 0; node < network.size(); node++) {
@@ -60,24 +61,24 @@ final class LargeDiscs {
     double total = 0;
     for (int ring = 0; ring <= RINGS; ring++) {
       total += silenced[ring];
-      if (silenced[ring] > 0 && WORTH * total - price[ring] > best.gain && !placed.get(centre)) {
-        best = new Disc(centre, price[ring], WORTH * total - price[ring]);
+      if (silenced[ring] > 0 && DISCOUNT * total - price[ring] > best.gain && !placed.get(centre)) {
+        best = new Disc(centre, price[ring], DISCOUNT * total - price[ring]);
       }
     }
     return best;
   }
 
-  private PlainTree adopt(PlainTree tree, Disc disc) {
-    BitSet wayIn = new BitSet();
+  private ParentArrayTree adopt(ParentArrayTree tree, Disc disc) {
+    BitSet pathToSource = new BitSet();
     for (int node = disc.centre; node != NONE; node = tree.parents[node]) {
-      wayIn.set(node);
+      pathToSource.set(node);
     }
     int[] parents = tree.parents.clone();
     for (int node = 0; node < parents.length; node++) {
-      if (!wayIn.get(node) && network.cost(disc.centre, node) <= disc.power) {
+      if (!pathToSource.get(node) && network.cost(disc.centre, node) <= disc.power) {
         parents[node] = disc.centre;
       }
     }
-    return new PlainTree(network, parents);
+    return new ParentArrayTree(network, parents);
   }
 }

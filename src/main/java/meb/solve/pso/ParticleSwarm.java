@@ -16,9 +16,10 @@ import meb.solve.search.Search;
 /**
  * Particle swarm optimisation over power degrees: Hsiao, Chiang and Fu 2013, section 3.6. Each
  * iteration every particle lands, turns towards its own and its neighbours' best, and descends;
- * then duplicates start afresh. O(n²) memory.
+ * then duplicates restart. For p particles, p landings and descents and O(p² n) for the
+ * neighbourhoods an iteration; O(p n²) bits for the trees beside the O(n²) table.
  */
-public final class Swarm extends Search {
+public final class ParticleSwarm extends Search {
   public static final List<Parameter> PARAMETERS = SwarmSettings.ALL;
 
   /** A step moves about this many nodes in all, so large swarms can be stopped mid-iteration. */
@@ -32,18 +33,18 @@ public final class Swarm extends Search {
   private final List<Particle> restarting = new ArrayList<>();
 
   private int flown;
-  private final SwarmLog log;
-  private boolean logged;
+  private final SwarmRecorder recorder;
+  private boolean recorded;
 
   public static Solver intensified(Job job) {
-    return new Swarm(job, Shrink.INTENSIFIED);
+    return new ParticleSwarm(job, Shrink.INTENSIFIED);
   }
 
   public static Solver plain(Job job) {
-    return new Swarm(job, Shrink.PLAIN);
+    return new ParticleSwarm(job, Shrink.PLAIN);
   }
 
-  private Swarm(Job job, Shrink shrink) {
+  private ParticleSwarm(Job job, Shrink shrink) {
     super(job);
     NeighbourTable table = new NeighbourTable(network);
     SwarmSettings settings = SwarmSettings.of(job.settings(), network.size());
@@ -51,7 +52,7 @@ public final class Swarm extends Search {
     particles = new Particle[settings.particles()];
     Arrays.setAll(particles, i -> new Particle(table, settings, shrink, random.split()));
     restarting.addAll(Arrays.asList(particles));
-    log = new SwarmLog(network, particles);
+    recorder = new SwarmRecorder(network, particles);
   }
 
   @Override
@@ -65,7 +66,7 @@ public final class Swarm extends Search {
   }
 
   private void restart(List<Particle> some) {
-    workers.run(some.size(), i -> some.get(i).startAfresh());
+    workers.run(some.size(), i -> some.get(i).restart());
     some.forEach(this::offer);
     some.clear();
     if (restarting.isEmpty() && iterations() == 0) {
@@ -75,18 +76,20 @@ public final class Swarm extends Search {
 
   private Step flySome(int count) {
     int first = flown;
-    logged = first == 0 ? isExplaining() : logged;
+    recorded = first == 0 ? isExplaining() : recorded;
     workers.run(
         count,
-        i -> particles[first + i].fly(particles, logged ? log.begin(first + i) : FlightLog.SILENT));
+        i ->
+            particles[first + i].fly(
+                particles, recorded ? recorder.begin(first + i) : ParticleListener.SILENT));
     flown += count;
     if (flown < particles.length) {
       return Step.SEARCHED;
     }
     flown = 0;
     update();
-    log.measureDiversity(iterations());
-    return logged ? log.report(restarting) : Step.SEARCHED;
+    recorder.measureDiversity(iterations());
+    return recorded ? recorder.report(restarting) : Step.SEARCHED;
   }
 
   private void update() {

@@ -10,7 +10,7 @@ import meb.model.Energies;
  * path from the rest of the tree. A path may wake idle nodes, and relays that are left without a
  * purpose fall silent.
  */
-final class RelayDescent implements Improvement {
+final class MulticastDescent implements Improvement {
   private final WorkingTree tree;
   private final ParentFinder finder;
   private final int mostChildren;
@@ -25,7 +25,7 @@ final class RelayDescent implements Improvement {
   private final int[] onward;
   private final boolean[] settled;
 
-  RelayDescent(WorkingTree tree, ParentFinder finder, int mostChildren) {
+  MulticastDescent(WorkingTree tree, ParentFinder finder, int mostChildren) {
     this.tree = tree;
     this.finder = finder;
     this.mostChildren = mostChildren;
