@@ -32,7 +32,7 @@ final class Particle {
     this.settings = settings;
     this.random = random;
     tree = new WorkingTree(table);
-    landing = new Landing(tree);
+    landing = new Landing(tree, shrink);
     descent = new Descent(tree, shrink);
     neighbourhood = new Neighbourhood(settings.neighbours());
     position = new int[table.size()];
