@@ -66,7 +66,11 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "meb.ui.state", "meb.ui.explore", "meb.ui.compare", "meb.ui.experiments")
+            "meb.ui.state",
+            "meb.ui.tools",
+            "meb.ui.explore",
+            "meb.ui.compare",
+            "meb.ui.experiments")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javafx.scene..")

@@ -30,7 +30,7 @@ import meb.ui.controls.Field;
 import meb.ui.controls.Form;
 import meb.ui.controls.View;
 import meb.ui.state.BackgroundJobs;
-import meb.ui.tools.ToolContext;
+import meb.ui.tools.view.ToolContext;
 
 /** Pictures, animations and tables for other programs. Pictures are of the view on show. */
 final class ExportActions {

@@ -30,7 +30,7 @@ import meb.ui.experiments.view.ExperimentsView;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
 import meb.ui.learn.LearnView;
-import meb.ui.tools.ToolContext;
+import meb.ui.tools.view.ToolContext;
 
 /** The one window: its views, its title, and what happens when it closes. */
 final class MainWindow {

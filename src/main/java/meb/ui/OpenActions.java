@@ -26,7 +26,7 @@ import meb.ui.controls.NetworkSources;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Notice;
 import meb.ui.state.BackgroundJobs;
-import meb.ui.tools.ToolContext;
+import meb.ui.tools.view.ToolContext;
 
 /** Opening. Whatever fails, the open network stays as it was. */
 final class OpenActions implements NetworkSources {

@@ -1,12 +1,16 @@
 package meb.ui;
 
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -35,6 +39,23 @@ final class PlainKeys {
             }
           }
         });
+    scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> handBack(scene, event));
+  }
+
+  /** Escape leaves a text field. So does Enter, unless what was typed has been refused. */
+  private static void handBack(Scene scene, KeyEvent event) {
+    boolean enter = event.getCode() == KeyCode.ENTER;
+    if ((enter || event.getCode() == KeyCode.ESCAPE)
+        && scene.getFocusOwner() instanceof TextField field) {
+      // The field has the key first.
+      Platform.runLater(
+          () -> {
+            boolean refused = enter && field.getPseudoClassStates().contains(Styles.STATE_DANGER);
+            if (field.equals(scene.getFocusOwner()) && !refused) {
+              Objects.requireNonNullElse(scene.lookup("#canvas"), scene.getRoot()).requestFocus();
+            }
+          });
+    }
   }
 
   private static Optional<Command> commandFor(KeyEvent event, View view) {

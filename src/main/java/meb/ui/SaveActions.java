@@ -18,7 +18,7 @@ import meb.text.Figures;
 import meb.ui.controls.Dialogs;
 import meb.ui.controls.FilePrompts;
 import meb.ui.explore.ExploreModel;
-import meb.ui.tools.ToolContext;
+import meb.ui.tools.view.ToolContext;
 import org.jspecify.annotations.Nullable;
 
 /** Saving, and whether there is anything to save. */

@@ -27,6 +27,7 @@ import meb.ui.controls.View;
 final class Views implements AutoCloseable {
   private final List<Tab> all;
   private final ObjectProperty<Tab> current;
+  private final TypingGuard typingGuard = new TypingGuard();
   private final AnimationTimer pulses =
       new AnimationTimer() {
         @Override
@@ -44,6 +45,7 @@ final class Views implements AutoCloseable {
           now.view().enter();
         });
     pulses.start();
+    typingGuard.start();
   }
 
   ObjectProperty<Tab> current() {
@@ -74,9 +76,14 @@ final class Views implements AutoCloseable {
     Labels.showWhen(top, presenting.map(on -> !on));
     current.subscribe(
         tab -> {
-          top.getChildren().set(0, bars.computeIfAbsent(tab.view(), menus));
+          top.getChildren().set(0, bars.computeIfAbsent(tab.view(), menus.andThen(this::guarded)));
           frame.setCenter(tab.view().root());
         });
+  }
+
+  private MenuBar guarded(MenuBar bar) {
+    typingGuard.guard(bar.getMenus());
+    return bar;
   }
 
   private Node switcher() {
@@ -95,6 +102,7 @@ final class Views implements AutoCloseable {
   @Override
   public void close() {
     pulses.stop();
+    typingGuard.stop();
     all.forEach(Tab::close);
   }
 }

@@ -1,6 +1,7 @@
 package meb.variant;
 
 import java.util.Optional;
+import meb.model.LinkTable;
 import meb.model.Network;
 import meb.model.Radio;
 import meb.text.Figures;
@@ -37,5 +38,10 @@ final class Alpha extends RadioSetting {
   @Override
   public Optional<String> words(Network network) {
     return Optional.empty();
+  }
+
+  @Override
+  public boolean appliesTo(Network network) {
+    return network.table().filter(table -> table.meaning() == LinkTable.Meaning.COSTS).isEmpty();
   }
 }

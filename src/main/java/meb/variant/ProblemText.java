@@ -3,7 +3,6 @@ package meb.variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import meb.model.LinkTable;
 import meb.model.Network;
 import meb.text.Figures;
 import meb.text.NodeNames;
@@ -23,9 +22,9 @@ public final class ProblemText {
   }
 
   public static String pricing(Network network) {
-    return network.table().filter(table -> table.meaning() == LinkTable.Meaning.COSTS).isPresent()
-        ? "given costs"
-        : "alpha " + Figures.plain(network.alpha());
+    return Variants.ALPHA.appliesTo(network)
+        ? "alpha " + Figures.plain(network.alpha())
+        : "given costs";
   }
 
   /** What sets the problem apart from the paper's. */

@@ -18,6 +18,11 @@ public interface Setting<T> extends Variant {
   record Description(
       String name, String placeholder, String label, String help, String whenEmpty) {}
 
+  /** Whether it would make any difference to this network. */
+  default boolean appliesTo(Network network) {
+    return true;
+  }
+
   T of(Network network);
 
   Change changeTo(T value, Network network);

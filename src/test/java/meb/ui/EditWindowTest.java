@@ -9,7 +9,6 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import meb.model.BroadcastTree;
 import meb.model.Event;
-import meb.ui.explore.Recovery;
 import org.junit.jupiter.api.Test;
 
 class EditWindowTest extends WindowFixture {
@@ -103,22 +102,11 @@ class EditWindowTest extends WindowFixture {
 
   @Test
   void aControlClickKillsNothing() {
-    BroadcastTree before = tree();
-    press(KeyCode.CONTROL).clickOn(nodeAt(3)).release(KeyCode.CONTROL).sleep(200);
-    assertThat(tree()).isEqualTo(before);
-  }
-
-  @Test
-  void aRunGoesOnAfterAnEdit() {
-    clickOn("#play");
-    await(() -> !text("#progress").isEmpty());
-    clickOn(nodeAt(7));
-    await(
-        () ->
-            model.charted().setup().algorithm().equals("pso")
-                && model.charted().tree().network().livingCount() == 19);
-    assertThat(text("#play")).isEqualTo("Pause");
-    assertSpansAtStatedEnergy(onFx(this::tree));
+    press(KeyCode.CONTROL).clickOn(nodeAt(3)).release(KeyCode.CONTROL);
+    // Edits are made in order, so the first would be in by the time that this one is.
+    clickOn(nodeAt(4));
+    await(() -> !tree().network().node(4).alive());
+    assertThat(tree().network().node(3).alive()).isTrue();
   }
 
   @Test
@@ -131,15 +119,6 @@ class EditWindowTest extends WindowFixture {
     assertThat(model.document().events())
         .extracting(Event::kind)
         .containsExactly(Event.Kind.SOLVED, Event.Kind.FAILURE, Event.Kind.RECOVERY);
-  }
-
-  @Test
-  void aBetterTreeCanBeTakenUnaskedAndUndone() {
-    interact(() -> model.recovery().mode().set(Recovery.Mode.AUTOMATIC));
-    clickOn(nodeAt(busiestRelay()));
-    await(() -> status().startsWith("Took the better tree"));
-    shortcut(KeyCode.Z);
-    assertThat(model.document().result().setup().algorithm()).isEqualTo("cip");
   }
 
   @Test

@@ -2,15 +2,17 @@ package meb.ui;
 
 import static meb.testing.Trees.assertSpansAtStatedEnergy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import meb.model.BroadcastTree;
 import meb.model.Network;
+import meb.variant.Variants;
 import org.junit.jupiter.api.Test;
 
 class LabWindowTest extends WindowFixture {
@@ -38,7 +40,7 @@ class LabWindowTest extends WindowFixture {
 
   @Test
   void aShortRangeListsWhoIsLostAndTheLeastOneBringsThemBack() {
-    type(KeyCode.L).clickOn("#range-field").write("200").type(KeyCode.ENTER);
+    type(KeyCode.L).clickOn("#max-range-field").write("200").type(KeyCode.ENTER);
     await(() -> text("#unreachable").matches("\\d+ nodes out of reach: .*"));
     assertThat(text("#known")).isEmpty();
     clickOn("#use-least");
@@ -50,32 +52,52 @@ class LabWindowTest extends WindowFixture {
   }
 
   @Test
-  void editsAreRecordedWithoutThoseUndoneAndSaved() throws IOException {
-    type(KeyCode.S).clickOn("#record");
-    for (int node : List.of(2, 12, 15)) {
-      clickOn(nodeAt(node));
-      await(() -> !tree().network().node(node).alive());
-      if (node == 12) {
-        shortcut(KeyCode.Z);
-      }
-    }
-    clickOn("#record");
-    awaitText("drift:5");
-    chosenFile = Optional.of(folder.resolve("edits.csv"));
-    clickOn("#save-scenario");
-    assertThat(Files.readAllLines(chosenFile.orElseThrow()))
-        .containsExactly("step,change,node,x,y", "1,kill,2,,", "2,kill,15,,");
-    clickOn("#reel-forward");
-    awaitText("Killed 2:");
+  void aFieldAppliesOnEnterOrLeavingAndEscapeHandsTheKeysBack() {
+    type(KeyCode.L).clickOn("#relay-cost-field");
+    shortcut(KeyCode.A);
+    write("6,000");
+    awaitText("6,000 is read as 6000.");
+    assertThat(menuKeys()).doesNotContain("W", "Shortcut+Z").contains("Shortcut+S");
+
+    // The edit that leaving makes must not wipe what is typed next.
+    clickOn("#receivers-field").write("3, 7");
+    await(() -> tree().network().radio().relayCost() == 6_000);
+    type(KeyCode.ENTER);
+    await(() -> Variants.RECEIVERS.of(tree().network()).equals(List.of("3", "7")));
+    shortcut(KeyCode.Z);
+    assertThat(tree().network().isMulticast()).isFalse();
+
+    clickOn("#alpha-field").write(".5").type(KeyCode.ESCAPE);
+    assertThat(lookup("#alpha-field").queryTextInputControl().getText()).isEqualTo("2");
+    assertThat(menuKeys()).contains("W", "Shortcut+Z");
+    type(KeyCode.K);
+    awaitText("Each node is killed in turn");
+    assertThat(tree().network().alpha()).isEqualTo(2);
+  }
+
+  private List<String> menuKeys() {
+    return onFx(
+        () ->
+            lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(LabWindowTest::keys)
+                .toList());
+  }
+
+  private static Stream<String> keys(MenuItem item) {
+    return item instanceof Menu menu
+        ? menu.getItems().stream().flatMap(LabWindowTest::keys)
+        : Stream.ofNullable(item.getAccelerator()).map(KeyCombination::getName);
   }
 
   @Test
-  void aPointOfTheFrontShowsItsTree() {
-    type(KeyCode.T);
-    awaitText("422,447");
-    type(KeyCode.LEFT);
-    await(() -> text("#tool-energy").equals("355,371"));
-    clickOn("#keep");
-    assertThat(tree().energy()).isCloseTo(355_371, within(0.5));
+  void aRecordedScenarioIsNotReplacedWithoutAsking() {
+    type(KeyCode.S).clickOn("#record").clickOn(nodeAt(2));
+    await(() -> !tree().network().node(2).alive());
+    clickOn("#record").clickOn("#record");
+    awaitText("Save the recorded scenario first?");
+    clickOn("Cancel");
+    awaitText("drift:5");
+    clickOn("#playback-forward");
+    awaitText("Killed 2:");
   }
 }

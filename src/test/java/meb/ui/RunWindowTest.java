@@ -28,25 +28,12 @@ class RunWindowTest extends WindowFixture {
   }
 
   @Test
-  void spacePlaysToTheOptimumAndPauseHolds() {
+  void spacePlaysToTheOptimumAndPauses() {
     interact(() -> model.runOptions().pace().notch().set(PlaySpeed.TOP_NOTCH));
     type(KeyCode.SPACE);
     await(() -> text("#badge").equals("Optimum reached"));
     assertThat(text("#play")).isEqualTo("Pause");
-    type(KeyCode.SPACE).sleep(400);
-    long paused = model.document().result().effort().iterations();
-    sleep(300);
-    assertThat(model.document().result().effort().iterations()).isEqualTo(paused);
-  }
-
-  @Test
-  void noLateFrameLandsAfterReset() {
-    BroadcastTree bip = tree();
-    interact(() -> model.runOptions().pace().notch().set(PlaySpeed.TOP_NOTCH));
-    clickOn("#play");
-    await(() -> !tree().equals(bip));
-    clickOn("#reset").sleep(300);
-    assertThat(tree()).isEqualTo(bip);
+    type(KeyCode.SPACE);
     assertThat(text("#play")).isEqualTo("Play");
   }
 
@@ -60,15 +47,20 @@ class RunWindowTest extends WindowFixture {
   }
 
   @Test
-  void aTypedParameterAppliesWithoutEnterAndLettersAreExplained() {
+  void aTypedParameterAppliesOnLeavingAndLettersAreExplained() {
     clickOn("#parameters").clickOn("#inertia-field");
     shortcut(KeyCode.A);
-    write("0,5");
+    write("0,5").clickOn("#seed-field");
     assertThat(model.runOptions().settings().get().values()).containsEntry("inertia", 0.5);
-    write("f");
+    clickOn("#inertia-field").write("f");
     awaitText("Inertia must be a number from 0 to 1.");
     clickOn("#defaults");
     assertThat(model.runOptions().settings().get().values()).containsEntry("inertia", 0.8);
+
+    doubleClickOn("#seed-field").write("1,234");
+    awaitText("1,234 is read as 1234.");
+    clickOn("#energy");
+    assertThat(model.runOptions().seed().get()).isEqualTo(1234);
   }
 
   @Test

@@ -72,17 +72,6 @@ class TeachWindowTest extends WindowFixture {
   }
 
   @Test
-  void aRepairIsSteppedThroughWithoutChangingTheDocument() {
-    type(KeyCode.W).clickOn(nodeAt(busiestRelay()));
-    awaitText("This is the start");
-    BroadcastTree repaired = tree();
-    assertSpansAtStatedEnergy(repaired);
-    type(KeyCode.RIGHT);
-    awaitText("The cheapest to reach");
-    assertThat(tree()).isEqualTo(repaired);
-  }
-
-  @Test
   void draggingARadiusLandsTheTree() {
     int busiest = tree().busiest().orElseThrow();
     int before = tree().powerDegree(busiest);

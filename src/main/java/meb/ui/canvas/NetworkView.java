@@ -17,6 +17,7 @@ import meb.draw.Theme;
 import meb.draw.Viewport;
 import meb.model.BroadcastTree;
 import meb.model.Network;
+import meb.ui.state.DragHandler;
 import org.jspecify.annotations.Nullable;
 
 /** A network on a canvas, with zoom, pan and hover. What a click does is up to its owner. */
@@ -52,11 +53,6 @@ public final class NetworkView extends Region {
     default Optional<DragHandler> dragHandler() {
       return Optional.empty();
     }
-  }
-
-  /** Hears a drag as it goes on, with the nodes that it began on. */
-  public interface DragHandler {
-    void dragged(List<Integer> nodes, Point2D from, Point2D to, boolean done);
   }
 
   public NetworkView(BroadcastTree tree, Appearance appearance, Camera camera) {

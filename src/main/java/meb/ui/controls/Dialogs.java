@@ -34,6 +34,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Dialogs {
   public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonData.CANCEL_CLOSE);
 
+  public static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
+  public static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
   private static final ButtonType OK = new ButtonType("OK", ButtonData.OK_DONE);
 
   private final Window owner;
@@ -46,6 +48,11 @@ public final class Dialogs {
   /** Waits for an answer; closing the dialog counts as {@link #CANCEL}. */
   public ButtonType ask(String question, String text, ButtonType... answers) {
     return dialog(question, message(text), answers).showAndWait().orElse(CANCEL);
+  }
+
+  /** Returns {@link #SAVE}, {@link #DISCARD} or {@link #CANCEL}. */
+  public ButtonType askToSave(String question, String text) {
+    return ask(question, text, SAVE, DISCARD, CANCEL);
   }
 
   /** Shows a form, and returns whether the user went ahead with it. */

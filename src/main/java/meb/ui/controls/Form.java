@@ -1,9 +1,15 @@
 package meb.ui.controls;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -13,13 +19,14 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Labelled controls in rows, above a line that explains the first wrong one. */
+/** Labelled controls in rows, above a line that explains the first wrong or doubtful one. */
 public final class Form {
   private static final Insets ROW_MARGIN = new Insets(4, 0, 4, 0);
 
   private final GridPane grid = new GridPane(12, 0);
   private final Label problem = Labels.paragraph("", "problem");
   private final VBox root = new VBox(4, grid, problem);
+  private final BooleanProperty invalid = new SimpleBooleanProperty();
   private final List<Field<?>> fields = new ArrayList<>();
 
   public Form() {
@@ -48,16 +55,19 @@ public final class Form {
   public void add(String label, Field<?> field) {
     add(label, field.control());
     fields.add(field);
-    field
-        .problem()
-        .addListener(
-            (text, before, now) ->
-                problem.setText(
-                    fields.stream()
-                        .map(each -> each.problem().get())
-                        .filter(each -> !each.isEmpty())
-                        .findFirst()
-                        .orElse("")));
+    Stream.of(field.problem(), field.remark())
+        .forEach(text -> text.subscribe((before, now) -> refresh()));
+  }
+
+  private void refresh() {
+    String wrong = first(each -> each.problem().get());
+    invalid.set(!wrong.isEmpty());
+    problem.setText(invalid.get() ? wrong : first(each -> each.remark().get()));
+    problem.pseudoClassStateChanged(Styles.STATE_DANGER, invalid.get());
+  }
+
+  private String first(Function<Field<?>, String> text) {
+    return fields.stream().map(text).filter(each -> !each.isEmpty()).findFirst().orElse("");
   }
 
   /** Adds a few words beside the last row. */
@@ -66,7 +76,7 @@ public final class Form {
   }
 
   public BooleanBinding invalid() {
-    return problem.textProperty().isNotEmpty();
+    return Bindings.createBooleanBinding(invalid::get, invalid);
   }
 
   public Node root() {

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import meb.edit.Edit;
 import meb.io.Document;
 import meb.model.Change;
+import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.text.Figures;
 import meb.ui.state.BackgroundJobs;
@@ -29,7 +31,7 @@ final class Editor {
   private final Status status;
   private final DoubleSupplier clock;
   private final BackgroundJobs worker = new BackgroundJobs("meb-repair");
-  private final Queue<List<Change>> waiting = new ArrayDeque<>();
+  private final Queue<Function<Network, List<Change>>> waiting = new ArrayDeque<>();
   private final ObjectProperty<Optional<Edit>> last = new SimpleObjectProperty<>(Optional.empty());
   private boolean working;
 
@@ -51,8 +53,10 @@ final class Editor {
     return last;
   }
 
-  /** The changes are made together, and repaired once. */
-  void submit(List<Change> changes) {
+  /**
+   * The changes are worked out once the edits before them are in, made together, and repaired once.
+   */
+  void submit(Function<Network, List<Change>> changes) {
     waiting.add(changes);
     startNext();
   }
@@ -62,13 +66,13 @@ final class Editor {
       return;
     }
     working = true;
-    List<Change> changes = waiting.remove();
+    Function<Network, List<Change>> changes = waiting.remove();
     Document before = history.current().get();
     Algorithm repairRule = options.repair().get();
     double now = clock.getAsDouble();
     long begunIn = revision;
     worker.run(
-        () -> Edit.apply(before, changes, repairRule, now),
+        () -> Edit.apply(before, changes.apply(before.network()), repairRule, now),
         edit -> conclude(begunIn, () -> commit(edit, repairRule)),
         problem -> conclude(begunIn, () -> status.refuse(problem)));
   }
@@ -113,6 +117,10 @@ final class Editor {
     revision++;
     waiting.clear();
     showing = null;
+  }
+
+  boolean isWorking() {
+    return working;
   }
 
   boolean isBusy() {

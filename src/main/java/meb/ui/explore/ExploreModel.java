@@ -2,6 +2,7 @@ package meb.ui.explore;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -23,6 +24,7 @@ import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
 import meb.ui.state.ShownTree;
 import meb.ui.state.Status;
+import meb.variant.Setting;
 
 /**
  * The Explore view's state, and who gives way to whom: an edit interrupts a run, a run or an edit
@@ -191,6 +193,18 @@ public final class ExploreModel {
   }
 
   public void edit(List<Change> changes) {
+    submit(network -> changes);
+  }
+
+  /** Sets one part of the problem, unless it has that value. */
+  public <T> void set(Setting<T> setting, T value) {
+    Network now = document().network();
+    if (editor.isWorking() || !setting.with(value, now).equals(now)) {
+      submit(network -> List.of(setting.changeTo(value, network)));
+    }
+  }
+
+  private void submit(Function<Network, List<Change>> changes) {
     player.makeWayForEdit();
     recovery.cancel();
     editor.submit(changes);

@@ -1,8 +1,11 @@
 package meb.ui.explore;
 
 import java.util.Optional;
+import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import meb.solve.Algorithm;
 import meb.solve.Job;
@@ -12,6 +15,7 @@ import meb.teach.RunRecording;
 public final class Timeline {
   private final ObjectProperty<Optional<RecordedRun>> recordedRun =
       new SimpleObjectProperty<>(Optional.empty());
+  private final LongProperty moves = new SimpleLongProperty();
   private long end;
 
   /** Infinite while the newest moment is on show, however far that moves on. */
@@ -22,6 +26,15 @@ public final class Timeline {
 
   public ReadOnlyObjectProperty<Optional<RecordedRun>> recordedRun() {
     return recordedRun;
+  }
+
+  /** Counts each change of the run, its end or the moment on show. */
+  public ReadOnlyLongProperty moves() {
+    return moves;
+  }
+
+  private void moved() {
+    moves.set(moves.get() + 1);
   }
 
   public long end() {
@@ -44,14 +57,17 @@ public final class Timeline {
     end = iterations;
     position = Double.POSITIVE_INFINITY;
     recordedRun.set(run);
+    moved();
   }
 
   void extendTo(long iterations) {
     end = iterations;
+    moved();
   }
 
   void seek(double iteration) {
     position = iteration >= (double) end ? Double.POSITIVE_INFINITY : Math.max(0, iteration);
+    moved();
   }
 
   void advance(double iterations) {

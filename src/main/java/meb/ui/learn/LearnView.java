@@ -25,7 +25,7 @@ import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
 import meb.ui.explore.view.ExploreView;
 import meb.ui.state.BackgroundJobs;
-import meb.ui.tools.ToolContext;
+import meb.ui.tools.view.ToolContext;
 
 /** The lessons. They drive an explorer of their own, so the user's network stays as it is. */
 public final class LearnView implements View {

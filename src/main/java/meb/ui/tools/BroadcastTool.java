@@ -3,83 +3,60 @@ package meb.ui.tools;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
 import meb.draw.CurveChart;
 import meb.draw.Drawing;
 import meb.model.BroadcastTree;
 import meb.teach.PacketSpread;
 import meb.text.Figures;
-import meb.ui.canvas.DrawingPane;
-import meb.ui.controls.Labels;
+import meb.ui.explore.ExploreModel;
 import meb.ui.state.ShownTree;
-import org.kordamp.ikonli.feather.Feather;
 
 /** A packet spreads from the source, hop by hop, while the energy adds up. */
-final class BroadcastTool implements Tool {
+public final class BroadcastTool extends Tool {
   private static final double HOP_SECONDS = 1.1;
   private static final double MOST_SECONDS = 20;
 
-  private final ToolContext context;
-  private final Playback playback = new Playback("Hop");
-  private final Label sentence = Labels.paragraph("", "sentence");
-  private final DrawingPane chart;
-  private final VBox root;
-  private BroadcastTree tree;
-  private PacketSpread waves;
-  private List<CurveChart.Point> spending = List.of();
+  private final Playback playback = new Playback("Hop", this::changed);
+  private BroadcastTree sentOn = tree();
+  private PacketSpread packet = new PacketSpread(sentOn);
+  private List<CurveChart.Point> spending = List.of(new CurveChart.Point(0, 0));
 
-  BroadcastTool(ToolContext context) {
-    this.context = context;
-    tree = context.tree();
-    waves = new PacketSpread(tree);
-    sentence.setId("sentence");
-    chart = Panels.chart(context.appearance(), "spending", "Energy spent by each hop", 200);
-    root =
-        Panels.column(
-            Panels.advice(
-                "A node sends once, when it has heard the packet. It pays for its farthest child,"
-                    + " and all who are nearer hear it for free. Orange nodes have heard nothing"
-                    + " yet."),
-            playback.root(),
-            sentence,
-            chart,
-            Panels.button("send", "Send again", Feather.SEND, this::open));
+  BroadcastTool(ExploreModel model) {
+    super(model);
   }
 
   @Override
-  public Node panel() {
-    return root;
+  void open() {
+    send();
   }
 
   @Override
-  public void open() {
-    tree = context.tree();
-    waves = new PacketSpread(tree);
+  void update() {
+    if (!sentOn.equals(tree())) {
+      send();
+    }
+  }
+
+  public void send() {
+    playback.seek(0);
+    sentOn = tree();
+    packet = new PacketSpread(sentOn);
     spending =
-        IntStream.rangeClosed(0, waves.hops())
-            .mapToObj(hop -> new CurveChart.Point(hop, waves.spent(hop)))
+        IntStream.rangeClosed(0, packet.hops())
+            .mapToObj(hop -> new CurveChart.Point(hop, packet.spent(hop)))
             .toList();
     playback.setLength(
-        waves.hops(), Math.min(MOST_SECONDS, HOP_SECONDS * Math.max(1, waves.hops())));
-    playback.seek(0);
+        packet.hops(), Math.min(MOST_SECONDS, HOP_SECONDS * Math.max(1, packet.hops())));
     playback.toggle();
   }
 
-  @Override
-  public void pulse(double now) {
-    if (!tree.equals(context.tree())) {
-      open();
-    }
-    sentence.setText(
-        "%s of %s have the packet, for %s of the energy."
-            .formatted(
-                Figures.energy(waves.heard(playback.position())),
-                Figures.count(tree.network().livingCount(), "node"),
-                Figures.percent(
-                    tree.energy() > 0 ? waves.spent(playback.position()) / tree.energy() : 1)));
-    chart().ifPresent(chart::show);
+  public String sentence() {
+    double hops = playback.position();
+    return "%s of %s have the packet, for %s of the energy."
+        .formatted(
+            Figures.whole(packet.heard(hops)),
+            Figures.count(sentOn.network().livingCount(), "node"),
+            Figures.percent(sentOn.energy() > 0 ? packet.spent(hops) / sentOn.energy() : 1));
   }
 
   @Override
@@ -98,13 +75,16 @@ final class BroadcastTool implements Tool {
   }
 
   @Override
-  public double energy(BroadcastTree shown) {
-    return waves.spent(playback.position());
+  public ShownTree display(ShownTree plain) {
+    double hops = playback.position();
+    return new ShownTree(
+        packet.treeAt(hops),
+        packet.at(hops).spending(packet.spent(hops)),
+        playback.playing().get());
   }
 
   @Override
-  public ShownTree display(ShownTree plain) {
-    return new ShownTree(
-        waves.treeAt(playback.position()), waves.at(playback.position()), playback.isPlaying());
+  public Optional<String> treeTitle() {
+    return Optional.of("The packet after " + Figures.count((long) playback.position(), "hop"));
   }
 }

@@ -1,165 +1,103 @@
 package meb.ui.tools;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Point2D;
 import meb.draw.ColourRole;
 import meb.draw.Mark;
 import meb.lab.MassFailures;
 import meb.model.Bounds;
 import meb.model.Change;
-import meb.model.Network;
 import meb.solve.Setup;
 import meb.text.Figures;
-import meb.ui.canvas.NetworkView;
-import meb.ui.controls.Field;
-import meb.ui.controls.Labels;
+import meb.ui.explore.ExploreModel;
+import meb.ui.state.DragHandler;
 import meb.ui.state.ShownTree;
-import org.kordamp.ikonli.feather.Feather;
 
-/** Kills many nodes at once, and scatters new ones. */
-final class DamageTool implements Tool {
-  private final ToolContext context;
-  private final Field<Long> seed = Field.seed(Setup.DEFAULT_SEED);
-  private final VBox root;
+/** Kills many nodes at once, and scatters new ones. Shares are from 0 to 1. */
+public final class DamageTool extends Tool {
+  private final ObjectProperty<Long> nextSeed = new SimpleObjectProperty<>(Setup.DEFAULT_SEED);
   private List<Mark> storm = List.of();
 
-  DamageTool(ToolContext context) {
-    this.context = context;
-    Field<Double> share = Panels.number("the share", 10, 0.01, 100, false);
-    Field<Double> relays = Panels.number("the number of relays", 3, 1, Network.MAX_NODES, true);
-    Field<Double> arrivals = Panels.number("the number of nodes", 10, 1, Network.MAX_NODES, true);
-    Field<Double> size = Panels.number("the storm's width", 30, 0.1, 100, false);
-    root =
-        Panels.column(
-            Panels.advice(
-                "Drag on the network to kill everyone within a circle. The source is spared, and"
-                    + " Undo takes each blow back."),
-            action(
-                "storm",
-                "Kill",
-                size,
-                "Width of a random storm, in % of the diagonal",
-                "% across, in a storm",
-                () -> randomStorm(size.value().get() / 100)),
-            action(
-                "random",
-                "Kill",
-                share,
-                "Share of the nodes to kill",
-                "% of the nodes, at random",
-                () ->
-                    MassFailures.atRandom(
-                        context.network(), share.value().get() / 100, nextSeed())),
-            action(
-                "busiest",
-                "Kill",
-                relays,
-                "Relays to kill",
-                "of the busiest relays",
-                () -> MassFailures.onBusiest(context.tree(), relays.value().get().intValue())),
-            action(
-                "scatter",
-                "Add",
-                arrivals,
-                "Nodes to add",
-                "new nodes, at random",
-                () ->
-                    Change.scatter(
-                        context.network().bounds(), arrivals.value().get().intValue(), nextSeed())),
-            Panels.row(
-                Panels.button("revive-all", "Revive all", Feather.HEART, this::reviveAll),
-                Labels.spacer(),
-                Labels.label("Next seed", "muted"),
-                Panels.inline(seed, "damage-seed", "Seed")));
+  DamageTool(ExploreModel model) {
+    super(model);
   }
 
-  private Node action(
-      String id,
-      String verb,
-      Field<Double> field,
-      String name,
-      String after,
-      Supplier<List<Change>> changes) {
-    Button button =
-        Panels.applying(
-            context.model().status(), id, verb, () -> strike(changes.get()), field, seed);
-    button.setPrefWidth(60);
-    button.setAccessibleText(verb + ": " + name);
-    TextField control = Panels.inline(field, id + "-field", name);
-    control.setMinWidth(Region.USE_PREF_SIZE);
-    return Panels.row(button, control, Labels.paragraph(after));
+  /** Each random action takes it, and counts it on. */
+  public ObjectProperty<Long> nextSeed() {
+    return nextSeed;
   }
 
-  private long nextSeed() {
-    long current = seed.value().get();
-    seed.control().setText(Long.toString(current + 1));
-    return current;
+  private long takeSeed() {
+    long seed = nextSeed.get();
+    nextSeed.set(seed + 1);
+    return seed;
   }
 
-  private List<Change> randomStorm(double share) {
-    Bounds area = context.network().bounds();
-    Change.Add eye = (Change.Add) Change.scatter(area, 1, nextSeed()).get(0);
-    return MassFailures.onArea(context.network(), eye.x(), eye.y(), share * area.diagonal() / 2);
+  public void stormAtRandom(double shareOfDiagonal) {
+    Bounds area = network().bounds();
+    Change.Add eye = (Change.Add) Change.scatter(area, 1, takeSeed()).get(0);
+    apply(MassFailures.onArea(network(), eye.x(), eye.y(), shareOfDiagonal * area.diagonal() / 2));
   }
 
-  private void reviveAll() {
-    Network network = context.network();
-    strike(
-        IntStream.range(0, network.size())
-            .filter(node -> !network.node(node).alive())
+  public void killAtRandom(double share) {
+    apply(MassFailures.atRandom(network(), share, takeSeed()));
+  }
+
+  public void killBusiest(int count) {
+    apply(MassFailures.onBusiest(tree(), count));
+  }
+
+  public void scatter(int count) {
+    apply(Change.scatter(network().bounds(), count, takeSeed()));
+  }
+
+  public void reviveAll() {
+    apply(
+        IntStream.range(0, network().size())
+            .filter(node -> !network().node(node).alive())
             .<Change>mapToObj(Change.Revive::new)
             .toList());
   }
 
-  private void strike(List<Change> changes) {
+  private void apply(List<Change> changes) {
     if (changes.isEmpty()) {
-      context.model().status().warn("That touches no node.");
+      model.status().warn("That touches no node.");
     } else {
-      context.model().edit(changes);
+      model.edit(changes);
     }
   }
 
   @Override
-  public Node panel() {
-    return root;
-  }
-
-  @Override
-  public Optional<NetworkView.DragHandler> dragHandler() {
+  public Optional<DragHandler> dragHandler() {
     return Optional.of(
-        (nodes, from, to, done) -> {
+        (nodes, eye, edge, done) -> {
           List<Change> kills =
-              MassFailures.onArea(context.network(), from.getX(), from.getY(), from.distance(to));
-          storm =
-              done
-                  ? List.of()
-                  : Stream.<Mark>concat(
-                          Stream.of(
-                              new Mark.Circle(
-                                  from.getX(),
-                                  from.getY(),
-                                  from.distance(to),
-                                  ColourRole.CUT_OFF,
-                                  true,
-                                  Figures.count(kills.size(), "node"))),
-                          kills.stream()
-                              .map(
-                                  kill ->
-                                      new Mark.Heat(
-                                          ((Change.Kill) kill).node(), 0.1, ColourRole.CUT_OFF)))
-                      .toList();
+              MassFailures.onArea(network(), eye.getX(), eye.getY(), eye.distance(edge));
+          storm = done ? List.of() : marks(eye, eye.distance(edge), kills);
           if (done) {
-            strike(kills);
+            apply(kills);
           }
         });
+  }
+
+  private static List<Mark> marks(Point2D eye, double radius, List<Change> kills) {
+    List<Mark> marks = new ArrayList<>();
+    marks.add(
+        new Mark.Circle(
+            eye.getX(),
+            eye.getY(),
+            radius,
+            ColourRole.CUT_OFF,
+            true,
+            Figures.count(kills.size(), "node")));
+    kills.forEach(
+        kill -> marks.add(new Mark.Heat(((Change.Kill) kill).node(), 0.1, ColourRole.CUT_OFF)));
+    return marks;
   }
 
   @Override

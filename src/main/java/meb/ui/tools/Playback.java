@@ -1,7 +1,8 @@
 package meb.ui.tools;
 
-import javafx.scene.Node;
-import meb.ui.controls.Scrubber;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 
 /**
  * Something of a known length that a tool plays: a packet's hops, a scenario's steps, a life's
@@ -9,61 +10,73 @@ import meb.ui.controls.Scrubber;
  */
 public final class Playback {
   private final String noun;
-  private final Scrubber scrubber = new Scrubber("reel", this::seek, this::step);
+  private final Runnable onMove;
+  private final BooleanProperty playing = new SimpleBooleanProperty();
   private long end;
   private double perSecond;
   private double position;
   private double pulsedAt;
-  private boolean playing;
 
-  Playback(String noun) {
+  Playback(String noun, Runnable onMove) {
     this.noun = noun;
+    this.onMove = onMove;
   }
 
-  Node root() {
-    return scrubber.root();
+  /** What one step is called. */
+  public String noun() {
+    return noun;
+  }
+
+  public long end() {
+    return end;
+  }
+
+  public double position() {
+    return position;
+  }
+
+  ReadOnlyBooleanProperty playing() {
+    return playing;
   }
 
   /** Keeps its place as far as the new length allows. */
   void setLength(long steps, double seconds) {
     end = steps;
     perSecond = (double) steps / seconds;
-    position = Math.min(position, (double) end);
+    moveTo(position);
   }
 
-  double position() {
-    return position;
-  }
-
-  boolean isPlaying() {
-    return playing;
-  }
-
-  void seek(long step) {
-    position = (double) Math.max(0, Math.min(end, step));
+  public void seek(long step) {
     pause();
+    moveTo((double) step);
   }
 
-  /** A long reel moves by a hundredth. */
-  void step(int direction) {
+  /** A long playback moves by a hundredth. */
+  public void step(int direction) {
     seek((long) position + direction * (end > 500 ? end / 100 : 1));
   }
 
   void pause() {
-    playing = false;
+    playing.set(false);
   }
 
   void toggle() {
-    playing = !playing && end > 0;
-    position = playing && position >= (double) end ? 0 : position;
+    playing.set(!playing.get() && end > 0);
+    if (playing.get() && position >= (double) end) {
+      moveTo(0);
+    }
   }
 
-  void pulse(double now) {
-    if (playing) {
-      position = Math.min((double) end, position + perSecond * Math.min(0.1, now - pulsedAt));
-      playing = position < (double) end;
+  void animate(double now) {
+    if (playing.get()) {
+      moveTo(position + perSecond * Math.min(0.1, now - pulsedAt));
+      playing.set(position < (double) end);
     }
     pulsedAt = now;
-    scrubber.show(position, end, noun);
+  }
+
+  private void moveTo(double place) {
+    position = Math.max(0, Math.min((double) end, place));
+    onMove.run();
   }
 }

@@ -2,16 +2,17 @@ package meb.ui.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.control.Separator;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 import meb.draw.ColourRole;
 import meb.draw.Emphasis;
 import meb.draw.Mark;
@@ -20,6 +21,7 @@ import meb.io.Outputs;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.InputException;
+import meb.model.Link;
 import meb.model.Network;
 import meb.solve.Budget;
 import meb.solve.Result;
@@ -29,129 +31,126 @@ import meb.solve.catalogue.Catalogue;
 import meb.teach.PowerDegrees;
 import meb.teach.RangeAssignment;
 import meb.text.Figures;
-import meb.ui.canvas.NetworkView;
-import meb.ui.controls.Labels;
+import meb.ui.explore.ExploreModel;
+import meb.ui.state.BackgroundTask;
+import meb.ui.state.DragHandler;
 import meb.ui.state.ShownTree;
 import meb.variant.ProblemText;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The game: drag radii until everyone is reached, and see how that compares. */
-final class RangesTool implements Tool {
+public final class RangesTool extends Tool {
   /** What stands for the algorithm in a document that is to open in this tool. */
   static final String CHALLENGE = "challenge";
 
   private static final int MOST_NODES = 200;
   private static final Budget FOR_PSO = Budget.UNLIMITED.withIterations(200);
 
-  private final ToolContext context;
-  private final Study<Rivals> rivals = new Study<>();
-  private final Label sentence = Labels.paragraph("", "sentence");
-  private final Label hint = Labels.paragraph("");
-  private final GridPane scores = new GridPane(16, 4);
-  private final ToggleButton reveal = new ToggleButton("Reveal", new FontIcon(Feather.EYE));
-  private final VBox root;
-  private RangeAssignment ranges;
-  private PowerDegrees chosen;
-  private ShownTree display;
+  private final BackgroundTask<Rivals> rivals = new BackgroundTask<>();
+  private final BooleanProperty revealed = new SimpleBooleanProperty();
+
+  /** Each sender with the farthest node that it reaches; unlike powers, these outlast an edit. */
+  private List<Link> longestLinks = List.of();
+
+  private RangeAssignment ranges = RangeAssignment.silent(network());
+  private PowerDegrees chosen = PowerDegrees.of(network(), network().source());
+  private ShownTree display = new ShownTree(ranges.tree(), Emphasis.NONE, false);
+  private String hint = "";
 
   private record Rivals(BroadcastTree bip, BroadcastTree pso, Result best) {}
 
-  RangesTool(ToolContext context) {
-    this.context = context;
-    ranges = RangeAssignment.silent(context.network());
-    chosen = PowerDegrees.of(context.network(), context.network().source());
-    display = new ShownTree(ranges.tree(), Emphasis.NONE, false);
-    sentence.setId("sentence");
-    hint.setId("hint");
-    reveal.setId("reveal");
-    Labels.showWhen(hint, hint.textProperty().isNotEmpty());
-    root =
-        Panels.column(
-            Panels.advice(
-                "Reach everyone for as little as you can. Drag outward from a node to give it a"
-                    + " range, and back to silence it. Or click a node, and press → and ←."),
-            sentence,
-            scores,
-            rivals.remark(),
-            hint,
-            Panels.row(
-                Panels.button("give-hint", "Hint", Feather.HELP_CIRCLE, this::giveHint),
-                reveal,
-                Panels.button(
-                    "clear",
-                    "Clear",
-                    Feather.X,
-                    () -> set(RangeAssignment.silent(ranges.network())))),
-            new Separator(),
-            Panels.row(
-                Panels.button("save-answer", "Save answer", Feather.DOWNLOAD, this::saveAnswer),
-                Panels.button(
-                    "save-challenge", "Save challenge", Feather.SHARE, this::saveChallenge)),
-            Panels.advice(
-                "A challenge opens here, without a tree. 'meb check' marks the answers."));
-    rivals.result().subscribe(result -> set(ranges));
+  /** A tree to beat, and where the student stands beside it. */
+  public record Score(String rival, double energy, String standing) {}
+
+  RangesTool(ExploreModel model) {
+    super(model);
+    changesWith(rivals.result(), revealed);
   }
 
-  @Override
-  public Node panel() {
-    return root;
-  }
-
-  RangeAssignment ranges() {
+  public RangeAssignment ranges() {
     return ranges;
   }
 
-  @Override
-  public void pulse(double now) {
-    Network network = context.network();
-    if (!network.equals(ranges.network())) {
-      chosen = PowerDegrees.of(network, network.source());
-      rivals.clear();
-      set(RangeAssignment.silent(network));
-    }
-    rivals.follow(
-        network,
-        "Working out the trees to beat…",
-        (soFar, cancelled) -> {
-          if (network.livingCount() > MOST_NODES) {
-            throw new InputException(
-                "scores and hints are for networks of up to " + MOST_NODES + " nodes");
-          }
-          return new Rivals(
-              Run.solve(Catalogue.BIP, network, Setup.DEFAULT_SEED, Budget.UNLIMITED).tree(),
-              Run.solve(Catalogue.PSO, network, Setup.DEFAULT_SEED, FOR_PSO).tree(),
-              RangeAssignment.best(network, cancelled));
-        });
+  List<Link> longestLinks() {
+    return longestLinks;
   }
 
-  private void set(RangeAssignment now) {
-    hint.setText("");
-    reveal.setSelected(false);
-    reveal.setDisable(rivals.result().get().isEmpty());
-    ranges = now;
-    BroadcastTree tree = now.tree();
+  void restore(List<Link> saved) {
+    longestLinks = saved;
+    refresh();
+  }
+
+  public ReadOnlyStringProperty remark() {
+    return rivals.remark();
+  }
+
+  /** While on, the best tree is on show. */
+  public BooleanProperty revealed() {
+    return revealed;
+  }
+
+  public boolean knowsBest() {
+    return rivals.result().get().isPresent();
+  }
+
+  @Override
+  void update() {
+    Network network = network();
+    if (rivals.start(
+        network,
+        "Working out the trees to beat…",
+        (soFar, cancelled) -> rivalsOn(network, cancelled))) {
+      refresh();
+    }
+  }
+
+  private static Rivals rivalsOn(Network network, BooleanSupplier cancelled) {
+    if (network.livingCount() > MOST_NODES) {
+      throw new InputException(
+          "scores and hints are for networks of up to " + MOST_NODES + " nodes");
+    }
+    return new Rivals(
+        Run.solve(Catalogue.BIP, network, Setup.DEFAULT_SEED, Budget.UNLIMITED).tree(),
+        Run.solve(Catalogue.PSO, network, Setup.DEFAULT_SEED, FOR_PSO).tree(),
+        RangeAssignment.best(network, cancelled));
+  }
+
+  private void refresh() {
+    Network network = network();
+    if (!chosen.network().equals(network)) {
+      chosen = PowerDegrees.of(network, isAlive(chosen.node()) ? chosen.node() : network.source());
+    }
+    ranges = RangeAssignment.silent(network);
+    for (Link link : longestLinks) {
+      if (isAlive(link.parent())
+          && link.child() < network.size()
+          && Double.isFinite(network.cost(link.parent(), link.child()))) {
+        ranges = ranges.with(link.parent(), network.cost(link.parent(), link.child()));
+      }
+    }
     display =
         new ShownTree(
-            tree,
-            Emphasis.of(now.marks())
-                .with(List.of(new Mark.Ring(chosen.node(), ColourRole.VIOLET, ""))),
+            ranges.tree(),
+            Emphasis.of(ranges.marks())
+                .with(List.of(new Mark.Ring(chosen.node(), ColourRole.VIOLET, "")))
+                .spending(ranges.energy()),
             false);
-    Optional<Rivals> scored = rivals.result().get().filter(known -> tree.spans());
-    sentence.setText(
-        !tree.spans()
-            ? Figures.count(tree.unreached().size(), "node")
-                + " unreached: "
-                + ProblemText.ids(tree.network(), tree.unreached())
-                + "."
-            : scored.map(this::verdict).orElse("Everyone is reached."));
-    scores.getChildren().clear();
-    scored.ifPresent(
-        known -> {
-          score("BIP", known.bip);
-          score("PSO", known.pso);
-          score(known.best.provedOptimal() ? "Proved optimum" : "Best found", known.best.tree());
-        });
+    hint = "";
+    revealed.set(false);
+    changed();
+  }
+
+  private boolean isAlive(int node) {
+    return node < network().size() && network().node(node).alive();
+  }
+
+  public String sentence() {
+    BroadcastTree tree = display.tree();
+    return tree.spans()
+        ? rivals.result().get().map(this::verdict).orElse("Everyone is reached.")
+        : Figures.count(tree.unreached().size(), "node")
+            + " unreached: "
+            + ProblemText.ids(tree.network(), tree.unreached())
+            + ".";
   }
 
   private String verdict(Rivals known) {
@@ -165,67 +164,84 @@ final class RangesTool implements Tool {
         : "Everyone is reached. It can be done for less.";
   }
 
-  private void score(String name, BroadcastTree rival) {
-    scores.addRow(
-        scores.getRowCount(),
-        Labels.label(name, "strong"),
-        new Label(Figures.energy(rival.energy())),
-        Labels.label("you: " + Figures.standing(ranges.energy(), rival.energy()), "muted"));
-  }
-
-  private void giveHint() {
-    rivals
+  /** None until everyone is reached. */
+  public List<Score> scores() {
+    return rivals
         .result()
         .get()
-        .map(known -> known.best.tree())
-        .ifPresent(
-            best -> {
-              OptionalInt off =
-                  display.tree().spans() && !Energies.lower(best.energy(), ranges.energy())
-                      ? OptionalInt.empty()
-                      : ranges.farthestFrom(best);
-              off.ifPresent(this::choose);
-              hint.setText(
-                  off.isEmpty()
-                      ? "There is nothing to improve."
-                      : "In the best tree, "
-                          + ProblemText.id(best.network(), chosen.node())
-                          + (best.transmits(chosen.node())
-                              ? " reaches just as far as "
-                                  + ProblemText.id(
-                                      best.network(), best.criticalChild(chosen.node()))
-                                  + "."
-                              : " is silent."));
-            });
+        .filter(known -> display.tree().spans())
+        .map(
+            known ->
+                List.of(
+                    score("BIP", known.bip),
+                    score("PSO", known.pso),
+                    score(
+                        known.best.provedOptimal() ? "Proved optimum" : "Best found",
+                        known.best.tree())))
+        .orElse(List.of());
+  }
+
+  private Score score(String name, BroadcastTree rival) {
+    return new Score(name, rival.energy(), Figures.standing(ranges.energy(), rival.energy()));
+  }
+
+  /** Empty until one is asked for, and again after the next move. */
+  public String hint() {
+    return hint;
+  }
+
+  public void giveHint() {
+    rivals.result().get().ifPresent(known -> hintAt(known.best.tree()));
+  }
+
+  private void hintAt(BroadcastTree best) {
+    OptionalInt off =
+        display.tree().spans() && !Energies.lower(best.energy(), ranges.energy())
+            ? OptionalInt.empty()
+            : ranges.farthestFrom(best);
+    off.ifPresent(this::choose);
+    int node = chosen.node();
+    hint =
+        off.isEmpty()
+            ? "There is nothing to improve."
+            : "In the best tree, "
+                + ProblemText.id(best.network(), node)
+                + (best.transmits(node)
+                    ? " reaches just as far as "
+                        + ProblemText.id(best.network(), best.criticalChild(node))
+                        + "."
+                    : " is silent.");
+    changed();
+  }
+
+  public void clear() {
+    restore(List.of());
   }
 
   private void choose(int node) {
-    if (ranges.network().node(node).alive()) {
-      chosen = PowerDegrees.of(ranges.network(), node);
-      set(ranges);
+    if (isAlive(node)) {
+      chosen = PowerDegrees.of(network(), node);
+      refresh();
     }
   }
 
   private void setDegree(int degree) {
-    set(ranges.with(chosen.node(), chosen.price(degree)));
+    restore(
+        Stream.concat(
+                longestLinks.stream().filter(link -> link.parent() != chosen.node()),
+                degree == 0
+                    ? Stream.empty()
+                    : Stream.of(new Link(chosen.node(), chosen.others().get(degree - 1))))
+            .sorted(Comparator.comparingInt(Link::parent))
+            .toList());
   }
 
-  private void saveAnswer() {
-    context.save(
-        "the answer",
-        "-answer",
-        "csv",
-        file -> Outputs.write(file, ranges.answer().getBytes(UTF_8)));
+  public void writeAnswer(Path file) {
+    Outputs.write(file, ranges.answer().getBytes(UTF_8));
   }
 
-  private void saveChallenge() {
-    context.save(
-        "the challenge",
-        "-challenge",
-        "json",
-        file ->
-            Outputs.save(
-                Document.of(Result.of(BroadcastTree.bare(ranges.network()), CHALLENGE)), file));
+  public void writeChallenge(Path file) {
+    Outputs.save(Document.of(Result.of(BroadcastTree.bare(network()), CHALLENGE)), file);
   }
 
   @Override
@@ -241,7 +257,7 @@ final class RangesTool implements Tool {
   }
 
   @Override
-  public Optional<NetworkView.DragHandler> dragHandler() {
+  public Optional<DragHandler> dragHandler() {
     return Optional.of(
         (nodes, from, to, done) -> {
           if (!nodes.isEmpty() && !nodes.contains(chosen.node())) {
@@ -251,26 +267,23 @@ final class RangesTool implements Tool {
         });
   }
 
-  private Optional<BroadcastTree> revealed() {
+  @Override
+  public ShownTree display(ShownTree plain) {
     return rivals
         .result()
         .get()
-        .filter(known -> reveal.isSelected())
-        .map(known -> known.best.tree());
+        .filter(known -> revealed.get())
+        .map(known -> new ShownTree(known.best.tree(), Emphasis.NONE, false))
+        .orElse(display);
   }
 
   @Override
-  public double energy(BroadcastTree shown) {
-    return revealed().map(BroadcastTree::energy).orElse(ranges.energy());
+  public Optional<String> treeTitle() {
+    return Optional.of(revealed.get() ? "The best tree" : "Your ranges");
   }
 
   @Override
-  public ShownTree display(ShownTree plain) {
-    return revealed().map(best -> new ShownTree(best, Emphasis.NONE, false)).orElse(display);
-  }
-
-  @Override
-  public void close() {
-    rivals.rest();
+  void close() {
+    rivals.cancelUnfinished();
   }
 }

@@ -1,61 +1,100 @@
 package meb.ui.tools;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import meb.draw.Drawing;
+import meb.edit.Edit;
 import meb.model.BroadcastTree;
-import meb.ui.canvas.NetworkView;
+import meb.model.Network;
+import meb.ui.explore.ExploreModel;
+import meb.ui.state.DragHandler;
 import meb.ui.state.ShownTree;
 
 /**
- * One way to look into the open network. It has the side panel, and the first say on the canvas and
- * the keys.
+ * One way to look into the open network: its state and rules, without a control. While it is open
+ * it has the first say on the canvas and the keys.
  */
-public interface Tool {
-  Node panel();
+public abstract class Tool {
+  final ExploreModel model;
+  private final List<Runnable> listeners = new ArrayList<>();
 
-  default void open() {}
+  Tool(ExploreModel model) {
+    this.model = model;
+  }
 
-  /** Once a frame while it is open, with the time in seconds. */
-  default void pulse(double now) {}
+  /** Runs the listener now, and whenever the tool has something else to show. */
+  public final void subscribe(Runnable listener) {
+    listeners.add(listener);
+    listener.run();
+  }
 
-  default void close() {}
+  final void changed() {
+    listeners.forEach(Runnable::run);
+  }
+
+  final void changesWith(ObservableValue<?>... values) {
+    Stream.of(values).forEach(value -> value.addListener((any, before, now) -> changed()));
+  }
+
+  final BroadcastTree tree() {
+    return model.document().tree();
+  }
+
+  /** The document's, which need not be the one on show. */
+  public final Network network() {
+    return model.document().network();
+  }
+
+  void open() {}
+
+  /** After opening, and after each change of the document, the run or the run's options. */
+  void update() {}
+
+  /** Hears each edit, also while it is closed. */
+  void edited(Edit edit) {}
+
+  /** Once a frame, with the time in seconds, for what moves by itself. */
+  void animate(double now) {}
+
+  void close() {}
 
   /** What the canvas shows in place of the document's {@code plain} picture. */
-  default ShownTree display(ShownTree plain) {
+  public ShownTree display(ShownTree plain) {
     return plain;
   }
 
-  /** The energy to show above the panel. */
-  default double energy(BroadcastTree shown) {
-    return shown.energy();
+  /** Names the tree on show for Save and Export, where the tool has its own. */
+  public Optional<String> treeTitle() {
+    return Optional.empty();
   }
 
   /** Returns whether it has taken the click, which would otherwise edit the network. */
-  default boolean clicked(List<Integer> nodes, Point2D place) {
+  public boolean clicked(List<Integer> nodes, Point2D place) {
     return false;
   }
 
   /** What a drag does in place of moving and panning. */
-  default Optional<NetworkView.DragHandler> dragHandler() {
+  public Optional<DragHandler> dragHandler() {
     return Optional.empty();
   }
 
   /** An arrow key, as 1 or -1; returns whether it has taken it. */
-  default boolean step(int direction) {
+  public boolean step(int direction) {
     playback().ifPresent(playback -> playback.step(direction));
     return playback().isPresent();
   }
 
   /** What Play plays in place of the algorithm. */
-  default Optional<Playback> playback() {
+  public Optional<Playback> playback() {
     return Optional.empty();
   }
 
-  /** The chart to export. */
-  default Optional<Drawing> chart() {
+  /** What its panel plots, if anything. */
+  public Optional<Drawing> chart() {
     return Optional.empty();
   }
 }

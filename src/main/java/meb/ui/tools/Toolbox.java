@@ -1,42 +1,66 @@
 package meb.ui.tools;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import meb.io.Document;
 import meb.teach.RangeAssignment;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.RunOptions;
 import meb.ui.state.ShownTree;
 
 /** Which tool is open, and whether a key or a button is meant for it or for the run. */
 public final class Toolbox {
-  private final ToolContext context;
   private final ExploreModel model;
   private final Map<ToolKind, Tool> made = new EnumMap<>(ToolKind.class);
   private final ObjectProperty<Optional<ToolKind>> kind =
       new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanProperty toolPlaying = new SimpleBooleanProperty();
   private final ObservableValue<Boolean> playing;
-  private final BooleanProperty reelPlaying = new SimpleBooleanProperty();
+  private final ObjectProperty<Workspace> workspace;
 
-  public Toolbox(ToolContext context) {
-    this.context = context;
-    model = context.model();
-    playing = reelPlaying.or(model.player().playing());
+  /** A run changes the model many times a frame; the tool hears of that once. */
+  private boolean outdated;
+
+  public Toolbox(ExploreModel model) {
+    this.model = model;
+    playing = toolPlaying.or(model.player().playing());
+    workspace = new SimpleObjectProperty<>(presentWorkspace());
+    RunOptions options = model.runOptions();
+    Stream.of(
+            model.history().current(),
+            model.player().timeline().moves(),
+            model.player().playing(),
+            options.algorithm(),
+            options.repair(),
+            options.pace().notch())
+        .forEach(input -> input.addListener((any, before, now) -> outdated = true));
+    Stream.of(options.repair(), kind)
+        .forEach(input -> input.addListener((any, before, now) -> noteWork()));
     model
-        .opened()
-        .addListener(
-            opened -> {
-              close();
-              made.clear();
-              if (model.opened().get().result().setup().algorithm().equals(RangesTool.CHALLENGE)) {
-                open(ToolKind.RANGES);
-              }
-            });
+        .lastEdit()
+        .subscribe(
+            (before, now) ->
+                now.ifPresent(edit -> made.values().forEach(tool -> tool.edited(edit))));
+    model.opened().addListener(opened -> startOver(model.opened().get()));
+  }
+
+  private void startOver(Document document) {
+    close();
+    made.clear();
+    noteWork();
+    if (document.result().setup().algorithm().equals(RangesTool.CHALLENGE)) {
+      open(ToolKind.RANGES);
+    }
   }
 
   public ReadOnlyObjectProperty<Optional<ToolKind>> kind() {
@@ -48,17 +72,25 @@ public final class Toolbox {
   }
 
   /** A tool keeps its state until another network is opened. */
-  private Tool tool(ToolKind wanted) {
-    return made.computeIfAbsent(wanted, each -> each.make(context));
+  public Tool tool(ToolKind wanted) {
+    if (!made.containsKey(wanted)) {
+      Tool tool = wanted.make(model);
+      made.put(wanted, tool);
+      tool.subscribe(this::noteWork);
+    }
+    return Objects.requireNonNull(made.get(wanted));
   }
 
   public void open(ToolKind wanted) {
     close();
-    if (!wanted.watchesRuns()) {
+    if (wanted.shows() == ToolKind.Shows.OWN_TREE) {
       model.player().pause();
       model.recovery().cancel();
     }
-    tool(wanted).open();
+    Tool tool = tool(wanted);
+    tool.open();
+    tool.update();
+    tool.playback().ifPresent(playback -> toolPlaying.bind(playback.playing()));
     kind.set(Optional.of(wanted));
     model
         .status()
@@ -84,6 +116,32 @@ public final class Toolbox {
     return tool().filter(RangesTool.class::isInstance).map(tool -> ((RangesTool) tool).ranges());
   }
 
+  public ReadOnlyObjectProperty<Workspace> workspace() {
+    return workspace;
+  }
+
+  private void noteWork() {
+    workspace.set(presentWorkspace());
+  }
+
+  private Workspace presentWorkspace() {
+    return new Workspace(
+        model.runOptions().repair().get(),
+        made.get(ToolKind.RANGES) instanceof RangesTool game ? game.longestLinks() : List.of(),
+        made.get(ToolKind.SCENARIO) instanceof ScenarioTool scenarios
+            ? scenarios.scenarioSoFar()
+            : Optional.empty(),
+        kind.get());
+  }
+
+  /** Takes up work that was saved beside the open document. */
+  public void restore(Workspace saved) {
+    model.runOptions().repair().set(saved.repairRule());
+    ((RangesTool) tool(ToolKind.RANGES)).restore(saved.ranges());
+    saved.scenario().ifPresent(((ScenarioTool) tool(ToolKind.SCENARIO))::restore);
+    saved.openTool().ifPresent(this::open);
+  }
+
   public ObservableValue<Boolean> playing() {
     return playing;
   }
@@ -91,7 +149,10 @@ public final class Toolbox {
   public void togglePlay() {
     playback()
         .ifPresentOrElse(
-            Playback::toggle,
+            playback -> {
+              toolPlaying.bind(playback.playing());
+              playback.toggle();
+            },
             () -> {
               makeWayForRun();
               model.togglePlay();
@@ -110,7 +171,7 @@ public final class Toolbox {
   }
 
   private void makeWayForRun() {
-    if (kind.get().filter(open -> !open.watchesRuns()).isPresent()) {
+    if (kind.get().filter(open -> open.shows() == ToolKind.Shows.OWN_TREE).isPresent()) {
       close();
     }
   }
@@ -119,10 +180,14 @@ public final class Toolbox {
     return tool().flatMap(Tool::playback);
   }
 
+  /** Once a frame, with the time in seconds. */
   public void pulse(double now) {
-    tool().ifPresent(tool -> tool.pulse(now));
-    playback().ifPresent(playback -> playback.pulse(now));
-    reelPlaying.set(playback().filter(Playback::isPlaying).isPresent());
+    if (outdated) {
+      outdated = false;
+      tool().ifPresent(Tool::update);
+    }
+    tool().ifPresent(tool -> tool.animate(now));
+    playback().ifPresent(playback -> playback.animate(now));
   }
 
   public ShownTree display() {

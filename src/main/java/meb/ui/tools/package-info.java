@@ -1,4 +1,4 @@
-/** The tools that take over the Explore view's side panel, and the canvas with it. */
+/** Internal: the tools of the Explore view as view models. Their controls are in {@code view}. */
 @NullMarked
 package meb.ui.tools;
 

@@ -5,10 +5,8 @@ import javafx.scene.control.ComboBox;
 import meb.model.Change;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.model.Radio;
-import meb.solve.Parameter;
-import meb.text.Decimals;
 import meb.text.Figures;
+import meb.text.TypedNumber;
 import meb.ui.controls.Choices;
 import meb.ui.controls.Dialogs;
 import meb.ui.controls.Field;
@@ -17,15 +15,6 @@ import meb.ui.explore.ExploreModel;
 
 /** Edits that are typed rather than clicked. */
 record EditDialogs(ExploreModel model, Dialogs dialogs) {
-  private static final Parameter ALPHA =
-      new Parameter(
-          "alpha",
-          "Alpha",
-          "A link costs its length to this power: 2 in free space, about 4 indoors",
-          Radio.PLAIN.alpha(),
-          Radio.MIN_ALPHA,
-          Radio.MAX_ALPHA,
-          false);
 
   private enum Action {
     TOGGLE("Kill or revive"),
@@ -36,28 +25,6 @@ record EditDialogs(ExploreModel model, Dialogs dialogs) {
 
     Action(String label) {
       this.label = label;
-    }
-  }
-
-  void editProblem() {
-    Network network = model.document().network();
-    Field<Double> alpha = Field.number(ALPHA, network.alpha());
-    Field<Integer> source =
-        new Field<>(
-            network.node(network.source()).id(),
-            id -> network.withSource(network.indexOf(id)).source());
-    Form form = new Form();
-    form.add("Alpha", alpha);
-    form.explain(ALPHA.description());
-    form.add("Source", source);
-    form.explain("The id of the node that broadcasts");
-    if (dialogs.confirm("Alpha and source", form.root(), "Apply", form.invalid())) {
-      if (alpha.value().get() != network.alpha()) {
-        model.edit(new Change.SetRadio(network.radio().withAlpha(alpha.value().get())));
-      }
-      if (source.value().get() != network.source()) {
-        model.edit(new Change.SetSource(source.value().get()));
-      }
     }
   }
 
@@ -91,7 +58,8 @@ record EditDialogs(ExploreModel model, Dialogs dialogs) {
     return new Field<>(
         Figures.plain(initial),
         text ->
-            Decimals.parse(text)
-                .orElseThrow(() -> new InputException("a coordinate must be a number")));
+            TypedNumber.parse(text)
+                .orElseThrow(() -> new InputException("a coordinate must be a number")),
+        Figures::plain);
   }
 }

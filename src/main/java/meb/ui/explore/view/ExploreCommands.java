@@ -2,9 +2,12 @@ package meb.ui.explore.view;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import meb.ui.canvas.Zoom;
+import meb.ui.controls.Choices;
 import meb.ui.controls.Command;
 import meb.ui.controls.PlayControls;
 import meb.ui.explore.ExploreModel;
@@ -53,7 +56,7 @@ final class ExploreCommands {
                 tools.put(
                     kind,
                     new Command(
-                            kind.title(),
+                            kind.title() + ": " + kind.question(),
                             () -> {
                               toolbox.toggle(kind);
                               area.view().requestFocus();
@@ -94,15 +97,23 @@ final class ExploreCommands {
     killBusiest = new Command("Kill the busiest relay", model::killBusiestRelay).key("Shortcut+B");
     editNode =
         new Command("Kill, revive, move or add a node…", dialogs::editNode).key("Shortcut+L");
-    editProblem = new Command("Alpha and source…", dialogs::editProblem);
+    editProblem = Objects.requireNonNull(tools.get(ToolKind.PROBLEM));
     zoom = Zoom.of(area.view()::zoom, area::fit);
   }
 
-  /** Those of the tools that teach, or else those of the lab. */
-  Stream<Command> tools(boolean teaching) {
-    return tools.entrySet().stream()
-        .filter(entry -> entry.getKey().teaches() == teaching)
-        .map(Map.Entry::getValue);
+  /** The entries of the Tools menu. The problem has its own button. */
+  MenuItem[] toolGroups() {
+    return Stream.of(ToolKind.Group.values())
+        .filter(group -> group != ToolKind.Group.PROBLEM)
+        .map(
+            group ->
+                Choices.menu(
+                    group.title(),
+                    tools.entrySet().stream()
+                        .filter(tool -> tool.getKey().group() == group)
+                        .map(tool -> tool.getValue().menuItem())
+                        .toArray(MenuItem[]::new)))
+        .toArray(MenuItem[]::new);
   }
 
   private static String naming(String verb, String action) {

@@ -8,7 +8,6 @@ import meb.solve.Algorithm;
 import meb.solve.catalogue.Catalogue;
 import meb.ui.controls.AlgorithmMenu;
 import meb.ui.controls.Choices;
-import meb.ui.controls.Command;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
 
@@ -58,10 +57,5 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model) {
         commands.parameters.menuItem(),
         new SeparatorMenuItem(),
         commands.acceptOffer.menuItem());
-  }
-
-  Menu tools(String title, boolean teaching) {
-    return Choices.menu(
-        title, commands.tools(teaching).map(Command::menuItem).toArray(MenuItem[]::new));
   }
 }

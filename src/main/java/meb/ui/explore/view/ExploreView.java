@@ -14,6 +14,7 @@ import meb.draw.Drawing;
 import meb.draw.Picture;
 import meb.model.BroadcastTree;
 import meb.ui.canvas.Appearance;
+import meb.ui.controls.Choices;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
 import meb.ui.controls.StatusLine;
@@ -21,8 +22,8 @@ import meb.ui.controls.View;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.ShownTree;
 import meb.ui.tools.Tool;
-import meb.ui.tools.ToolContext;
 import meb.ui.tools.Toolbox;
+import meb.ui.tools.view.ToolContext;
 
 /** The Explore view: a toolbar, the network, a side panel and a status line. */
 public final class ExploreView implements View {
@@ -39,12 +40,12 @@ public final class ExploreView implements View {
   public ExploreView(ToolContext context, Optional<Command> pickNetwork) {
     model = context.model();
     appearance = context.appearance();
-    toolbox = new Toolbox(context);
+    toolbox = context.toolbox();
     area = new NetworkArea(model, toolbox, appearance);
     commands =
         new ExploreCommands(model, toolbox, area, new EditDialogs(model, context.dialogs()), root);
     area.addTools(commands.zoom);
-    side = new SidePanel(model, toolbox, appearance, commands, pickNetwork.isPresent());
+    side = new SidePanel(context, commands, pickNetwork.isPresent());
     Toolbar toolbar = new Toolbar(model, toolbox, commands);
     Node top = pickNetwork.map(toolbar::whole).orElseGet(toolbar::playingOnly);
     Labels.showWhen(top, playable.and(appearance.presenting().not()));
@@ -83,8 +84,7 @@ public final class ExploreView implements View {
   @Override
   public List<Menu> menus() {
     ExploreMenus menus = new ExploreMenus(commands, model);
-    return List.of(
-        menus.edit(), menus.run(), menus.tools("_Teach", true), menus.tools("_Lab", false));
+    return List.of(menus.edit(), menus.run(), Choices.menu("_Tools", commands.toolGroups()));
   }
 
   @Override

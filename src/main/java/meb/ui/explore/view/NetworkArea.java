@@ -21,6 +21,7 @@ import meb.ui.canvas.NetworkView;
 import meb.ui.canvas.Zoom;
 import meb.ui.controls.Command;
 import meb.ui.explore.ExploreModel;
+import meb.ui.state.DragHandler;
 import meb.ui.state.ShownTree;
 import meb.ui.tools.Tool;
 import meb.ui.tools.Toolbox;
@@ -135,7 +136,7 @@ final class NetworkArea implements NetworkView.Gestures {
   }
 
   @Override
-  public Optional<NetworkView.DragHandler> dragHandler() {
+  public Optional<DragHandler> dragHandler() {
     return toolbox.tool().flatMap(Tool::dragHandler);
   }
 

@@ -15,7 +15,7 @@ import meb.ui.controls.Labels;
 import meb.ui.controls.Popovers;
 import meb.ui.explore.RunOptions;
 
-/** The chosen algorithm's parameters and the seed. A value applies as soon as it is typed. */
+/** The chosen algorithm's parameters and the seed. Closing the sheet applies what was typed. */
 final class ParameterSheet {
   private final RunOptions options;
   private final Map<Parameter, Field<Double>> fields = new LinkedHashMap<>();
@@ -28,16 +28,12 @@ final class ParameterSheet {
     Algorithm algorithm = options.algorithm().get();
     Form form = new Form();
     Field<Long> seed = Field.seed(options.seed().get());
-    seed.value().addListener((value, before, now) -> options.seed().set(now));
+    seed.onApply(options.seed()::set);
     form.add("Seed", seed);
     form.explain("The same seed repeats a run exactly");
     for (Parameter parameter : algorithm.parameters()) {
       Field<Double> field = Field.number(parameter, options.settings().get().get(parameter));
-      field
-          .value()
-          .addListener(
-              (value, before, now) ->
-                  options.settings().set(options.settings().get().with(parameter, now)));
+      field.onApply(value -> set(parameter, value));
       fields.put(parameter, field);
       form.add(parameter.label(), field);
       form.explain(parameter.description());
@@ -48,13 +44,25 @@ final class ParameterSheet {
     defaults.setOnAction(
         event ->
             fields.forEach(
-                (parameter, field) ->
-                    field.control().setText(Figures.plain(parameter.defaultValue()))));
+                (parameter, field) -> {
+                  field.show(Figures.plain(parameter.defaultValue()));
+                  set(parameter, parameter.defaultValue());
+                }));
     HBox footer =
         new HBox(Labels.label("A change starts the run anew.", "muted"), Labels.spacer(), defaults);
     footer.getStyleClass().add("sheet-footer");
     Popovers.show(
-        new VBox(Labels.label(algorithm.label() + " parameters", "strong"), form.root(), footer),
-        button);
+            new VBox(
+                Labels.label(algorithm.label() + " parameters", "strong"), form.root(), footer),
+            button)
+        .setOnHiding(
+            event -> {
+              seed.apply();
+              fields.values().forEach(Field::apply);
+            });
+  }
+
+  private void set(Parameter parameter, double value) {
+    options.settings().set(options.settings().get().with(parameter, value));
   }
 }

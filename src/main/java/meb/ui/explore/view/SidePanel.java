@@ -29,6 +29,8 @@ import meb.ui.explore.Timeline;
 import meb.ui.state.ShownTree;
 import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
+import meb.ui.tools.view.ToolContext;
+import meb.ui.tools.view.ToolPanel;
 
 /** Beside the network: its figures, the charts, and the offer of a better tree. */
 final class SidePanel {
@@ -45,18 +47,15 @@ final class SidePanel {
   private final Scrubber scrubber;
   private long refreshedAt;
 
-  SidePanel(
-      ExploreModel model,
-      Toolbox toolbox,
-      Appearance appearance,
-      ExploreCommands commands,
-      boolean withHints) {
-    this.model = model;
+  SidePanel(ToolContext context, ExploreCommands commands, boolean withHints) {
+    model = context.model();
+    Toolbox toolbox = context.toolbox();
+    Appearance appearance = context.appearance();
     summary = new EnergySummary(model);
     convergence = chart("convergence", "Convergence chart", appearance, 190);
     timeline = chart("timeline", "Energy along time", appearance, 140);
     progress.setId("progress");
-    tool = new ToolPanel(toolbox);
+    tool = new ToolPanel(context);
     scrubber = new Scrubber("rewind", model::seek, model::step);
     Labels.showWhen(
         scrubber.root(), model.player().timeline().recordedRun().map(Optional::isPresent));
@@ -84,7 +83,10 @@ final class SidePanel {
     Labels.showWhen(usual, toolbox.kind().map(Optional::isEmpty));
     VBox offer = new VBox(new OfferCard(model, commands.acceptOffer).root());
     Labels.showWhen(
-        offer, toolbox.kind().map(kind -> kind.map(ToolKind::showsOffers).orElse(true)));
+        offer,
+        toolbox
+            .kind()
+            .map(kind -> kind.map(open -> open.shows() == ToolKind.Shows.DOCUMENT).orElse(true)));
     root.getChildren().addAll(usual, tool.root(), offer);
     root.getStyleClass().add("side-panel");
   }

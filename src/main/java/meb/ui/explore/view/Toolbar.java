@@ -5,8 +5,8 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Separator;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import meb.io.Document;
@@ -20,6 +20,7 @@ import meb.ui.controls.PlayControls;
 import meb.ui.explore.ExploreModel;
 import meb.ui.tools.Toolbox;
 import meb.variant.ProblemText;
+import meb.variant.Variants;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -62,15 +63,15 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
     MenuButton button = new MenuButton("Tools", new FontIcon(Feather.TOOL));
     button.setId("tools");
     button.setMinWidth(Region.USE_PREF_SIZE);
-    commands.tools(true).forEach(tool -> button.getItems().add(tool.menuItem()));
-    button.getItems().add(new SeparatorMenuItem());
-    commands.tools(false).forEach(tool -> button.getItems().add(tool.menuItem()));
+    button.getItems().setAll(commands.toolGroups());
     return button;
   }
 
   private Button problemButton() {
     Button button = commands.editProblem.button("problem", "", Feather.RADIO);
     button.setMinWidth(40);
+    button.setMaxWidth(230);
+    button.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
     button
         .textProperty()
         .bind(
@@ -80,11 +81,11 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
                 .map(now -> now.network())
                 .map(
                     network ->
-                        (ProblemText.pricing(network).startsWith("alpha")
+                        (Variants.ALPHA.appliesTo(network)
                                 ? "Alpha " + Figures.significant(network.alpha(), 3)
                                 : "Given costs")
                             + ", source "
-                            + Figures.shortened(network.node(network.source()).id(), 8)));
+                            + ProblemText.id(network, network.source())));
     return button;
   }
 

@@ -12,11 +12,12 @@ import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Repair;
+import meb.study.ScenarioStudy;
 import meb.text.Figures;
 
-/** A scenario, and the tree that it starts from. */
-record Script(BroadcastTree start, Scenario scenario) {
-  /** The window keeps every state for scrubbing, which bounds steps times nodes. */
+/** A scenario, the tree that it starts from, and the seed of the searches in it. */
+public record ScenarioWithStart(BroadcastTree start, Scenario scenario, long seed) {
+  /** The window keeps every tree for scrubbing, which bounds steps times nodes. */
   private static final int MOST_NODE_STEPS = 250_000;
 
   static void requireRoom(int steps, Network network) {
@@ -28,12 +29,11 @@ record Script(BroadcastTree start, Scenario scenario) {
     }
   }
 
-  /** The states under each policy; the listener hears them as each policy ends. */
-  List<List<Simulation.State>> play(
+  /** The listener hears the study as each policy ends. */
+  ScenarioStudy play(
       List<Policy> policies,
       Algorithm repairRule,
-      long seed,
-      Consumer<List<List<Simulation.State>>> listener,
+      Consumer<ScenarioStudy> listener,
       BooleanSupplier cancelled) {
     requireRoom(scenario.steps().size(), start.network());
     Simulation simulation =
@@ -42,13 +42,11 @@ record Script(BroadcastTree start, Scenario scenario) {
             repairRule,
             seed,
             Simulation.USUAL_ITERATIONS);
-    List<List<Simulation.State>> all = new ArrayList<>();
+    List<ScenarioStudy.Course> courses = new ArrayList<>();
     for (Policy policy : policies) {
-      List<Simulation.State> states = new ArrayList<>();
-      simulation.run(scenario, policy, states::add, cancelled);
-      all.add(states);
-      listener.accept(List.copyOf(all));
+      courses.add(ScenarioStudy.play(simulation, scenario, policy, true, step -> {}, cancelled));
+      listener.accept(new ScenarioStudy(List.copyOf(courses)));
     }
-    return all;
+    return new ScenarioStudy(courses);
   }
 }

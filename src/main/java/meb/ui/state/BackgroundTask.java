@@ -1,4 +1,4 @@
-package meb.ui.tools;
+package meb.ui.state;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -7,59 +7,49 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.scene.control.Label;
 import meb.text.Figures;
-import meb.ui.controls.Labels;
-import meb.ui.state.BackgroundJobs;
 import org.jspecify.annotations.Nullable;
 
-/** Work that a tool has done in the background, of which only the newest counts. */
-final class Study<T> {
-  private final BackgroundJobs worker = new BackgroundJobs("meb-study");
+/** Work in the background, of which only the newest counts. */
+public final class BackgroundTask<T> {
+  private final BackgroundJobs worker = new BackgroundJobs("meb-task");
   private final ObjectProperty<Optional<T>> result = new SimpleObjectProperty<>(Optional.empty());
   private final StringProperty remark = new SimpleStringProperty("");
   private AtomicBoolean cancelled = new AtomicBoolean();
-  private @Nullable Object subject;
+  private @Nullable Object input;
 
   /** It may hand over what it has so far, from its own thread. */
-  interface Work<T> {
+  public interface Work<T> {
     T run(Consumer<T> soFar, BooleanSupplier cancelled);
   }
 
-  ReadOnlyObjectProperty<Optional<T>> result() {
+  public ReadOnlyObjectProperty<Optional<T>> result() {
     return result;
   }
 
-  /** A line that says what is going on or what went wrong, and is gone otherwise. */
-  Label remark() {
-    Label label = Labels.paragraph("", "muted");
-    label.textProperty().bind(remark);
-    Labels.showWhen(label, remark.isNotEmpty());
-    return label;
+  /** What is going on or what went wrong; empty otherwise. */
+  public ReadOnlyStringProperty remark() {
+    return remark;
   }
 
-  /** Starts the work, unless the last one had an equal subject. Returns whether it has. */
-  boolean follow(Object newSubject, String meanwhile, Work<T> work) {
-    if (newSubject.equals(subject)) {
+  /** Starts the work, unless the last one had an equal input. Returns whether it has. */
+  public boolean start(Object newInput, String meanwhile, Work<T> work) {
+    if (newInput.equals(input)) {
       return false;
     }
     clear();
-    subject = newSubject;
+    input = newInput;
     remark.set(meanwhile);
     AtomicBoolean stop = new AtomicBoolean();
     cancelled = stop;
+    Consumer<T> soFar =
+        partial -> Platform.runLater(() -> take(stop, Optional.of(partial), meanwhile));
     worker.<Optional<T>>run(
-        () ->
-            stop.get()
-                ? Optional.empty()
-                : Optional.of(
-                    work.run(
-                        partial ->
-                            Platform.runLater(() -> take(stop, Optional.of(partial), meanwhile)),
-                        stop::get)),
+        () -> stop.get() ? Optional.empty() : Optional.of(work.run(soFar, stop::get)),
         whole -> take(stop, whole, ""),
         problem ->
             take(stop, Optional.empty(), Figures.sentence(String.valueOf(problem.getMessage()))));
@@ -68,20 +58,20 @@ final class Study<T> {
 
   private void take(AtomicBoolean stop, Optional<T> value, String text) {
     if (!stop.get()) {
-      remark.set(text);
       result.set(value);
+      remark.set(text);
     }
   }
 
-  void clear() {
+  public void clear() {
     cancelled.set(true);
-    subject = null;
-    remark.set("");
+    input = null;
     result.set(Optional.empty());
+    remark.set("");
   }
 
   /** Stops unfinished work, and keeps a finished result. */
-  void rest() {
+  public void cancelUnfinished() {
     if (!remark.get().isEmpty()) {
       clear();
     }

@@ -1,30 +1,30 @@
-package meb.ui.tools;
+package meb.ui.tools.view;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import meb.model.BroadcastTree;
 import meb.model.InputException;
-import meb.model.Network;
 import meb.ui.canvas.Appearance;
 import meb.ui.controls.Dialogs;
 import meb.ui.controls.FilePrompts;
 import meb.ui.explore.ExploreModel;
+import meb.ui.tools.Toolbox;
 
 /** What the Explore view and its tools work with. */
 public record ToolContext(
-    ExploreModel model, Appearance appearance, Dialogs dialogs, FilePrompts prompts) {
-  BroadcastTree tree() {
-    return model.document().tree();
-  }
-
-  Network network() {
-    return model.document().network();
+    ExploreModel model,
+    Toolbox toolbox,
+    Appearance appearance,
+    Dialogs dialogs,
+    FilePrompts prompts) {
+  public ToolContext(
+      ExploreModel model, Appearance appearance, Dialogs dialogs, FilePrompts prompts) {
+    this(model, new Toolbox(model), appearance, dialogs, prompts);
   }
 
   /** Asks for a file and writes it; a failure is shown. */
   void save(String what, String suffix, String extension, Consumer<Path> writer) {
     prompts
-        .toSave("Save " + what, network().name() + suffix, extension)
+        .toSave("Save " + what, model.document().network().name() + suffix, extension)
         .ifPresent(
             file -> {
               try {

@@ -1,8 +1,8 @@
-package meb.ui.tools;
+package meb.ui.tools.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 import meb.lab.Churn;
 import meb.lab.Scenario;
 import meb.solve.Setup;
@@ -36,19 +36,13 @@ final class ChurnDialog {
     form.explain(meaning);
   }
 
-  long seed() {
-    return seed.value().get();
-  }
-
   /** An {@link InputException} for a recipe that cannot be used. */
-  Optional<Script> ask() {
-    if (!context.dialogs().confirm("Generate churn", form.root(), "Generate", form.invalid())) {
-      return Optional.empty();
+  void ask(BiConsumer<Churn, Long> generate) {
+    if (context.dialogs().confirm("Generate churn", form.root(), "Generate", form.invalid())) {
+      List<Double> by = weights.stream().map(field -> field.value().get()).toList();
+      generate.accept(
+          new Churn(steps.value().get().intValue(), by.get(0), by.get(1), by.get(2), by.get(3)),
+          seed.value().get());
     }
-    List<Double> by = weights.stream().map(field -> field.value().get()).toList();
-    Churn churn =
-        new Churn(steps.value().get().intValue(), by.get(0), by.get(1), by.get(2), by.get(3));
-    Script.requireRoom(churn.steps(), context.network());
-    return Optional.of(new Script(context.tree(), churn.generate(context.network(), seed())));
   }
 }

@@ -1,0 +1,120 @@
+package meb.ui.tools.view;
+
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import meb.lab.Scenario;
+import meb.model.InputException;
+import meb.study.ScenarioStudy;
+import meb.ui.controls.Command;
+import meb.ui.controls.Dialogs;
+import meb.ui.controls.Field;
+import meb.ui.controls.Labels;
+import meb.ui.state.Status;
+import meb.ui.tools.ScenarioTool;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Where a scenario comes from, and how the policies do on it. */
+record ScenarioPanel(ScenarioTool tool, ToolContext context) {
+  Node root() {
+    ToggleButton record = new ToggleButton("Record", new FontIcon(Feather.CIRCLE));
+    record.setId("record");
+    record.setMinWidth(Region.USE_PREF_SIZE);
+    record.setOnAction(
+        event -> {
+          if (tool.isRecording()) {
+            tool.stopRecording();
+          } else {
+            replace(tool::startRecording);
+          }
+          record.setSelected(tool.isRecording());
+        });
+    BooleanProperty loaded = new SimpleBooleanProperty();
+    tool.subscribe(
+        () -> {
+          record.setSelected(tool.isRecording());
+          record.setText(tool.isRecording() ? "Stop" : "Record");
+          loaded.set(tool.scenario().isPresent());
+        });
+    ChurnDialog churn = new ChurnDialog(context);
+    Node played = played();
+    Labels.showWhen(played, loaded);
+    return Panels.column(
+        Panels.row(
+            record,
+            Panels.button(
+                "churn", "Churn…", Feather.SHUFFLE, () -> replace(() -> churn.ask(tool::generate))),
+            Labels.spacer(),
+            new Command(
+                    "Open a scenario…",
+                    () ->
+                        replace(
+                            () ->
+                                context
+                                    .prompts()
+                                    .toOpen("Open a scenario for this network")
+                                    .ifPresent(tool::read)))
+                .iconButton("open-scenario", Feather.FOLDER),
+            new Command("Save the scenario…", this::save)
+                .disabledWhen(loaded.not())
+                .iconButton("save-scenario", Feather.SAVE)),
+        Panels.sentence(tool, tool::sentence, "small"),
+        played);
+  }
+
+  private Node played() {
+    Status status = context.model().status();
+    Field<Double> every =
+        Panels.number("the number of changes", tool.every().get(), 1, Scenario.MAX_STEPS, true)
+            .onApply(tool.every()::set);
+    Field<Double> drift =
+        Field.percent("the drift", tool.drift().get(), 0, 1_000).onApply(tool.drift()::set);
+    return new VBox(
+        5,
+        Panels.scrubber(tool),
+        Panels.segments(
+            List.of(ScenarioStudy.Axes.values()), ScenarioStudy.Axes::label, tool.axes()),
+        Panels.chart(tool, context.appearance(), "policies", "The policies compared", 215),
+        Panels.remark(tool.remark()),
+        Panels.table(tool),
+        Panels.row(
+            Labels.label("Optimise every", "small"),
+            Panels.inline(status, every, "every-field", "Changes between optimisations"),
+            Labels.label("or at drift %", "small"),
+            Panels.inline(status, drift, "drift-field", "Drift in percent")),
+        Panels.advice(
+            "Lost is the mean number of living receivers out of reach. They cost no energy."));
+  }
+
+  private void save() {
+    context.save("the scenario", "-scenario", "csv", tool::write);
+  }
+
+  private void replace(Runnable loading) {
+    if (tool.wouldLoseScenario()) {
+      ButtonType answer =
+          context
+              .dialogs()
+              .askToSave(
+                  "Save the recorded scenario first?", "Another is about to take its place.");
+      if (answer.equals(Dialogs.SAVE)) {
+        tool.stopRecording();
+        save();
+      }
+      if (!answer.equals(Dialogs.DISCARD) && tool.wouldLoseScenario()) {
+        return;
+      }
+    }
+    try {
+      loading.run();
+    } catch (InputException problem) {
+      context.dialogs().refuse("This scenario cannot be used", problem);
+    }
+  }
+}
