@@ -59,7 +59,10 @@ public record BatteryStudy(List<Lifetime> lives) implements Study {
             .tree()
             .network()
             .living()
-            .<Mark>mapToObj(node -> new Mark.Charge(node, stage.charge(node, round) / battery()))
+            .<Mark>mapToObj(
+                node ->
+                    new Mark.Charge(
+                        node, battery() > 0 ? stage.charge(node, round) / battery() : 1))
             .toList());
   }
 

@@ -9,7 +9,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.variant.Variants;
@@ -57,7 +57,6 @@ class LabWindowTest extends WindowFixture {
     shortcut(KeyCode.A);
     write("6,000");
     awaitText("6,000 is read as 6000.");
-    assertThat(menuKeys()).doesNotContain("W", "Shortcut+Z").contains("Shortcut+S");
 
     // The edit that leaving makes must not wipe what is typed next.
     clickOn("#receivers-field").write("3, 7");
@@ -69,24 +68,44 @@ class LabWindowTest extends WindowFixture {
 
     clickOn("#alpha-field").write(".5").type(KeyCode.ESCAPE);
     assertThat(lookup("#alpha-field").queryTextInputControl().getText()).isEqualTo("2");
-    assertThat(menuKeys()).contains("W", "Shortcut+Z");
+
     type(KeyCode.K);
     awaitText("Each node is killed in turn");
     assertThat(tree().network().alpha()).isEqualTo(2);
   }
 
-  private List<String> menuKeys() {
-    return onFx(
-        () ->
-            lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
-                .flatMap(LabWindowTest::keys)
-                .toList());
+  @Test
+  void aLetterTypedIntoAFieldFiresNoMenuItem() {
+    type(KeyCode.L).clickOn("#receivers-field");
+    MenuItem weakSpots =
+        onFx(
+            () ->
+                lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                    .flatMap(LabWindowTest::items)
+                    .filter(item -> String.valueOf(item.getText()).startsWith("Weak spots"))
+                    .findFirst()
+                    .orElseThrow());
+
+    // As macOS's system menu bar does it: the field gets the key, and then the menu.
+    interact(
+        () -> {
+          lookup("#receivers-field")
+              .query()
+              .fireEvent(
+                  new KeyEvent(
+                      KeyEvent.KEY_PRESSED, "", "k", KeyCode.K, false, false, false, false));
+          weakSpots.fire();
+        });
+    assertThat(lookup("#receivers-field").tryQuery()).isPresent();
+
+    interact(weakSpots::fire);
+    awaitText("Each node is killed in turn");
   }
 
-  private static Stream<String> keys(MenuItem item) {
+  private static Stream<MenuItem> items(MenuItem item) {
     return item instanceof Menu menu
-        ? menu.getItems().stream().flatMap(LabWindowTest::keys)
-        : Stream.ofNullable(item.getAccelerator()).map(KeyCombination::getName);
+        ? menu.getItems().stream().flatMap(LabWindowTest::items)
+        : Stream.of(item);
   }
 
   @Test
