@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import meb.experiment.Batch;
 import meb.experiment.BatchNetwork;
 import meb.experiment.BatchRun;
@@ -60,7 +61,8 @@ final class BatchOptions {
     return seed;
   }
 
-  void run(Batch batch, CommandSpec spec) {
+  void run(Batch batch, List<String> remarks, CommandSpec spec) {
+    remarks.forEach(remark -> spec.commandLine().getErr().println("meb: " + remark));
     batch.trials().stream()
         .map(Trial::batchNetwork)
         .filter(batchNetwork -> !batchNetwork.notes().isEmpty())
@@ -72,7 +74,8 @@ final class BatchOptions {
     try (Interruption interruption = new Interruption()) {
       BatchRun run = new BatchRun(batch, Shard.parse(shard), interruption::requested);
       try (ProgressLine line = new ProgressLine(spec.commandLine().getErr())) {
-        run.run(file, threads.count(), () -> line.update(() -> bar(run.progress())));
+        run.run(
+            file, Stream.empty(), threads.count(), () -> line.update(() -> bar(run.progress())));
       }
       BatchRun.Progress end = run.progress();
       PrintWriter out =

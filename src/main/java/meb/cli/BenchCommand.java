@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import meb.experiment.Batch;
 import meb.experiment.Limit;
+import meb.experiment.ParameterGrid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,6 +64,7 @@ final class BenchCommand implements Runnable {
             limit,
             batch.seed(),
             runs),
+        ParameterGrid.remarks(assignments),
         spec);
   }
 }

@@ -1,9 +1,10 @@
 package meb.cli;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import meb.experiment.Batch;
+import meb.experiment.NumberList;
 import meb.solve.Algorithm;
 import meb.solve.catalogue.Catalogue;
 import picocli.CommandLine.Command;
@@ -30,16 +31,14 @@ final class FailuresCommand implements Runnable {
   @Option(
       names = "--remove",
       paramLabel = "PERCENT",
-      split = ",",
       description = "Each block of this share of the nodes fails in turn.")
-  private Set<Double> removals = new LinkedHashSet<>();
+  private List<String> removals = new ArrayList<>();
 
   @Option(
       names = "--insert",
       paramLabel = "PERCENT",
-      split = ",",
       description = "This share of new nodes arrives at random.")
-  private Set<Double> insertions = new LinkedHashSet<>();
+  private List<String> insertions = new ArrayList<>();
 
   @Option(
       names = "--algorithms",
@@ -63,10 +62,17 @@ final class FailuresCommand implements Runnable {
         Batch.failures(
             batch.batchNetworks(),
             Batch.algorithms(algorithms),
-            unset ? PAPERS_SHARES : List.copyOf(removals),
-            unset ? PAPERS_SHARES : List.copyOf(insertions),
+            unset ? PAPERS_SHARES : shares(removals),
+            unset ? PAPERS_SHARES : shares(insertions),
             batch.seed(),
             runs),
+        Stream.concat(removals.stream(), insertions.stream())
+            .flatMap(list -> NumberList.remark(list).stream())
+            .toList(),
         spec);
+  }
+
+  private static List<Double> shares(List<String> lists) {
+    return lists.stream().flatMap(list -> NumberList.parse(list).stream()).distinct().toList();
   }
 }

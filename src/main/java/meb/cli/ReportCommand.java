@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import meb.experiment.RunFile;
-import meb.experiment.RunRecord;
+import meb.experiment.RunSet;
 import meb.io.Outputs;
 import meb.model.InputException;
 import meb.report.HtmlReport;
@@ -40,13 +40,21 @@ final class ReportCommand implements Runnable {
     if (RunFile.holdsRuns(page)) {
       throw new InputException(page + ": this file holds runs, and the report would replace them");
     }
-    List<RunRecord> runs = RunFile.read(files);
-    if (runs.isEmpty()) {
+    RunSet runs = RunSet.read(files);
+    if (runs.runs().isEmpty()) {
       throw new InputException(files.get(0) + ": there are no runs in it yet");
     }
-    HtmlReport.write(Report.of(runs), page);
+    Report report = Report.of(runs);
+    HtmlReport.write(report, page);
+    report.sections().stream()
+        .filter(section -> !section.warning().isEmpty())
+        .forEach(
+            section ->
+                spec.commandLine()
+                    .getErr()
+                    .println("meb: " + section.title() + ": " + section.warning()));
     spec.commandLine()
         .getOut()
-        .println("Wrote " + page + " from " + Figures.count(runs.size(), "run") + ".");
+        .println("Wrote " + page + " from " + Figures.count(runs.runs().size(), "run") + ".");
   }
 }

@@ -1,6 +1,7 @@
 package meb.experiment;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the runs of a batch that its file still lacks, one to a thread. */
 public final class BatchRun {
   private final Batch batch;
+  private final BatchPlan plan;
   private final List<Trial> share;
   private final BooleanSupplier cancelled;
   private final TrialRunner runner = new TrialRunner();
@@ -28,7 +30,7 @@ public final class BatchRun {
   /**
    * How far it has come.
    *
-   * @param found how many of the runs were in the file already
+   * @param found how many of the runs had been made before
    */
   public record Progress(int found, int made, int total, double seconds) {
     public int done() {
@@ -41,7 +43,7 @@ public final class BatchRun {
           made == 0 || done() == total
               ? ""
               : ", about " + Figures.roughSeconds(seconds / made * (total - done())) + " left";
-      return Figures.significant(done(), 9) + " of " + Figures.count(total, "run") + left;
+      return Figures.whole(done()) + " of " + Figures.count(total, "run") + left;
     }
   }
 
@@ -49,6 +51,7 @@ public final class BatchRun {
   public BatchRun(Batch batch, Shard shard, BooleanSupplier cancelled) {
     this.batch = batch;
     this.cancelled = cancelled;
+    plan = BatchPlan.of(batch);
     share = shard.of(batch);
   }
 
@@ -57,14 +60,25 @@ public final class BatchRun {
     return new Progress(found, made.get(), share.size(), (System.nanoTime() - startedAt) / 1e9);
   }
 
-  /** Returns when all is done or cancelled; meanwhile it calls {@code tick} now and then. */
-  public void run(Path path, int threads, Runnable tick) {
+  /**
+   * Returns when all is done or cancelled; meanwhile it calls {@code tick} now and then.
+   *
+   * @param earlier runs of other batches; those that this one needs are copied, not made again
+   */
+  public void run(Path path, Stream<RunRecord> earlier, int threads, Runnable tick) {
     try (RunFile file = RunFile.claim(path)) {
-      Set<RunKey> done =
-          file.resume(batch::requireOwn).stream().map(RunRecord::key).collect(Collectors.toSet());
+      Set<RunKey> lacking =
+          share.stream().map(Trial::key).collect(Collectors.toCollection(HashSet::new));
+      file.resume(batch::requireOwn).forEach(run -> lacking.remove(run.key()));
+      earlier.forEachOrdered(
+          run -> {
+            if (lacking.remove(run.key())) {
+              file.append(run, plan);
+            }
+          });
       Queue<Trial> waiting =
           new ConcurrentLinkedQueue<>(
-              share.stream().filter(trial -> !done.contains(trial.key())).toList());
+              share.stream().filter(trial -> lacking.contains(trial.key())).toList());
       found = share.size() - waiting.size();
       // More threads than cores would rob timed runs of their time.
       List<Thread> workers =
@@ -93,7 +107,7 @@ public final class BatchRun {
       for (Trial trial = waiting.poll(); trial != null && !stopping(); trial = waiting.poll()) {
         RunRecord run = runner.run(trial, this::stopping);
         if (!stopping()) {
-          file.append(run);
+          file.append(run, plan);
           made.incrementAndGet();
         }
       }

@@ -10,71 +10,71 @@ import meb.model.InputException;
 import meb.solve.Algorithm;
 import meb.solve.Parameter;
 import meb.solve.Settings;
-import meb.text.Decimals;
 import meb.text.Figures;
 
 /** Parameter values as text, and the settings that several values for each give. */
 public final class ParameterGrid {
   private ParameterGrid() {}
 
-  private record Sweep(String name, List<Double> values) {}
+  private record Assignment(String name, List<Double> values) {}
 
   /** For each algorithm, every combination of the values that {@code name=v1,v2} give for it. */
   static Map<Algorithm, List<Settings>> expand(
       List<Algorithm> algorithms, List<String> assignments) {
-    List<Sweep> sweeps = assignments.stream().map(ParameterGrid::sweep).toList();
-    for (Sweep sweep : sweeps) {
-      if (sweeps.stream().filter(other -> other.name.equals(sweep.name)).count() > 1) {
+    List<Assignment> grid = assignments.stream().map(ParameterGrid::assignment).toList();
+    for (Assignment assignment : grid) {
+      if (grid.stream().filter(other -> other.name.equals(assignment.name)).count() > 1) {
         throw new InputException(
-            sweep.name + " is set twice; list its values once, as in " + sweep.name + "=1,2");
+            assignment.name
+                + " is set twice; list its values once, as in "
+                + assignment.name
+                + "=1,2");
       }
       // Where none has the parameter, the first algorithm says which it does have.
       algorithms.stream()
-          .filter(algorithm -> has(algorithm, sweep))
+          .filter(algorithm -> has(algorithm, assignment))
           .findFirst()
           .orElse(algorithms.get(0))
-          .parameter(sweep.name);
+          .parameter(assignment.name);
     }
     Map<Algorithm, List<Settings>> expanded = new LinkedHashMap<>();
-    algorithms.forEach(algorithm -> expanded.put(algorithm, combinations(algorithm, sweeps)));
+    algorithms.forEach(algorithm -> expanded.put(algorithm, combinations(algorithm, grid)));
     return expanded;
   }
 
-  private static List<Settings> combinations(Algorithm algorithm, List<Sweep> sweeps) {
+  private static List<Settings> combinations(Algorithm algorithm, List<Assignment> grid) {
     List<Settings> all = List.of(Settings.DEFAULTS);
-    for (Sweep sweep : sweeps.stream().filter(each -> has(algorithm, each)).toList()) {
-      Parameter parameter = algorithm.parameter(sweep.name);
+    for (Assignment assignment : grid.stream().filter(each -> has(algorithm, each)).toList()) {
+      Parameter parameter = algorithm.parameter(assignment.name);
       all =
           all.stream()
               .flatMap(
-                  settings -> sweep.values.stream().map(value -> settings.with(parameter, value)))
+                  settings ->
+                      assignment.values.stream().map(value -> settings.with(parameter, value)))
               .toList();
     }
     return all;
   }
 
-  private static boolean has(Algorithm algorithm, Sweep sweep) {
+  private static boolean has(Algorithm algorithm, Assignment assignment) {
     return algorithm.parameters().stream()
-        .anyMatch(parameter -> parameter.name().equals(sweep.name));
+        .anyMatch(parameter -> parameter.name().equals(assignment.name));
   }
 
-  private static Sweep sweep(String assignment) {
-    String[] sides = assignment.split("=", -1);
+  private static Assignment assignment(String text) {
+    String[] sides = text.split("=", -1);
     if (sides.length != 2) {
-      throw new InputException("'" + assignment + "' is no setting; write it like inertia=0.5,0.8");
+      throw new InputException("'" + text + "' is no setting; write it like inertia=0.5,0.8");
     }
-    return new Sweep(sides[0].strip(), numbers(sides[1]));
+    return new Assignment(sides[0].strip(), NumberList.parse(sides[1]));
   }
 
-  /** The distinct numbers of a list such as 10,20,50. */
-  public static List<Double> numbers(String list) {
-    return Stream.of(list.split(",", -1))
-        .map(
-            value ->
-                Decimals.parse(value)
-                    .orElseThrow(
-                        () -> new InputException("'" + value.strip() + "' is not a number")))
-        .distinct()
+  /** How those values were read whose commas could be part of a number. */
+  public static List<String> remarks(List<String> assignments) {
+    return assignments.stream()
+        .flatMap(
+            assignment ->
+                NumberList.remark(assignment.substring(assignment.indexOf('=') + 1)).stream())
         .toList();
   }
 
@@ -88,8 +88,8 @@ public final class ParameterGrid {
     Map<String, Double> values = new HashMap<>();
     Stream.of(text.split(" ", -1))
         .filter(part -> !part.isEmpty())
-        .map(ParameterGrid::sweep)
-        .forEach(sweep -> values.put(sweep.name, sweep.values.get(0)));
+        .map(ParameterGrid::assignment)
+        .forEach(assignment -> values.put(assignment.name, assignment.values.get(0)));
     return new Settings(values);
   }
 }

@@ -14,9 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import meb.io.Inputs;
@@ -30,30 +29,34 @@ public final class RunFile implements AutoCloseable {
 
   private final Path path;
   private final FileChannel channel;
+  private RunRows layout = RunRows.CURRENT;
 
   private RunFile(Path path, FileChannel channel) {
     this.path = path;
     this.channel = channel;
   }
 
+  /** A file's runs, and the plan of the batch that wrote to it last. */
+  record Content(List<RunRecord> runs, Optional<BatchPlan> plan) {}
+
   /** The runs of all the files. One that stands in several counts once. */
   public static List<RunRecord> read(List<Path> files) {
-    Map<RunKey, RunRecord> runs = new LinkedHashMap<>();
-    for (Path file : files) {
-      try {
-        parse(Inputs.text(file).whole()).forEach(run -> runs.putIfAbsent(run.key(), run));
-      } catch (InputException e) {
-        throw e.at(file.toString());
-      }
-    }
-    return List.copyOf(runs.values());
+    return RunSet.read(files).runs();
   }
 
-  public static void write(List<RunRecord> runs, Path file) {
+  static Content content(Path file) {
+    try {
+      return parse(Inputs.text(file).whole());
+    } catch (InputException e) {
+      throw e.at(file.toString());
+    }
+  }
+
+  static void write(List<RunRecord> runs, BatchPlan plan, Path file) {
     Outputs.write(
         file,
         runs.stream()
-            .map(RunRows::format)
+            .map(run -> RunRows.CURRENT.format(run, plan))
             .collect(Collectors.joining("", RunRows.HEADER, ""))
             .getBytes(UTF_8));
   }
@@ -64,7 +67,7 @@ public final class RunFile implements AutoCloseable {
     if (!Files.isRegularFile(file)) {
       return false;
     }
-    byte[] header = RunRows.HEADER.strip().getBytes(UTF_8);
+    byte[] header = RunRows.HEADER_START.getBytes(UTF_8);
     try (InputStream stream = Files.newInputStream(file)) {
       return Arrays.equals(stream.readNBytes(header.length), header);
     } catch (IOException unreadable) {
@@ -73,14 +76,17 @@ public final class RunFile implements AutoCloseable {
   }
 
   /** Leaves out a last row that was cut short; any other fault is an error. */
-  private static List<RunRecord> parse(String text) {
+  private static Content parse(String text) {
     List<String> lines = text.stripTrailing().lines().toList();
     RunRows rows = new RunRows(lines.get(0));
     List<RunRecord> runs = new ArrayList<>();
+    Optional<BatchPlan> plan = Optional.empty();
     for (int index = 1; index < lines.size(); index++) {
       try {
         if (!lines.get(index).matches("[\\s,;]*")) {
-          runs.add(rows.parse(lines.get(index)));
+          RunRows.Row row = rows.parse(lines.get(index));
+          runs.add(row.run());
+          plan = row.plan();
         }
       } catch (InputException e) {
         if (index < lines.size() - 1) {
@@ -88,7 +94,7 @@ public final class RunFile implements AutoCloseable {
         }
       }
     }
-    return runs;
+    return new Content(runs, plan);
   }
 
   /** Opens or creates the file, and keeps other batches out of it. */
@@ -134,11 +140,12 @@ public final class RunFile implements AutoCloseable {
         write(RunRows.HEADER.substring(text.length()));
         return List.of();
       }
-      if (!text.startsWith(RunRows.HEADER.strip())) {
+      if (!text.startsWith(RunRows.HEADER_START)) {
         throw new InputException(
             "this file holds something other than a batch's runs; choose another");
       }
-      List<RunRecord> runs = parse(text);
+      List<RunRecord> runs = parse(text).runs();
+      layout = new RunRows(text.lines().findFirst().orElseThrow());
       check.accept(runs);
       long rows = text.lines().filter(line -> !line.isBlank()).count() - 1;
       if (runs.size() < rows) {
@@ -159,9 +166,9 @@ public final class RunFile implements AutoCloseable {
     return new String(bytes, StandardCharsets.ISO_8859_1).stripTrailing().lastIndexOf('\n') + 1;
   }
 
-  synchronized void append(RunRecord run) {
+  synchronized void append(RunRecord run, BatchPlan plan) {
     try {
-      write(RunRows.format(run));
+      write(layout.format(run, plan));
     } catch (IOException e) {
       throw failure(path, e);
     }

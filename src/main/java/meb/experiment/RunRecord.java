@@ -2,11 +2,14 @@ package meb.experiment;
 
 import static meb.model.BroadcastTree.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import meb.io.Document;
 import meb.io.Problem;
 import meb.model.BroadcastTree;
@@ -15,10 +18,13 @@ import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Effort;
 import meb.solve.Result;
+import meb.text.Figures;
+import meb.variant.ProblemText;
 
 /**
  * A run that has ended: one row of a file of runs.
  *
+ * @param variant the problem in words, such as "alpha 2, source 0, range 12"
  * @param nodes how many were alive before any disturbance
  * @param parents each node's parent by index, as text, since few are ever looked at
  */
@@ -26,6 +32,7 @@ public record RunRecord(
     RunKey key,
     String origin,
     Problem problem,
+    String variant,
     int nodes,
     double energy,
     OptionalDouble bestKnown,
@@ -43,12 +50,47 @@ public record RunRecord(
         trial.key(),
         trial.batchNetwork().origin(),
         Problem.of(network, trial.batchNetwork().reading()),
+        variantOf(network),
         network.livingCount(),
         result.tree().energy(),
         bestKnown,
         result.effort(),
         parents,
         result.provedOptimal());
+  }
+
+  private static String variantOf(Network network) {
+    List<String> parts = new ArrayList<>();
+    parts.add(ProblemText.pricing(network));
+    parts.add("source " + ProblemText.id(network, network.source()));
+    parts.addAll(ProblemText.variants(network));
+    return String.join(", ", parts);
+  }
+
+  /** For a row that lacks the words. It cannot tell of what the network's own file adds. */
+  static String variantOf(Problem problem) {
+    return Stream.of(
+            problem.alpha().map(alpha -> "alpha " + Figures.plain(alpha)),
+            problem.source().map(id -> "source " + Figures.shortened(id, 24)),
+            problem
+                .maxRange()
+                .filter(Double::isFinite)
+                .map(range -> "range " + Figures.energy(range)),
+            problem
+                .relayCost()
+                .filter(cost -> cost > 0)
+                .map(cost -> "relay cost " + Figures.energy(cost)),
+            problem
+                .receivers()
+                .filter(ids -> !ids.isEmpty())
+                .map(ids -> Figures.count(ids.size(), "receiver")))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(", "));
+  }
+
+  RunRecord withVariant(String words) {
+    return new RunRecord(
+        key, origin, problem, words, nodes, energy, bestKnown, effort, parents, provedOptimal);
   }
 
   /** The run's tree, on its network read anew. */

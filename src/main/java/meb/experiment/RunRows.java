@@ -1,7 +1,9 @@
 package meb.experiment;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import meb.io.Csv;
@@ -14,7 +16,7 @@ import meb.text.Figures;
 
 /** Translates between runs and the rows of their CSV file, as docs/experiments.md describes it. */
 final class RunRows {
-  /** The last is true or false, so that no row that was cut short can pass for a whole one. */
+  /** Older files end with PROVED_OPTIMAL. No part of that or of PLAN passes for the whole. */
   private enum Column {
     NETWORK("network"),
     ALGORITHM("algorithm"),
@@ -36,38 +38,61 @@ final class RunRows {
     FINGERPRINT("fingerprint"),
     ORIGIN("origin"),
     PARENTS("parents"),
-    PROVED_OPTIMAL("provedOptimal");
+    PROVED_OPTIMAL("provedOptimal"),
+    VARIANT("variant"),
+    PLAN("plan");
 
     private final String title;
 
     Column(String title) {
       this.title = title;
     }
+
+    boolean isRequired() {
+      return compareTo(PROVED_OPTIMAL) <= 0;
+    }
   }
 
   static final String HEADER =
       Csv.line(Stream.of(Column.values()).map(column -> column.title).toList());
 
+  /** How every file of runs starts, old or new. */
+  static final String HEADER_START =
+      Csv.line(
+              Stream.of(Column.values())
+                  .filter(Column::isRequired)
+                  .map(column -> column.title)
+                  .toList())
+          .strip();
+
+  static final RunRows CURRENT = new RunRows(HEADER.strip());
+
   private final char separator;
   private final List<String> titles;
 
-  /** A reader for the rows below this header, which a spreadsheet may have saved anew. */
+  /** For the rows below this header, which a spreadsheet may have saved anew. */
   RunRows(String header) {
     separator = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
     titles = Csv.cells(header, separator);
     for (Column column : Column.values()) {
-      if (!titles.contains(column.title)) {
+      if (column.isRequired() && !titles.contains(column.title)) {
         throw new InputException(
             "this is not a file of runs: it has no column '" + column.title + "'");
       }
     }
   }
 
-  static String format(RunRecord run) {
-    return Csv.line(Stream.of(Column.values()).map(column -> cell(run, column)).toList());
+  /** With the columns of this header, so that an older file keeps its form. */
+  String format(RunRecord run, BatchPlan plan) {
+    String[] cells = new String[titles.size()];
+    Arrays.fill(cells, "");
+    Stream.of(Column.values())
+        .filter(column -> titles.contains(column.title))
+        .forEach(column -> cells[titles.indexOf(column.title)] = cell(run, plan, column));
+    return Csv.line(List.of(cells));
   }
 
-  private static String cell(RunRecord run, Column column) {
+  private static String cell(RunRecord run, BatchPlan plan, Column column) {
     RunKey key = run.key();
     Limit limit = key.limit();
     Disturbance change = key.disturbance();
@@ -96,15 +121,21 @@ final class RunRows {
       case ORIGIN -> Csv.text(run.origin());
       case PARENTS -> run.parents();
       case PROVED_OPTIMAL -> Boolean.toString(run.provedOptimal());
+      case VARIANT -> Csv.text(run.variant());
+      case PLAN -> plan.text();
     };
   }
 
-  RunRecord parse(String line) {
+  /** A run, and the plan of its batch if the file has that column. */
+  record Row(RunRecord run, Optional<BatchPlan> plan) {}
+
+  Row parse(String line) {
     List<String> cells = Csv.cells(line, separator);
     if (cells.size() != titles.size()) {
       throw new InputException("expected " + titles.size() + " values, but found " + cells.size());
     }
-    return new Cells(titles, cells).toRun();
+    Cells row = new Cells(titles, cells);
+    return new Row(row.toRun(), row.optional(Column.PLAN).map(BatchPlan::parse));
   }
 
   private record Cells(List<String> titles, List<String> cells) {
@@ -119,10 +150,12 @@ final class RunRows {
               has(Column.TIME_LIMIT) ? number(Column.TIME_LIMIT) : Double.POSITIVE_INFINITY,
               has(Column.ITERATION_LIMIT) ? whole(Column.ITERATION_LIMIT) : Long.MAX_VALUE,
               truth(Column.STOP_AT_BEST));
+      Problem problem = Problem.parse(text(Column.PROBLEM));
       return new RunRecord(
           new RunKey(text(Column.NETWORK), text(Column.FINGERPRINT), setup, limit, disturbance()),
           text(Column.ORIGIN),
-          Problem.parse(text(Column.PROBLEM)),
+          problem,
+          optional(Column.VARIANT).orElseGet(() -> RunRecord.variantOf(problem)),
           (int) whole(Column.NODES),
           number(Column.ENERGY),
           has(Column.BEST_KNOWN)
@@ -147,6 +180,10 @@ final class RunRows {
 
     private String text(Column column) {
       return Csv.untext(cells.get(titles.indexOf(column.title)));
+    }
+
+    Optional<String> optional(Column column) {
+      return titles.contains(column.title) ? Optional.of(text(column)) : Optional.empty();
     }
 
     private boolean has(Column column) {

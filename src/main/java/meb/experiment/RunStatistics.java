@@ -17,7 +17,7 @@ import org.apache.commons.statistics.inference.TTest;
 public record RunStatistics(List<RunRecord> runs, double reference) {
   private static final double SIGNIFICANCE = 0.05;
 
-  /** How one tally fares against another, by Welch's t-test at the 5 % level. */
+  /** How one set of runs fares against another, by Welch's t-test at the 5 % level. */
   public enum Verdict {
     WIN,
     TIE,

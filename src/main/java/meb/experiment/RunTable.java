@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import meb.solve.Algorithm;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
+import meb.text.NaturalOrder;
 
 /**
  * Runs sorted by case and by contender. A case is a network with its disturbance; a contender is an
@@ -38,18 +39,18 @@ public record RunTable(List<String> contenders, List<Case> cases) {
     }
   }
 
-  private record CaseKey(String network, String fingerprint, Disturbance disturbance) {}
+  /** {@code treeSeed} made the tree that was damaged, and is 0 where none was. */
+  record CaseKey(String network, String fingerprint, Disturbance disturbance, long treeSeed) {
+    static CaseKey of(RunKey key) {
+      boolean damaged = key.disturbance().kind() != Disturbance.Kind.NOTHING;
+      return new CaseKey(
+          key.network(), key.fingerprint(), key.disturbance(), damaged ? key.setup().seed() : 0);
+    }
+  }
 
   public static RunTable of(List<RunRecord> runs) {
     Map<CaseKey, List<RunRecord>> byCase =
-        runs.stream()
-            .collect(
-                Collectors.groupingBy(
-                    run ->
-                        new CaseKey(
-                            run.key().network(),
-                            run.key().fingerprint(),
-                            run.key().disturbance())));
+        runs.stream().collect(Collectors.groupingBy(run -> CaseKey.of(run.key())));
     Map<String, Set<String>> namesakes =
         byCase.keySet().stream()
             .collect(
@@ -65,31 +66,36 @@ public record RunTable(List<String> contenders, List<Case> cases) {
                         ? key.network + " (" + key.fingerprint + ")"
                         : key.network,
                     own)));
-    cases.sort(Comparator.comparing(Case::name));
-    List<String> contenders =
-        runs.stream()
-            .map(run -> run.key().setup())
-            .sorted(
-                Comparator.comparingInt(RunTable::placeInCatalogue)
-                    .thenComparing(RunTable::contender))
-            .map(RunTable::contender)
-            .distinct()
-            .toList();
+    cases.sort(Comparator.comparing(Case::name, NaturalOrder::compare));
+    List<String> contenders = contenders(runs);
     return new RunTable(contenders, cases);
+  }
+
+  /** In the catalogue's order. */
+  public static List<String> contenders(List<RunRecord> runs) {
+    return runs.stream()
+        .map(run -> run.key().setup())
+        .distinct()
+        .sorted(
+            Comparator.comparingInt(RunTable::placeInCatalogue)
+                .thenComparing(RunTable::contender, NaturalOrder::compare))
+        .map(RunTable::contender)
+        .distinct()
+        .toList();
   }
 
   private static Case toCase(String name, List<RunRecord> runs) {
     double best = runs.stream().mapToDouble(RunRecord::energy).min().orElseThrow();
     double known = runs.get(0).bestKnown().orElse(Double.POSITIVE_INFINITY);
     double reference = known * (1 + ROUNDING) < best ? known : best;
-    Map<String, RunStatistics> tallies =
+    Map<String, RunStatistics> byContender =
         runs.stream()
             .collect(
                 Collectors.groupingBy(
                     run -> contender(run.key().setup()),
                     Collectors.collectingAndThen(
                         Collectors.toList(), own -> new RunStatistics(own, reference))));
-    return new Case(name, reference, known < best * (1 + ROUNDING), tallies);
+    return new Case(name, reference, known < best * (1 + ROUNDING), byContender);
   }
 
   /** The algorithm's name, and the settings that are not its defaults. */
@@ -115,13 +121,13 @@ public record RunTable(List<String> contenders, List<Case> cases) {
         .orElse(all.size());
   }
 
-  public List<RunStatistics> tallies(String contender) {
+  public List<RunStatistics> statistics(String contender) {
     return cases.stream().flatMap(each -> each.of(contender).stream()).toList();
   }
 
   /** The mean over the cases, in percent; empty if the contender ran on none. */
   public OptionalDouble meanExcess(String contender) {
-    return tallies(contender).stream().mapToDouble(RunStatistics::meanExcess).average();
+    return statistics(contender).stream().mapToDouble(RunStatistics::meanExcess).average();
   }
 
   /** One test for each case on which both ran often enough. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import meb.draw.BoxChart;
 import meb.draw.TimeChart;
-import meb.experiment.Limit;
 import meb.experiment.RunRecord;
 import meb.experiment.RunStatistics;
 import meb.experiment.RunTable;
@@ -27,7 +26,15 @@ final class BenchSection {
     runTable = RunTable.of(runs);
   }
 
-  Report.Section build(Limit limit) {
+  static String title(List<RunRecord> runs) {
+    IntSummaryStatistics sizes = runs.stream().mapToInt(RunRecord::nodes).summaryStatistics();
+    return Figures.count(RunTable.of(runs).cases().size(), "network")
+        + " of "
+        + (sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ")
+        + Figures.count(sizes.getMax(), "node");
+  }
+
+  Report.Section build() {
     List<Report.Block> blocks = new ArrayList<>(List.of(summary(), boxes()));
     if (runTable.contenders().stream()
         .anyMatch(contender -> !secondsToReference(contender).isEmpty())) {
@@ -38,10 +45,6 @@ final class BenchSection {
       blocks.add(tests);
     }
     blocks.add(byNetwork());
-    IntSummaryStatistics sizes = runs.stream().mapToInt(RunRecord::nodes).summaryStatistics();
-    String nodes =
-        (sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ")
-            + Figures.count(sizes.getMax(), "node");
     long known = runTable.cases().stream().filter(RunTable.Case::known).count();
     String reference =
         known == runTable.cases().size()
@@ -51,9 +54,11 @@ final class BenchSection {
                 : "its best known energy or, where these runs did better or there is none, their"
                     + " lowest";
     return new Report.Section(
-        Figures.count(runTable.cases().size(), "network") + " of " + nodes,
+        title(runs),
         "%s, each on one thread; a search stops at %s. A network's reference is %s."
-            .formatted(Figures.count(runs.size(), "run"), limit.inWords(), reference),
+            .formatted(
+                Figures.count(runs.size(), "run"), runs.get(0).key().limit().inWords(), reference),
+        "",
         blocks);
   }
 
@@ -112,7 +117,7 @@ final class BenchSection {
                 contender ->
                     box(
                         contender,
-                        runTable.tallies(contender).stream()
+                        runTable.statistics(contender).stream()
                             .flatMap(
                                 statistics ->
                                     statistics.runs().stream()
@@ -186,6 +191,7 @@ final class BenchSection {
 
   private Table byNetwork() {
     String first = runTable.contenders().get(0);
+    boolean mixed = runs.stream().map(RunRecord::variant).distinct().count() > 1;
     List<Table.Row> rows = new ArrayList<>();
     for (RunTable.Case network : runTable.cases()) {
       for (String contender : runTable.contenders()) {
@@ -201,7 +207,9 @@ final class BenchSection {
                   rows.add(
                       new Table.Row(
                           List.of(
-                              Cell.text(network.name()),
+                              Cell.text(
+                                  network.name()
+                                      + (mixed ? " (" + statistics.best().variant() + ")" : "")),
                               Cell.energy(network.reference()),
                               Cell.text(contender),
                               Cell.fixed(statistics.meanExcess(), 3)
@@ -236,13 +244,13 @@ final class BenchSection {
   }
 
   private List<Double> secondsToReference(String contender) {
-    return runTable.tallies(contender).stream()
+    return runTable.statistics(contender).stream()
         .flatMap(statistics -> statistics.secondsToReference().stream())
         .toList();
   }
 
   private long runsOf(String contender) {
-    return runTable.tallies(contender).stream()
+    return runTable.statistics(contender).stream()
         .mapToLong(statistics -> statistics.runs().size())
         .sum();
   }

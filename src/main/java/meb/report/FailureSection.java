@@ -28,6 +28,10 @@ final class FailureSection {
     }
   }
 
+  static String title(Disturbance.Kind kind) {
+    return kind == Disturbance.Kind.REMOVE ? "Nodes removed" : "Nodes inserted";
+  }
+
   static Report.Section build(Disturbance.Kind kind, List<RunRecord> runs, Set<Integer> setSizes) {
     RunTable all = RunTable.of(runs);
     Map<Scenario, List<RunRecord>> scenarios =
@@ -74,12 +78,13 @@ final class FailureSection {
                 Stream.of(removal ? "Removed" : "Inserted", "Cases"), all.contenders().stream())
             .toList();
     return new Report.Section(
-        removal ? "Nodes removed" : "Nodes inserted",
+        title(kind),
         Figures.count(runs.size(), "repair")
             + " of trees found by auto. "
             + (removal
                 ? "Each block of consecutive nodes fails in turn, the source passed over."
                 : "New nodes land at random within the network's bounds."),
+        "",
         List.of(
             new Report.Figure(
                 "Excess over the best repair",

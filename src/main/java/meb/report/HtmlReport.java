@@ -41,6 +41,9 @@ public final class HtmlReport {
   private void section(Report.Section section) {
     html.append("<section>\n");
     element("h2", "", section.title());
+    if (!section.warning().isEmpty()) {
+      element("p", "warning", section.warning());
+    }
     element("p", "", section.note());
     for (Report.Block block : section.blocks()) {
       html.append("<article>\n");

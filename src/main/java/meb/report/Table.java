@@ -1,5 +1,6 @@
 package meb.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,6 +25,14 @@ public record Table(String title, String caption, List<String> headings, List<Ro
     public Row(List<Cell> cells) {
       this(cells, Optional.empty());
     }
+  }
+
+  /** The mark is in the first heading too, since CSV and LaTeX have no title. */
+  @Override
+  public Table markedPartial() {
+    List<String> marked = new ArrayList<>(headings);
+    marked.set(0, marked.get(0) + Report.PARTIAL);
+    return new Table(title + Report.PARTIAL, caption, marked, rows);
   }
 
   /** Whether a column holds numbers, and so is set to the right. */

@@ -28,6 +28,7 @@ class RunStatisticsTest {
                         key,
                         "net",
                         Problem.AS_GIVEN,
+                        "",
                         2,
                         energy,
                         OptionalDouble.empty(),

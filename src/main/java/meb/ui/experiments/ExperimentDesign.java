@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import meb.experiment.Batch;
 import meb.experiment.BatchNetwork;
 import meb.experiment.Limit;
+import meb.experiment.NumberList;
 import meb.experiment.ParameterGrid;
 import meb.io.Problem;
 import meb.solve.Budget;
@@ -32,7 +33,7 @@ public record ExperimentDesign(
   /** One of the paper's experiments, cut down to what one would wait for. */
   public record Preset(String title, String question, ExperimentDesign design) {}
 
-  private static final List<String> HEURISTICS = List.of("cip", "bip", "abc", "gpbe", "mst", "spt");
+  static final List<String> HEURISTICS = List.of("cip", "bip", "abc", "gpbe", "mst", "spt");
   private static final Limit HALF_A_SECOND = Limit.of(Budget.UNLIMITED.withSeconds(0.5), true);
 
   public static final List<Preset> PAPERS =
@@ -40,11 +41,11 @@ public record ExperimentDesign(
           new Preset(
               "PSO against its rivals",
               "Does it beat ELS, HGA and ACO on 50 nodes? After tables 8 and 9.",
-              context("u50", List.of("pso", "els", "hga", "aco"), 3)),
+              fromScratch("u50", List.of("pso", "els", "hga", "aco"), 3)),
           new Preset(
               "Intensified against plain r-shrink",
               "Does it pay to prefer shallow parents, in PSO and after BIP? After table 10.",
-              context("u100", List.of("pso", "pso-plain", "bip+intensified", "bip+shrink"), 2)),
+              fromScratch("u100", List.of("pso", "pso-plain", "bip+intensified", "bip+shrink"), 2)),
           new Preset(
               "Repairs after failures",
               "Does CIP mend a tree best when nodes go or come? After figures 12 and 13.",
@@ -60,9 +61,9 @@ public record ExperimentDesign(
           new Preset(
               "Heuristics from scratch",
               "Is CIP also the best way to build a whole tree? After table 11.",
-              context("u100", HEURISTICS, 1)));
+              fromScratch("u100", HEURISTICS, 1)));
 
-  private static ExperimentDesign context(String set, List<String> algorithms, int runs) {
+  private static ExperimentDesign fromScratch(String set, List<String> algorithms, int runs) {
     return new ExperimentDesign(
         List.of(set), algorithms, runs, Setup.DEFAULT_SEED, HALF_A_SECOND, "", "", "");
   }
@@ -87,11 +88,18 @@ public record ExperimentDesign(
   }
 
   public static List<Double> shares(String list) {
-    return list.isBlank() ? List.of() : ParameterGrid.numbers(list);
+    return list.isBlank() ? List.of() : NumberList.parse(list);
+  }
+
+  /** How those lists were read whose commas could be part of a number. */
+  List<String> remarks() {
+    return ofFailures()
+        ? Stream.of(removals, insertions).flatMap(list -> NumberList.remark(list).stream()).toList()
+        : ParameterGrid.remarks(assignments());
   }
 
   private List<String> assignments() {
-    return Stream.of(settings.replaceAll("\\s*([=,])\\s*", "$1").split("[\\s;]+", -1))
+    return Stream.of(settings.replaceAll("\\s*([=,;])\\s*", "$1").split("\\s+|;(?=\\p{L}|$)", -1))
         .filter(part -> !part.isEmpty())
         .toList();
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -12,10 +13,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import meb.experiment.Batch;
 import meb.experiment.BatchRun;
-import meb.experiment.RunFile;
-import meb.experiment.RunRecord;
+import meb.experiment.RunSet;
 import meb.experiment.Shard;
-import meb.io.Outputs;
 import meb.report.HtmlReport;
 import meb.report.Report;
 import meb.report.Table;
@@ -26,27 +25,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a batch in the background, and holds the results on show. */
 public final class ExperimentsModel {
-  private final Path folder;
+  private final BatchHistory history;
   private final Status status = new Status();
   private final BackgroundJobs worker = new BackgroundJobs("meb-experiment");
   private final BackgroundJobs files = new BackgroundJobs("meb-experiment-files");
   private final BooleanProperty running = new SimpleBooleanProperty();
   private final ObjectProperty<Optional<Results>> results =
       new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<List<BatchHistory.Entry>> earlierBatches =
+      new SimpleObjectProperty<>(List.of());
   private volatile @Nullable BatchRun run;
   private volatile boolean cancelled;
 
   /** Some runs, and what they come to. */
-  public record Results(List<RunRecord> runs, Report report, Table everyRun) {
+  public record Results(RunSet runs, Report report, Table everyRun) {
     static Results read(List<Path> paths) {
-      List<RunRecord> runs = RunFile.read(paths);
+      RunSet runs = RunSet.read(paths);
       return new Results(runs, Report.of(runs), Report.everyRun(runs));
     }
   }
 
-  /** Each batch keeps its runs in {@code folder}, so that one cut short goes on from there. */
+  /** Each batch keeps its runs in {@code folder}, and no run there is ever made twice. */
   public ExperimentsModel(Path folder) {
-    this.folder = folder;
+    history = new BatchHistory(folder);
     status.tell("Run one of the paper's experiments, or set up your own on the left.");
   }
 
@@ -62,6 +63,16 @@ public final class ExperimentsModel {
     return results;
   }
 
+  /** The latest first, as of the last {@link #findEarlierBatches}. */
+  public ReadOnlyObjectProperty<List<BatchHistory.Entry>> earlierBatches() {
+    return earlierBatches;
+  }
+
+  public void findEarlierBatches() {
+    // After any batch under way, since to read its file would release its lock.
+    worker.run(history::entries, earlierBatches::set, status::refuse);
+  }
+
   public Optional<BatchRun.Progress> progress() {
     return Optional.ofNullable(run).map(BatchRun::progress);
   }
@@ -72,11 +83,13 @@ public final class ExperimentsModel {
     running.set(true);
     status.tell("Running on all cores. Other work on this computer takes time from timed runs.");
     worker.run(
-        () -> carryOut(design.batch()),
+        () -> runBatch(design),
         ended -> {
           running.set(false);
-          results.set(Optional.of(ended).filter(any -> !ended.runs.isEmpty()));
-          progress().map(ExperimentsModel::conclusion).ifPresent(status::tell);
+          show(ended);
+          String remarks =
+              design.remarks().stream().map(remark -> remark + ". ").collect(Collectors.joining());
+          progress().ifPresent(end -> status.tell(remarks + conclusion(end)));
         },
         problem -> {
           running.set(false);
@@ -84,19 +97,20 @@ public final class ExperimentsModel {
         });
   }
 
-  private Results carryOut(Batch batch) {
-    Outputs.createFolder(folder);
-    Path file = folder.resolve(batch.id() + ".csv");
+  private Results runBatch(ExperimentDesign design) {
+    Batch batch = design.batch();
+    Path file = history.add(batch, design);
     BatchRun started = new BatchRun(batch, Shard.WHOLE, () -> cancelled);
     run = started;
-    started.run(file, Runtime.getRuntime().availableProcessors(), () -> {});
+    started.run(
+        file, history.runsOtherThan(file), Runtime.getRuntime().availableProcessors(), () -> {});
     return Results.read(List.of(file));
   }
 
   private static String conclusion(BatchRun.Progress end) {
     if (end.done() < end.total()) {
       return "Cancelled after "
-          + end.done()
+          + Figures.whole(end.done())
           + " of "
           + Figures.count(end.total(), "run")
           + ". Run goes on from here.";
@@ -105,6 +119,7 @@ public final class ExperimentsModel {
         ? "These runs had been made before. Choose another first seed for new ones."
         : "Done: "
             + Figures.count(end.total(), "run")
+            + (end.found() > 0 ? ", " + Figures.whole(end.made()) + " of them new" : "")
             + ". Click a network's or a run's row to open its tree.";
   }
 
@@ -114,20 +129,29 @@ public final class ExperimentsModel {
 
   public void closeResults() {
     results.set(Optional.empty());
+    findEarlierBatches();
+  }
+
+  private void show(Results read) {
+    if (read.runs.runs().isEmpty()) {
+      closeResults();
+    } else {
+      results.set(Optional.of(read));
+    }
   }
 
   public void open(List<Path> paths) {
     files.run(
         () -> Results.read(paths),
         read -> {
-          results.set(Optional.of(read).filter(any -> !read.runs.isEmpty()));
-          status.tell("Opened " + Figures.count(read.runs.size(), "run") + ".");
+          show(read);
+          status.tell("Opened " + read.runs.size() + ".");
         },
         status::refuse);
   }
 
   public void saveRuns(Path file) {
-    save(file, shown -> RunFile.write(shown.runs, file));
+    save(file, shown -> shown.runs.write(file));
   }
 
   public void saveReport(Path file) {

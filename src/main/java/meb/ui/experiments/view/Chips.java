@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -19,22 +18,16 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A short list of names, each with a way to remove it, and a menu that adds more. */
 final class Chips {
-  private final ObservableList<String> names = FXCollections.observableArrayList();
+  private final ObservableList<String> names;
   private final FlowPane root = new FlowPane(5, 5);
 
-  Chips(String id, Function<Consumer<String>, List<MenuItem>> choices) {
-    MenuButton add = new MenuButton("Add");
+  private final MenuButton add = new MenuButton("Add");
+
+  Chips(String id, ObservableList<String> names) {
+    this.names = names;
     add.setId("add-" + id);
     add.setAccessibleText("Add " + id);
     add.getStyleClass().add(Styles.SMALL);
-    add.getItems()
-        .setAll(
-            choices.apply(
-                name -> {
-                  if (!names.contains(name)) {
-                    names.add(name);
-                  }
-                }));
     root.getChildren().add(add);
     root.setPrefWrapLength(260);
     names.subscribe(
@@ -52,8 +45,16 @@ final class Chips {
     return chip;
   }
 
-  ObservableList<String> names() {
-    return names;
+  /** The menu's items, made around the action that adds a name. */
+  void offer(Function<Consumer<String>, List<MenuItem>> choices) {
+    add.getItems()
+        .setAll(
+            choices.apply(
+                name -> {
+                  if (!names.contains(name)) {
+                    names.add(name);
+                  }
+                }));
   }
 
   Node root() {

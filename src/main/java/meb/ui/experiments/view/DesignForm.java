@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -18,6 +20,7 @@ import meb.io.Bundled;
 import meb.solve.Budget;
 import meb.solve.Parameter;
 import meb.solve.Setup;
+import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
 import meb.ui.controls.AlgorithmMenu;
 import meb.ui.controls.Choices;
@@ -26,6 +29,7 @@ import meb.ui.controls.Field;
 import meb.ui.controls.FilePrompts;
 import meb.ui.controls.Form;
 import meb.ui.controls.Labels;
+import meb.ui.experiments.AlgorithmSelection;
 import meb.ui.experiments.ExperimentDesign;
 
 /** The controls that set up an experiment. */
@@ -39,11 +43,8 @@ final class DesignForm {
           List.of(false, true),
           failures -> failures ? "Repair after failures" : "Solve from scratch",
           false);
-  private final Chips networks;
-  private final Chips algorithms =
-      new Chips(
-          "algorithms",
-          add -> AlgorithmMenu.items(algorithm -> add.accept(algorithm.name()), false));
+  private final ObservableList<String> networks = FXCollections.observableArrayList();
+  private final AlgorithmSelection algorithms = new AlgorithmSelection();
   private final Field<Double> runs = Field.number(RUNS, RUNS.defaultValue());
   private final Field<Long> seed = Field.seed(Setup.DEFAULT_SEED);
   private final Field<Double> limit = Field.number(LIMIT, LIMIT.defaultValue());
@@ -57,7 +58,14 @@ final class DesignForm {
   private final VBox root;
 
   DesignForm(FilePrompts prompts) {
-    networks = new Chips("networks", add -> networkChoices(prompts, add));
+    Chips networkChips = new Chips("networks", networks);
+    networkChips.offer(add -> networkChoices(prompts, add));
+    Chips algorithmChips = new Chips("algorithms", algorithms.names());
+    ofFailures.valueProperty().bindBidirectional(algorithms.ofFailures());
+    ofFailures
+        .valueProperty()
+        .subscribe(failures -> algorithmChips.offer(add -> algorithmChoices(failures, add)));
+    ofFailures.setId("experiment-kind");
     settings.setPromptText("inertia=0.5,0.8");
     settings.setPrefColumnCount(8);
     form.add("Runs", runs);
@@ -84,12 +92,20 @@ final class DesignForm {
             8,
             ofFailures,
             Labels.label("Networks", "heading"),
-            networks.root(),
+            networkChips.root(),
             Labels.label("Algorithms", "heading"),
-            algorithms.root(),
+            algorithmChips.root(),
             new Region(),
             form.root());
     show(ExperimentDesign.PAPERS.get(0).design());
+  }
+
+  private static List<MenuItem> algorithmChoices(boolean ofFailures, Consumer<String> add) {
+    return ofFailures
+        ? Catalogue.repairs().stream()
+            .map(repair -> new Command(repair.label(), () -> add.accept(repair.name())).menuItem())
+            .toList()
+        : AlgorithmMenu.items(algorithm -> add.accept(algorithm.name()), false);
   }
 
   private static List<MenuItem> networkChoices(FilePrompts prompts, Consumer<String> add) {
@@ -130,7 +146,7 @@ final class DesignForm {
 
   BooleanBinding invalid() {
     return form.invalid()
-        .or(Bindings.isEmpty(networks.names()))
+        .or(Bindings.isEmpty(networks))
         .or(Bindings.isEmpty(algorithms.names()))
         .or(
             ofFailures
@@ -141,14 +157,17 @@ final class DesignForm {
   }
 
   void show(ExperimentDesign design) {
-    ofFailures.setValue(design.ofFailures());
-    networks.names().setAll(design.networks());
-    algorithms.names().setAll(design.algorithms());
+    networks.setAll(design.networks());
+    algorithms.show(design);
     runs.control().setText(Integer.toString(design.runs()));
     seed.control().setText(Long.toString(design.seed()));
-    timed.setValue(true);
-    limit.control().setText(Figures.plain(design.limit().seconds()));
-    stopAtBest.setSelected(design.limit().atBestKnown());
+    Limit stop = design.limit();
+    timed.setValue(Double.isFinite(stop.seconds()));
+    limit
+        .control()
+        .setText(
+            timed.getValue() ? Figures.plain(stop.seconds()) : Long.toString(stop.iterations()));
+    stopAtBest.setSelected(stop.atBestKnown());
     settings.setText(design.settings());
     if (design.ofFailures()) {
       removals.control().setText(design.removals());
@@ -163,7 +182,7 @@ final class DesignForm {
             ? Budget.UNLIMITED.withSeconds(amount)
             : Budget.UNLIMITED.withIterations((long) Math.ceil(amount));
     return new ExperimentDesign(
-        List.copyOf(networks.names()),
+        List.copyOf(networks),
         List.copyOf(algorithms.names()),
         runs.value().get().intValue(),
         seed.value().get(),

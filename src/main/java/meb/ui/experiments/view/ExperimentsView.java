@@ -15,7 +15,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import meb.experiment.BatchRun;
 import meb.experiment.RunRecord;
 import meb.ui.canvas.Appearance;
@@ -25,7 +24,6 @@ import meb.ui.controls.FilePrompts;
 import meb.ui.controls.Labels;
 import meb.ui.controls.StatusLine;
 import meb.ui.controls.View;
-import meb.ui.experiments.ExperimentDesign;
 import meb.ui.experiments.ExperimentsModel;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -38,7 +36,7 @@ public final class ExperimentsView implements View {
   private final BorderPane root = new BorderPane();
   private final Command run;
   private final Command cancel;
-  private final Command showPresets;
+  private final Command showOverview;
   private final Command openRuns;
   private final Command saveRuns;
   private final Command saveReport;
@@ -57,8 +55,9 @@ public final class ExperimentsView implements View {
             .key("Shortcut+Enter")
             .disabledWhen(form.invalid().or(model.running()));
     cancel = new Command("Cancel", model::cancel).disabledWhen(model.running().not());
-    showPresets =
-        new Command("The paper's experiments", model::closeResults).disabledWhen(noResults);
+    showOverview =
+        new Command("The paper's experiments and earlier batches", model::closeResults)
+            .disabledWhen(noResults);
     openRuns =
         new Command(
             "Open files of runs…",
@@ -82,11 +81,13 @@ public final class ExperimentsView implements View {
     copyCommand = new Command("Copy as a command", this::copyCommand).disabledWhen(form.invalid());
 
     ReportPage page = new ReportPage(appearance, model.status(), openRun);
+    Node overview = Labels.scrolling(new OverviewPage(model, form::show).build());
     model
         .results()
         .subscribe(
             results ->
-                root.setCenter(Labels.scrolling(results.map(page::of).orElseGet(this::presets))));
+                root.setCenter(
+                    results.map(page::of).<Node>map(Labels::scrolling).orElse(overview)));
     ScrollPane side = Labels.scrolling(form.root());
     side.getStyleClass().add("design");
     form.root().disableProperty().bind(model.running());
@@ -102,54 +103,18 @@ public final class ExperimentsView implements View {
     underWay.setAlignment(Pos.CENTER_LEFT);
     bar.setPrefWidth(220);
     Labels.showWhen(underWay, model.running());
-    Button presets = showPresets.button("presets", "The paper's experiments", Feather.BOOK_OPEN);
-    Labels.showWhen(presets, model.running().not());
-    HBox toolbar =
+    Button overview = showOverview.button("overview", "All experiments", Feather.BOOK_OPEN);
+    Labels.showWhen(overview, model.running().not());
+    HBox files =
         new HBox(
-            start,
-            underWay,
-            presets,
-            Labels.spacer(),
+            8,
             openRuns.button("open-runs", "Open runs", Feather.FOLDER),
             saveRuns.button("save-runs", "Save runs", Feather.DOWNLOAD),
             saveReport.button("save-report", "Save report", Feather.FILE_TEXT));
+    Labels.showWhen(files, model.running().not());
+    HBox toolbar = new HBox(start, underWay, overview, Labels.spacer(), files);
     toolbar.getStyleClass().add("top-bar");
     return toolbar;
-  }
-
-  private Node presets() {
-    VBox page =
-        new VBox(
-            new VBox(
-                2,
-                Labels.label("The paper's experiments", "page-title"),
-                Labels.paragraph(
-                    "On our networks, and with short runs. Each fills in the form, so you can then"
-                        + " give it more time or networks of your own.",
-                    "muted")));
-    page.getStyleClass().add("page");
-    for (ExperimentDesign.Preset preset : ExperimentDesign.PAPERS) {
-      Command start =
-          new Command(
-                  "Run “" + preset.title() + "”",
-                  () -> {
-                    form.show(preset.design());
-                    run.run();
-                  })
-              .disabledWhen(model.running());
-      HBox card =
-          new HBox(
-              new VBox(
-                  3,
-                  Labels.label(preset.title(), "heading"),
-                  Labels.paragraph(preset.question(), "muted")),
-              Labels.spacer(),
-              start.button(
-                  "preset-" + ExperimentDesign.PAPERS.indexOf(preset), "Run", Feather.PLAY));
-      card.getStyleClass().add("tile-card");
-      page.getChildren().add(card);
-    }
-    return page;
   }
 
   private void copyCommand() {
@@ -170,11 +135,16 @@ public final class ExperimentsView implements View {
             run.menuItem(),
             cancel.menuItem(),
             copyCommand.menuItem(),
-            showPresets.menuItem(),
+            showOverview.menuItem(),
             new SeparatorMenuItem(),
             openRuns.menuItem(),
             saveRuns.menuItem(),
             saveReport.menuItem()));
+  }
+
+  @Override
+  public void enter() {
+    model.findEarlierBatches();
   }
 
   @Override

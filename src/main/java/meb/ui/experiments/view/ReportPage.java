@@ -28,12 +28,12 @@ record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> open
     VBox page = new VBox();
     page.getStyleClass().add("page");
     for (Report.Section section : results.report().sections()) {
-      page.getChildren()
-          .add(
-              new VBox(
-                  2,
-                  Labels.label(section.title(), "page-title"),
-                  Labels.paragraph(section.note(), "muted")));
+      VBox head = new VBox(2, Labels.label(section.title(), "page-title"));
+      if (!section.warning().isEmpty()) {
+        head.getChildren().add(Labels.paragraph(section.warning(), "heading", "warning"));
+      }
+      head.getChildren().add(Labels.paragraph(section.note(), "muted"));
+      page.getChildren().add(head);
       section.blocks().forEach(block -> page.getChildren().add(block(block)));
     }
     page.getChildren().add(block(results.everyRun()));
