@@ -2,6 +2,7 @@ package meb.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import meb.experiment.CommonRuns;
@@ -22,12 +23,13 @@ final class Comparison {
       List<RunRecord> runs,
       RunSet all,
       Function<List<RunRecord>, Report.Section> compare) {
-    CommonRuns common = CommonRuns.of(runs, all.isPartial());
+    Optional<String> shortfall = all.shortfall(runs);
+    CommonRuns common = CommonRuns.of(runs, shortfall.isPresent());
     Report.Section compared =
         common.compared().isEmpty()
             ? new Report.Section(title, "", "", List.of())
             : compare.apply(common.compared());
-    String warning = warning(common, all);
+    String warning = warning(common, shortfall);
     List<Report.Block> blocks = new ArrayList<>(compared.blocks());
     if (!warning.isEmpty()) {
       blocks.replaceAll(Report.Block::markedPartial);
@@ -37,17 +39,17 @@ final class Comparison {
           Report.listing("Not compared", "Some algorithm lacks these cases.", common.leftOut()));
     }
     return new Report.Section(
-        compared.title(), (problems(runs) + " " + compared.note()).strip(), warning, blocks);
+        compared.title(), (compared.note() + " " + problems(runs)).strip(), warning, blocks);
   }
 
-  private static String warning(CommonRuns common, RunSet all) {
-    if (!all.isPartial() && common.leftOut().isEmpty()) {
+  private static String warning(CommonRuns common, Optional<String> shortfall) {
+    if (shortfall.isEmpty() && common.leftOut().isEmpty()) {
       return "";
     }
     String cause =
-        all.isPartial()
-            ? "Partial batch: " + all.size() + " are here. "
-            : "Partial comparison: the algorithms did not all run on the same cases. ";
+        shortfall
+            .map(share -> "Partial batch: " + share + ". ")
+            .orElse("Partial comparison: the algorithms did not all run on the same cases. ");
     if (common.compared().isEmpty()) {
       return cause + "No case was finished by every algorithm, so nothing is compared.";
     }

@@ -67,6 +67,14 @@ class ReportTest {
   }
 
   @Test
+  void aWholeBatchIsNotMarkedForAPartialOneBesideIt() throws IOException {
+    Path partial = firstRows(1, run("a", bench("u20.00", "bip", 2, "")));
+    assertThat(report(partial, run("b", bench("u20.00", "bip", 1, "alpha=3"))).sections())
+        .map(section -> section.warning().isEmpty())
+        .containsExactly(false, true);
+  }
+
+  @Test
   void shardsArePartialUntilAllAreThere() {
     Batch batch = bench("u20.00,u20.01", "bip,mst", 2, "");
     Path first = run("1", batch, new Shard(1, 2));
@@ -119,7 +127,7 @@ class ReportTest {
     assertThat(Files.readAllLines(old)).hasSize(9).allMatch(row -> row.split(",", -1).length == 21);
     assertThat(report(old).sections())
         .allMatch(section -> section.warning().isEmpty())
-        .allMatch(section -> section.note().startsWith("The problem: alpha 2, source 0."));
+        .allMatch(section -> section.note().endsWith("The problem: alpha 2, source 0."));
   }
 
   @Test
@@ -130,17 +138,17 @@ class ReportTest {
                     run("a", bench("u20.00", "bip", 1, variant)),
                     run("b", bench("u20.00", "bip", 1, "")))
                 .sections())
-        .map(section -> section.note().substring(0, section.note().indexOf('.')))
+        .map(section -> section.note().substring(section.note().indexOf("The problem")))
         .containsExactly(
-            "The problem: alpha 2, source 0",
-            "The problem: alpha 4, source 3, range 700, relay cost 50, 2 receivers");
+            "The problem: alpha 2, source 0.",
+            "The problem: alpha 4, source 3, range 700, relay cost 50, 2 receivers.");
   }
 
   @Test
   void aTableOfCostsIsNotSaidToHaveAnAlpha() {
     Report.Section section =
         only(run("a", bench("u20.00,src/test/resources/release/files/costs.json", "bip", 1, "")));
-    assertThat(section.note()).startsWith("The problems differ: alpha 2, source 0; given costs");
+    assertThat(section.note()).contains("The problems differ: alpha 2, source 0; given costs");
     assertThat(column(section, "By network", "Network")).contains("u20.00 (alpha 2, source 0)");
   }
 

@@ -35,9 +35,18 @@ class ExperimentsWindowTest extends WindowFixture {
   }
 
   @Test
-  void cancelStopsABatch() {
-    clickOn("#experiments-tab").clickOn("#preset-1").clickOn("#cancel");
+  void cancelStopsABatchAndTheToolbarAlwaysFitsTheSmallestWindow() {
+    clickOn("#experiments-tab");
+    assertToolbarFits();
+    clickOn("#run");
+    await(() -> lookup("#cancel").query().getParent().isVisible());
+    assertToolbarFits();
+    clickOn("#cancel");
     await(() -> status().startsWith("Cancelled after"));
     assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
+  }
+
+  private void assertToolbarFits() {
+    assertThat(onFx(() -> lookup("#run").query().getParent().prefWidth(-1))).isLessThan(1024);
   }
 }

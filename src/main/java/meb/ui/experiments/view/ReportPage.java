@@ -1,17 +1,28 @@
 package meb.ui.experiments.view;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import meb.draw.Typeface;
 import meb.experiment.RunRecord;
 import meb.report.Report;
 import meb.report.Table;
+import meb.text.Figures;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.DrawingPane;
 import meb.ui.controls.Command;
@@ -23,6 +34,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A report's tables and figures, one below the other. */
 record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> openRun) {
+  private static final double CELL_PADDING = 17;
+  private static final double SCROLL_BAR = 14;
 
   Node of(ExperimentsModel.Results results) {
     VBox page = new VBox();
@@ -48,7 +61,7 @@ record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> open
       heading
           .getChildren()
           .addAll(copyButton("CSV", table::csv), copyButton("LaTeX", table::latex));
-      box.getChildren().add(Tables.view(table, row -> row.run().ifPresent(openRun)));
+      box.getChildren().add(table(table));
     } else if (block instanceof Report.Figure figure) {
       DrawingPane pane = new DrawingPane(appearance);
       pane.setMinHeight(figure.height());
@@ -57,6 +70,45 @@ record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> open
       box.getChildren().add(pane);
     }
     return box;
+  }
+
+  /** In a narrow window it scrolls sideways, so that no number is cut off. */
+  private Node table(Table table) {
+    TableView<Table.Row> view = Tables.view(table, row -> row.run().ifPresent(openRun));
+    double[] widths =
+        IntStream.range(0, table.headings().size())
+            .mapToDouble(column -> width(table, column))
+            .toArray();
+    for (int column = 0; column < widths.length; column++) {
+      view.getColumns().get(column).setMinWidth(widths[column]);
+      view.getColumns().get(column).setPrefWidth(widths[column]);
+    }
+    double height = view.getPrefHeight();
+    view.widthProperty()
+        .map(width -> width.doubleValue() < DoubleStream.of(widths).sum() + SCROLL_BAR)
+        .subscribe(
+            narrow -> {
+              view.setPrefHeight(height + (narrow ? SCROLL_BAR : 0));
+              view.setColumnResizePolicy(
+                  narrow
+                      ? TableView.UNCONSTRAINED_RESIZE_POLICY
+                      : TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+            });
+    return view;
+  }
+
+  private static double width(Table table, int column) {
+    Text sample =
+        new Text(
+            Stream.concat(
+                    Stream.of(table.headings().get(column)),
+                    table.rows().stream()
+                        .map(row -> Figures.shortened(row.cells().get(column).text(), 40))
+                        .max(Comparator.comparingInt(String::length))
+                        .stream())
+                .collect(Collectors.joining("\n")));
+    sample.setFont(Font.font(Typeface.FAMILY, FontWeight.BOLD, 13));
+    return Math.ceil(sample.getLayoutBounds().getWidth()) + CELL_PADDING;
   }
 
   private Node copyButton(String format, Supplier<String> text) {
