@@ -44,6 +44,20 @@ public final class Exports {
     }
   }
 
+  /** The page as a file would hold it, shrunk into the middle of whatever room there is. */
+  public static Drawing miniature(Page page) {
+    double pageHeight = page.pageHeight(PAGE_WIDTH);
+    return (surface, theme, width, height) -> {
+      double zoom = Math.min(width / PAGE_WIDTH, height / pageHeight);
+      page.draw(
+          new ZoomedSurface(
+              surface, zoom, (width - zoom * PAGE_WIDTH) / 2, (height - zoom * pageHeight) / 2, 1),
+          theme,
+          PAGE_WIDTH,
+          pageHeight);
+    };
+  }
+
   public static String svg(Drawing drawing, Theme theme, double width, double height) {
     SvgSurface surface = new SvgSurface(width, height);
     drawing.draw(surface, theme, width, height);

@@ -3,51 +3,63 @@ package meb.draw;
 import java.util.Arrays;
 
 /**
- * Draws everything larger on another surface, and a margin away from its top left corner. Lines are
- * {@code weight} times as thick besides.
+ * Draws everything larger on another surface, with its corner at {@code left} and {@code top}.
+ * Lines are {@code weight} times as thick besides.
  */
-public record ZoomedSurface(Surface surface, double zoom, double margin, double weight)
+public record ZoomedSurface(Surface surface, double zoom, double left, double top, double weight)
     implements Surface {
+  public ZoomedSurface(Surface surface, double zoom, double margin, double weight) {
+    this(surface, zoom, margin, margin, weight);
+  }
+
   @Override
   public void fillRect(double x, double y, double width, double height, Colour colour) {
-    surface.fillRect(at(x), at(y), zoom * width, zoom * height, colour);
+    surface.fillRect(across(x), down(y), zoom * width, zoom * height, colour);
   }
 
   @Override
   public void fillCircle(double x, double y, double radius, Colour colour) {
-    surface.fillCircle(at(x), at(y), zoom * radius, colour);
+    surface.fillCircle(across(x), down(y), zoom * radius, colour);
   }
 
   @Override
   public void strokeCircle(double x, double y, double radius, double thickness, Colour colour) {
-    surface.strokeCircle(at(x), at(y), zoom * radius, weight * zoom * thickness, colour);
+    surface.strokeCircle(across(x), down(y), zoom * radius, weight * zoom * thickness, colour);
   }
 
   @Override
   public void line(double x1, double y1, double x2, double y2, double thickness, Colour colour) {
-    surface.line(at(x1), at(y1), at(x2), at(y2), weight * zoom * thickness, colour);
+    surface.line(across(x1), down(y1), across(x2), down(y2), weight * zoom * thickness, colour);
   }
 
   @Override
   public void polyline(double[] xs, double[] ys, double thickness, Colour colour) {
-    surface.polyline(at(xs), at(ys), weight * zoom * thickness, colour);
+    surface.polyline(across(xs), down(ys), weight * zoom * thickness, colour);
   }
 
   @Override
   public void fillPolygon(double[] xs, double[] ys, Colour colour) {
-    surface.fillPolygon(at(xs), at(ys), colour);
+    surface.fillPolygon(across(xs), down(ys), colour);
   }
 
   @Override
   public void text(String text, double x, double y, double size, Align align, Colour colour) {
-    surface.text(text, at(x), at(y), zoom * size, align, colour);
+    surface.text(text, across(x), down(y), zoom * size, align, colour);
   }
 
-  private double at(double place) {
-    return margin + zoom * place;
+  private double across(double x) {
+    return left + zoom * x;
   }
 
-  private double[] at(double[] places) {
-    return Arrays.stream(places).map(this::at).toArray();
+  private double down(double y) {
+    return top + zoom * y;
+  }
+
+  private double[] across(double[] xs) {
+    return Arrays.stream(xs).map(this::across).toArray();
+  }
+
+  private double[] down(double[] ys) {
+    return Arrays.stream(ys).map(this::down).toArray();
   }
 }

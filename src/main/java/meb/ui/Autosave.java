@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -19,6 +20,9 @@ import meb.text.Figures;
 import meb.ui.controls.Dialogs;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.BackgroundJobs;
+import meb.ui.tools.Work;
+import meb.ui.tools.Workspace;
+import meb.ui.tools.view.ToolContext;
 
 /** Keeps a copy of unsaved work on the side, and offers one that a crash has left. */
 final class Autosave {
@@ -32,26 +36,25 @@ final class Autosave {
   private final BackgroundJobs writer = new BackgroundJobs("meb-copy");
   private final PauseTransition delay = new PauseTransition();
   private final Thread lastCopy = new Thread(this::writeQuietly, "meb-last-copy");
-  private volatile Optional<Document> unsaved = Optional.empty();
+  private volatile Optional<Work> unsaved = Optional.empty();
   private boolean warned;
 
-  Autosave(Path folder, ExploreModel model, SaveActions saving, Dialogs dialogs) {
-    this.model = model;
+  private record Abandoned(Document document, Optional<Workspace> workspace) {}
+
+  Autosave(Path folder, ToolContext context, SaveActions saving) {
+    model = context.model();
     this.saving = saving;
-    this.dialogs = dialogs;
+    dialogs = context.dialogs();
     copy = new RecoveryCopy(folder);
-    model.history().current().subscribe((before, now) -> changed());
-    saving.stored().subscribe((before, now) -> changed());
+    Stream.of(model.history().current(), context.toolbox().workspace(), saving.unsaved())
+        .forEach(input -> input.addListener((any, before, now) -> changed()));
     delay.setOnFinished(event -> writer.run(this::write, file -> warned = false, this::warnOnce));
     Runtime.getRuntime().addShutdownHook(lastCopy);
   }
 
   private void changed() {
     Document document = model.document();
-    unsaved =
-        saving.stored().get().equals(Optional.of(document))
-            ? Optional.empty()
-            : Optional.of(document.withNextRun(model.runOptions().setup()));
+    unsaved = saving.unsaved().get() ? Optional.of(saving.work()) : Optional.empty();
     if (delay.getStatus() != Animation.Status.RUNNING) {
       delay.setDuration(
           Duration.seconds(
@@ -63,7 +66,7 @@ final class Autosave {
   }
 
   private synchronized Path write() {
-    unsaved.ifPresentOrElse(copy::keep, copy::discard);
+    unsaved.map(Work::json).ifPresentOrElse(copy::keep, copy::discard);
     return copy.file();
   }
 
@@ -89,13 +92,19 @@ final class Autosave {
             found.ifPresent(
                 left ->
                     writer.run(
-                        () -> (Document) Inputs.read(left.file()),
-                        document -> offer(left, document),
+                        () -> read(left.file()),
+                        work -> offer(left, work),
                         problem -> left.close())),
         this::warnOnce);
   }
 
-  private void offer(RecoveryCopy left, Document document) {
+  private static Abandoned read(Path file) {
+    Document document = (Document) Inputs.read(file);
+    return new Abandoned(document, Work.workspaceIn(Inputs.text(file), document));
+  }
+
+  private void offer(RecoveryCopy left, Abandoned work) {
+    Document document = work.document;
     ButtonType restore = new ButtonType("Restore", ButtonData.OK_DONE);
     ButtonType discard = new ButtonType("Discard", ButtonData.OTHER);
     String when =
@@ -114,7 +123,7 @@ final class Autosave {
             restore,
             discard,
             new ButtonType("Ask next time", ButtonData.CANCEL_CLOSE));
-    boolean restored = answer.equals(restore) && saving.restore(document);
+    boolean restored = answer.equals(restore) && saving.restore(document, work.workspace);
     writer.run(
         () -> {
           try (left) {

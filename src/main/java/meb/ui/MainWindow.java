@@ -29,6 +29,7 @@ import meb.ui.experiments.ExperimentsModel;
 import meb.ui.experiments.view.ExperimentsView;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
+import meb.ui.export.ExportRequest;
 import meb.ui.learn.LearnView;
 import meb.ui.tools.view.ToolContext;
 
@@ -49,10 +50,11 @@ final class MainWindow {
     Appearance appearance = new Appearance(preferences.get().dark());
     dialogs = new Dialogs(stage);
     log = new FaultLog(userFolder);
-    ToolContext context = new ToolContext(model, appearance, dialogs, prompts);
+    ToolContext context =
+        new ToolContext(model, appearance, dialogs, new ExtensionAddingPrompts(prompts, dialogs));
     saving = new SaveActions(context, preferences);
     files = new OpenActions(context, saving);
-    autosave = new Autosave(userFolder.resolve("unsaved"), model, saving, dialogs);
+    autosave = new Autosave(userFolder.resolve("unsaved"), context, saving);
     compared = new CompareModel(model.document().network(), model.runOptions()::setup);
     BorderPane root = new BorderPane();
     Command pickNetwork =
@@ -63,6 +65,8 @@ final class MainWindow {
                         .show(Objects.requireNonNullElse(root.lookup("#network"), root.getTop())))
             .key("Shortcut+K");
     Views views = views(context, pickNetwork, preferences, userFolder);
+    ExportActions exports = new ExportActions(context, views::onShow);
+    root.addEventHandler(ExportRequest.ANY_EXPORT, request -> exports.export(request.part()));
     views.showIn(
         root,
         appearance.presenting(),
@@ -71,7 +75,7 @@ final class MainWindow {
                 views,
                 files,
                 saving,
-                new ExportActions(context, views::onShow),
+                exports,
                 preferences,
                 appearance,
                 dialogs,

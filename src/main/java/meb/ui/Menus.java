@@ -5,7 +5,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import meb.io.TreeFiles;
 import meb.io.user.PreferenceStore;
 import meb.ui.canvas.Appearance;
 import meb.ui.controls.Choices;
@@ -45,19 +44,15 @@ record Menus(
             new Command("Paste rows as a network", files::paste).key("Shortcut+V").menuItem(),
             new Command("Open a solution to this network…", files::openSolution).menuItem(),
             new SeparatorMenuItem(),
-            new Command("Save", saving::save).key("Shortcut+S").menuItem(),
-            new Command("Save as…", saving::saveAs).key("Shortcut+Shift+S").menuItem(),
-            new SeparatorMenuItem(),
-            new Command("Export a picture or an animation…", exports::exportPicture)
-                .key("Shortcut+E")
+            new Command("Save", () -> saving.save(views.onShow())).key("Shortcut+S").menuItem(),
+            new Command("Save as…", () -> saving.saveAs(views.onShow()))
+                .key("Shortcut+Shift+S")
                 .menuItem(),
-            Choices.menu(
-                "Export the tree",
-                new Command("Nodes as CSV…", () -> exports.exportTree(TreeFiles.NODES)).menuItem(),
-                new Command("Links as CSV…", () -> exports.exportTree(TreeFiles.LINKS)).menuItem(),
-                new Command("GraphML…", () -> exports.exportTree(TreeFiles.GRAPHML)).menuItem()),
-            new Command("Copy the picture", exports::copyNetwork).key("Shortcut+C").menuItem(),
+            new SeparatorMenuItem(),
+            new Command("Export…", exports::export).key("Shortcut+E").menuItem(),
+            new Command("Copy the picture", exports::copyPicture).key("Shortcut+C").menuItem(),
             new Command("Copy the chart", exports::copyChart).key("Shortcut+Shift+C").menuItem(),
+            new Command("Copy the table", exports::copyTable).menuItem(),
             new SeparatorMenuItem(),
             new Command("Quit", quit).key("Shortcut+Q").menuItem());
     file.setOnShowing(

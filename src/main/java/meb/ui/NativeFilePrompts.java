@@ -1,7 +1,6 @@
 package meb.ui;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -52,13 +51,7 @@ final class NativeFilePrompts implements FilePrompts {
           .getExtensionFilters()
           .add(new ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
     }
-    return remember(chooser.showSaveDialog(owner)).map(file -> withExtension(file, extensions[0]));
-  }
-
-  private static Path withExtension(Path file, String extension) {
-    Path extended = Path.of(file + "." + extension);
-    // The dialog has not asked about replacing the longer name.
-    return file.toString().matches(".*\\.\\p{Alpha}+") || Files.exists(extended) ? file : extended;
+    return remember(chooser.showSaveDialog(owner));
   }
 
   private FileChooser chooser(String title) {

@@ -1,5 +1,7 @@
 package meb.io.user;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import meb.io.Document;
 import meb.io.Outputs;
 import meb.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +59,11 @@ public final class RecoveryCopy implements AutoCloseable {
     return folder.resolve(name + ".json");
   }
 
-  public synchronized void keep(Document document) {
+  public synchronized void keep(String json) {
     Outputs.createFolder(folder);
     // Where locks do not work, the copy is still worth having.
     tryLock();
-    Outputs.save(document, file());
+    Outputs.write(file(), json.getBytes(UTF_8));
   }
 
   private synchronized boolean tryLock() {

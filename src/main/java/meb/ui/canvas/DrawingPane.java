@@ -1,5 +1,6 @@
 package meb.ui.canvas;
 
+import java.util.List;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.geometry.Insets;
@@ -7,12 +8,20 @@ import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import meb.draw.Drawing;
+import meb.draw.Page;
 import meb.draw.Surface;
 import meb.draw.ZoomedSurface;
+import meb.ui.export.Exhibit;
+import meb.ui.export.Exhibits;
 
-/** A canvas that is always the size of its place, and redraws at most once a pulse. */
+/**
+ * A canvas that is always the size of its place, and redraws at most once a pulse. One that has an
+ * accessible name, and is more than a strip, is a chart that can be exported.
+ */
 public final class DrawingPane extends Region {
   private static final double PRESENTATION_WEIGHT = 1.4;
+
+  private static final double LEAST_CHART_HEIGHT = 40;
 
   private final Canvas canvas = new Canvas();
   private final Appearance appearance;
@@ -26,9 +35,16 @@ public final class DrawingPane extends Region {
     this.appearance = appearance;
     canvas.setManaged(false);
     getChildren().add(canvas);
+    Exhibits.offer(this, this::exhibits);
     // Weakly, so that the pane of a closed report or dialog can be collected.
     appearance.theme().addListener(new WeakChangeListener<>(onNewLook));
     appearance.zoom().addListener(new WeakChangeListener<>(onNewLook));
+  }
+
+  private List<Exhibit> exhibits() {
+    return getAccessibleText() == null || getHeight() < LEAST_CHART_HEIGHT
+        ? List.of()
+        : List.of(new Exhibit.Chart(getAccessibleText(), Page.ofChart(drawing)));
   }
 
   /** Hears a press or a drag, in the drawing's own pixels. */

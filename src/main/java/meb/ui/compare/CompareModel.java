@@ -2,6 +2,7 @@ package meb.ui.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,16 +18,22 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import meb.draw.Emphasis;
+import meb.draw.Layer;
+import meb.draw.Picture;
+import meb.draw.SideBySide;
 import meb.edit.Edit;
 import meb.io.Inputs;
+import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Link;
 import meb.model.Network;
+import meb.report.Cell;
+import meb.report.Table;
 import meb.solve.Algorithm;
 import meb.solve.Budget;
-import meb.solve.Repair;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
+import meb.ui.export.Exhibit;
 import meb.ui.state.BackgroundJobs;
 import meb.ui.state.LiveRun;
 import meb.ui.state.PlaySpeed;
@@ -216,32 +223,27 @@ public final class CompareModel {
     stop();
     List<Lane> before = lanes.get();
     worker.run(
-        () ->
-            before.stream()
-                .map(
-                    lane ->
-                        Repair.of(
-                            change.applyTo(lane.tree()), lane.repairRule(), Setup.DEFAULT_SEED))
-                .toList(),
-        repairs -> {
+        () -> before.stream().map(lane -> lane.edit(change)).toList(),
+        edits -> {
           if (runs == null && before.equals(lanes.get())) {
-            commit(before, change, repairs);
+            commit(before, edits);
           }
         },
         status::refuse);
   }
 
-  private void commit(List<Lane> before, Change change, List<Repair> repairs) {
+  private void commit(List<Lane> before, List<Edit> edits) {
     past.add(before);
     past.remove(0, Math.max(0, past.size() - MOST_UNDONE));
-    Network unchanged = network();
+
     lanes.set(
         IntStream.range(0, before.size())
-            .mapToObj(lane -> before.get(lane).after(repairs.get(lane)))
+            .mapToObj(lane -> before.get(lane).after(edits.get(lane)))
             .toList());
-    playbacks = repairs.stream().map(repair -> new RepairPlayback(repair, true, clock())).toList();
+    playbacks =
+        edits.stream().map(edit -> new RepairPlayback(edit.repair(), true, clock())).toList();
     status.report(
-        Edit.describe(List.of(change), unchanged, network())
+        edits.get(0).action()
             + " in every pane. Each repairs by its own rule, and a search by CIP; Play solves the"
             + " changed network anew.");
   }
@@ -266,12 +268,14 @@ public final class CompareModel {
   }
 
   public ShownTree display(int index) {
-    if (!playbacks.isEmpty()) {
-      return playbacks.get(index).display(clock());
-    }
+    return playbacks.isEmpty() ? atRest(index) : playbacks.get(index).display(clock());
+  }
+
+  private ShownTree atRest(int index) {
     Lane lane = lanes.get().get(index);
     if (!linksThatDiffer.get()) {
-      return new ShownTree(lane.tree(), new Emphasis("New link", lane.newLinks()), false);
+      return new ShownTree(
+          lane.tree(), new Emphasis("New link", lane.document().repairLinks()), false);
     }
     List<Link> differing =
         lanes.get().stream()
@@ -279,6 +283,44 @@ public final class CompareModel {
             .distinct()
             .toList();
     return new ShownTree(lane.tree(), Emphasis.differing(differing), false);
+  }
+
+  /** All panes in one picture, each by itself, and their figures. A repair counts as done. */
+  public List<Exhibit> exhibits(Set<Layer> layers) {
+    List<Exhibit.Tree> trees =
+        IntStream.range(0, lanes.get().size()).mapToObj(index -> exhibit(index, layers)).toList();
+    List<Exhibit> all = new ArrayList<>();
+    all.add(
+        new Exhibit.Panes(
+            "All panes", new SideBySide(trees.stream().map(Exhibit.Tree::page).toList())));
+    all.addAll(trees);
+    all.add(
+        new Exhibit.Rows(
+            new Table(
+                "The panes' figures",
+                "",
+                List.of("Algorithm", "Energy", "Transmitters", "Unreached"),
+                lanes.get().stream().map(CompareModel::figures).toList())));
+    return all;
+  }
+
+  private Exhibit.Tree exhibit(int index, Set<Layer> layers) {
+    Lane lane = lanes.get().get(index);
+    return new Exhibit.Tree(
+        "Pane " + (index + 1) + ", " + lane.algorithm().label(),
+        lane.document(),
+        new Picture(lane.tree(), layers, atRest(index).emphasis(), BroadcastTree.NONE)
+            .withCaption(lane.algorithm().label() + " (" + lane.note() + ")"));
+  }
+
+  private static Table.Row figures(Lane lane) {
+    BroadcastTree tree = lane.tree();
+    return new Table.Row(
+        List.of(
+            Cell.text(lane.algorithm().label()),
+            Cell.energy(tree.energy()),
+            Cell.count(tree.transmitterCount()),
+            Cell.count(tree.unreached().size())));
   }
 
   private static double clock() {

@@ -1,13 +1,15 @@
 package meb.ui.compare;
 
 import java.util.List;
+import meb.edit.Edit;
+import meb.io.Document;
 import meb.model.BroadcastTree;
-import meb.model.Link;
+import meb.model.Change;
 import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Effort;
 import meb.solve.Moment;
-import meb.solve.Repair;
+import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
 import meb.ui.state.LiveRun;
@@ -15,19 +17,21 @@ import meb.ui.state.LiveRun;
 /**
  * What one algorithm has made of the network so far.
  *
- * @param newLinks those that the last repair made
  * @param note a few words on the run or the repair
  */
 public record Lane(
-    Algorithm algorithm,
-    BroadcastTree tree,
-    List<Moment> gains,
-    double seconds,
-    List<Link> newLinks,
-    String note) {
-
+    Algorithm algorithm, Document document, List<Moment> gains, double seconds, String note) {
   static Lane waiting(Algorithm algorithm, Network network, String note) {
-    return new Lane(algorithm, BroadcastTree.bare(network), List.of(), 0, List.of(), note);
+    return new Lane(
+        algorithm,
+        Document.of(Result.of(BroadcastTree.bare(network), algorithm.name())),
+        List.of(),
+        0,
+        note);
+  }
+
+  public BroadcastTree tree() {
+    return document.tree();
   }
 
   Lane at(LiveRun.Frame frame) {
@@ -36,10 +40,9 @@ public record Lane(
         Figures.count(effort.iterations(), "iteration") + ", " + Figures.seconds(effort.seconds());
     return new Lane(
         algorithm,
-        frame.result().tree(),
+        Document.of(frame.result()),
         frame.gains(),
         effort.seconds(),
-        List.of(),
         frame.result().provedOptimal()
             ? "proved in " + Figures.seconds(effort.seconds())
             : progress);
@@ -51,18 +54,24 @@ public record Lane(
    */
   Algorithm repairRule() {
     Algorithm first = Catalogue.named(algorithm.name().replaceFirst("\\+.*", ""));
-    return first.kind() == Algorithm.Kind.CONSTRUCTIVE && first.canHandle(tree.network())
+    return first.kind() == Algorithm.Kind.CONSTRUCTIVE && first.canHandle(tree().network())
         ? first
         : Catalogue.CIP;
   }
 
-  Lane after(Repair repair) {
-    BroadcastTree repaired = repair.result().tree();
+  Edit edit(Change change) {
+    return Edit.apply(
+        document, List.of(change), repairRule(), Math.max(seconds, document.lastEventSeconds()));
+  }
+
+  Lane after(Edit edit) {
     String report =
         repairRule().label()
             + ": "
-            + Figures.count(repair.links().size(), "new link")
-            + (tree.spans() ? ", " + Figures.change(tree.energy(), repaired.energy()) : "");
-    return new Lane(algorithm, repaired, gains, seconds, repair.links(), report);
+            + Figures.count(edit.repair().links().size(), "new link")
+            + (tree().spans()
+                ? ", " + Figures.change(tree().energy(), edit.after().tree().energy())
+                : "");
+    return new Lane(algorithm, edit.after(), gains, seconds, report);
   }
 }

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -58,8 +59,16 @@ public final class Dialogs {
   /** Shows a form, and returns whether the user went ahead with it. */
   public boolean confirm(String heading, Node form, String verb, ObservableValue<Boolean> invalid) {
     ButtonType go = new ButtonType(verb, ButtonData.OK_DONE);
-    Dialog<ButtonType> dialog = dialog(heading, form, go, CANCEL);
-    dialog.getDialogPane().lookupButton(go).disableProperty().bind(invalid);
+    return choose(heading, form, invalid, go).equals(go);
+  }
+
+  /** Shows a form with several ways to go ahead, and returns the one taken or {@link #CANCEL}. */
+  public ButtonType choose(
+      String heading, Node form, ObservableValue<Boolean> invalid, ButtonType... ways) {
+    Dialog<ButtonType> dialog = dialog(heading, form, ways);
+    dialog.getDialogPane().getButtonTypes().add(CANCEL);
+    Stream.of(ways)
+        .forEach(way -> dialog.getDialogPane().lookupButton(way).disableProperty().bind(invalid));
     dialog.setOnShown(
         event ->
             Platform.runLater(
@@ -67,7 +76,7 @@ public final class Dialogs {
                     form.lookupAll(".text-field").stream()
                         .findFirst()
                         .ifPresent(Node::requestFocus)));
-    return dialog.showAndWait().orElse(CANCEL).equals(go);
+    return dialog.showAndWait().orElse(CANCEL);
   }
 
   public void inform(String heading, Node content) {

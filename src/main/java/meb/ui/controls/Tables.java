@@ -1,7 +1,9 @@
 package meb.ui.controls;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
@@ -14,6 +16,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import meb.report.Cell;
 import meb.report.Table;
+import meb.ui.export.Exhibit;
+import meb.ui.export.Exhibits;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a report's table, sortable by any column. */
@@ -39,8 +43,17 @@ public final class Tables {
           row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(chosen));
           return row;
         });
+    Supplier<Table> asSorted =
+        () ->
+            new Table(
+                table.title(), table.caption(), table.headings(), List.copyOf(view.getItems()));
+    Exhibits.offer(view, () -> List.of(new Exhibit.Rows(asSorted.get())));
     view.setOnKeyPressed(
         event -> {
+          if (event.isShortcutDown() && !event.isShiftDown() && event.getCode() == KeyCode.C) {
+            Labels.copy(asSorted.get().tabSeparated());
+            event.consume();
+          }
           if (event.getCode() == KeyCode.ENTER) {
             view.getSelectionModel().getSelectedItems().stream().findFirst().ifPresent(chosen);
           }

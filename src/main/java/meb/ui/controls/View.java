@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
-import meb.draw.Drawing;
-import meb.draw.Picture;
+import meb.ui.state.Status;
 
 /** One of the window's views. Only the one on show has its menus, its keys and any pulses. */
 public interface View extends AutoCloseable {
@@ -25,12 +24,8 @@ public interface View extends AutoCloseable {
     return List.of();
   }
 
-  /** What an export shows of the network, where the view has one on show. */
-  default Optional<Picture> picture() {
-    return Optional.empty();
-  }
-
-  default Optional<Drawing> chart() {
+  /** What its status line says, if it has one. */
+  default Optional<Status> status() {
     return Optional.empty();
   }
 

@@ -1,13 +1,50 @@
 package meb.ui.explore;
 
+import java.util.Optional;
+import meb.io.KnownEnergy;
+import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.text.Figures;
 
-/** Judges what a run has come to. */
-final class Optimality {
-  private Optimality() {}
+/** What is known of how good a tree is, and how. The panel says it, and nothing else does. */
+public record Optimality(String badge, String reason) {
+  /** {@code result} is empty for a tree that is only on show. */
+  public static Optimality of(
+      BroadcastTree tree, Optional<Result> result, Optional<KnownEnergy> known) {
+    int unreached = tree.unreached().size();
+    boolean proved = result.filter(Result::provedOptimal).isPresent();
+    if (!tree.spans()) {
+      return new Optimality(Figures.whole(unreached) + " cut off", "");
+    }
+    String lost = unreached == 0 ? "" : Figures.whole(unreached) + " out of reach";
+    if (proved) {
+      return new Optimality(
+          lost.isEmpty() ? "Proved optimal" : "Optimal; " + lost,
+          "Branch and cut has ruled out every cheaper tree.");
+    }
+    Optional<KnownEnergy> reached =
+        known.filter(each -> Energies.same(each.energy(), tree.energy()));
+    String badge = reached.map(each -> each.label() + " reached").orElse(lost);
+    if (known.filter(Optimality::isProved).isPresent()) {
+      return new Optimality(
+          badge, reached.isPresent() ? "That optimum was proved beforehand, and is bundled." : "");
+    }
+    double bound = result.map(run -> run.lowerBound().orElse(0)).orElse(0.0);
+    return new Optimality(
+        badge,
+        bound <= 0
+            ? ""
+            : "Proved so far: no tree needs less than %s, so at most %s can be saved."
+                .formatted(
+                    Figures.roundedDown(bound, 6),
+                    Figures.percentRoundedUp(1 - bound / tree.energy())));
+  }
+
+  private static boolean isProved(KnownEnergy known) {
+    return known.label().equals("Optimum");
+  }
 
   /** By a lower energy, or by a higher bound on the same one. */
   static boolean betters(Result result, Result shown) {
@@ -18,16 +55,13 @@ final class Optimality {
             && result.lowerBound().orElse(-1) > shown.lowerBound().orElse(-1));
   }
 
+  /** For the status line: how the run ended, and what to do next. */
   static String conclusion(Algorithm algorithm, Result result) {
     String energy = Figures.energy(result.tree().energy());
-    if (result.provedOptimal()) {
-      return "Proved optimal: no tree needs less energy than " + energy + ".";
-    }
-    if (result.lowerBound().orElse(0) > 0) {
-      return "No tree can save more than %s on this one. For a full proof, choose Exact and press Play."
-          .formatted(
-              Figures.percent(1 - result.lowerBound().orElseThrow() / result.tree().energy()));
-    }
-    return algorithm.label() + " has finished, with energy " + energy + ".";
+    return result.lowerBound().isEmpty() || result.provedOptimal()
+        ? algorithm.label() + " has finished, with energy " + energy + "."
+        : "The search has ended, with energy "
+            + energy
+            + ". To run a proof to its end, choose Exact and press Play.";
   }
 }

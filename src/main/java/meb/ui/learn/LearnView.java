@@ -11,8 +11,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.BorderPane;
-import meb.draw.Drawing;
-import meb.draw.Picture;
 import meb.io.user.PreferenceStore;
 import meb.teach.lesson.Lesson;
 import meb.ui.canvas.Appearance;
@@ -25,6 +23,7 @@ import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
 import meb.ui.explore.view.ExploreView;
 import meb.ui.state.BackgroundJobs;
+import meb.ui.state.Status;
 import meb.ui.tools.view.ToolContext;
 
 /** The lessons. They drive an explorer of their own, so the user's network stays as it is. */
@@ -138,13 +137,8 @@ public final class LearnView implements View {
   }
 
   @Override
-  public Optional<Picture> picture() {
-    return explorer().flatMap(View::picture);
-  }
-
-  @Override
-  public Optional<Drawing> chart() {
-    return explorer().flatMap(View::chart);
+  public Optional<Status> status() {
+    return explorer().flatMap(View::status);
   }
 
   @Override

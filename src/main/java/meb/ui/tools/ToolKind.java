@@ -59,7 +59,7 @@ public enum ToolKind {
       BatteriesTool::new),
   TRADEOFF(
       Group.WHAT_IF,
-      "Energy against peak power",
+      "The trade-off",
       "what does it cost to spare the busiest node?",
       "T",
       Shows.OWN_TREE,

@@ -2,9 +2,11 @@ package meb.ui.tools;
 
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -12,10 +14,16 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import meb.draw.Emphasis;
+import meb.draw.Layer;
+import meb.draw.Picture;
 import meb.io.Document;
+import meb.model.BroadcastTree;
+import meb.solve.Result;
 import meb.teach.RangeAssignment;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.RunOptions;
+import meb.ui.export.Exhibit;
 import meb.ui.state.ShownTree;
 
 /** Which tool is open, and whether a key or a button is meant for it or for the run. */
@@ -131,7 +139,7 @@ public final class Toolbox {
         made.get(ToolKind.SCENARIO) instanceof ScenarioTool scenarios
             ? scenarios.scenarioSoFar()
             : Optional.empty(),
-        kind.get());
+        kind.get().filter(open -> open == ToolKind.RANGES || open == ToolKind.SCENARIO));
   }
 
   /** Takes up work that was saved beside the open document. */
@@ -188,6 +196,29 @@ public final class Toolbox {
     }
     tool().ifPresent(tool -> tool.animate(now));
     playback().ifPresent(playback -> playback.animate(now));
+  }
+
+  /** The canvas for Save and Export. A repair that is playing counts as done. */
+  public Exhibit.Tree exhibit(Set<Layer> layers) {
+    Document own = model.document();
+    Optional<String> toolsTitle = tool().flatMap(Tool::treeTitle);
+    ShownTree shown = display();
+    if (shown.repairing() && toolsTitle.isEmpty()) {
+      shown = new ShownTree(own.tree(), Emphasis.NONE, false);
+    }
+    Picture picture = new Picture(shown.tree(), layers, shown.emphasis(), BroadcastTree.NONE);
+    boolean isOwn = shown.tree().equals(own.tree());
+    String title =
+        toolsTitle.orElse(
+            isOwn
+                ? "The tree"
+                : model.player().timeline().isRewound() ? "The repair so far" : "The tree on show");
+    boolean onlyAPicture = shown.emphasis().energy().isPresent();
+    String origin = kind.get().map(open -> open.name().toLowerCase(Locale.ROOT)).orElse("preview");
+    return new Exhibit.Tree(
+        title,
+        isOwn || onlyAPicture ? own : Document.of(Result.of(shown.tree(), origin)),
+        picture.withCaption(toolsTitle.orElse("")));
   }
 
   public ShownTree display() {

@@ -9,6 +9,7 @@ import meb.solve.Algorithm;
  * The user's work that is no part of the document, and is saved beside it.
  *
  * @param ranges those of the game: each sender with the farthest node that it reaches
+ * @param openTool the one that holds such work, if it is open
  */
 public record Workspace(
     Algorithm repairRule,

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import meb.io.Document;
+import meb.io.DocumentJson;
 import meb.io.Inputs;
 import meb.solve.Budget;
 import meb.solve.Run;
@@ -28,9 +29,9 @@ class UserFilesTest {
     try (RecoveryCopy living = new RecoveryCopy(folder);
         RecoveryCopy newcomer = new RecoveryCopy(folder);
         RecoveryCopy another = new RecoveryCopy(folder)) {
-      living.keep(work("u20.00"));
+      living.keep(DocumentJson.format(work("u20.00")));
       try (RecoveryCopy dying = new RecoveryCopy(folder)) {
-        dying.keep(work("u20.01"));
+        dying.keep(DocumentJson.format(work("u20.01")));
         assertThat(newcomer.claimAbandoned()).isEmpty();
       }
       RecoveryCopy left = newcomer.claimAbandoned().orElseThrow();

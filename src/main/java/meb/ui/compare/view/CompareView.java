@@ -1,6 +1,7 @@
 package meb.ui.compare.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -17,9 +18,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import meb.draw.ColourRole;
 import meb.draw.ConvergenceChart;
-import meb.draw.Drawing;
+import meb.draw.Legend;
+import meb.draw.Picture;
 import meb.draw.TimeChart;
 import meb.io.KnownEnergy;
+import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
@@ -33,6 +36,9 @@ import meb.ui.controls.NetworkPicker;
 import meb.ui.controls.PlayControls;
 import meb.ui.controls.StatusLine;
 import meb.ui.controls.View;
+import meb.ui.export.Exhibits;
+import meb.ui.state.ShownTree;
+import meb.ui.state.Status;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -46,6 +52,7 @@ public final class CompareView implements View {
   private final List<LanePane> panes = new ArrayList<>();
   private final HBox row = new HBox();
   private final DrawingPane chart;
+  private final DrawingPane legend;
   private final Zoom zoom;
   private final BorderPane root = new BorderPane(row);
   private @Nullable Network followed;
@@ -79,8 +86,11 @@ public final class CompareView implements View {
     VBox chartSection = new VBox(chart);
     chartSection.getStyleClass().addAll("section", "paper");
     row.setMinHeight(0);
+    Exhibits.offer(row, () -> model.exhibits(appearance.layers().get()));
+    legend = new DrawingPane(appearance);
+    legend.minHeightProperty().bind(appearance.zoom().multiply(Picture.FOOTER));
     root.setTop(toolbar(pickNetwork));
-    root.setBottom(new VBox(chartSection, StatusLine.of(model.status(), commands.undo)));
+    root.setBottom(new VBox(legend, chartSection, StatusLine.of(model.status(), commands.undo)));
   }
 
   private Node toolbar(Command pickNetwork) {
@@ -141,6 +151,16 @@ public final class CompareView implements View {
       row.getChildren().setAll(panes.stream().map(LanePane::root).toList());
     }
     panes.forEach(LanePane::refresh);
+    ShownTree marked =
+        IntStream.range(0, lanes.size())
+            .mapToObj(model::display)
+            .max(Comparator.comparingInt(shown -> shown.emphasis().links().size()))
+            .orElseThrow();
+    legend.show(
+        new Legend(
+            new Picture(
+                marked.tree(), appearance.layers().get(), marked.emphasis(), BroadcastTree.NONE),
+            panes.get(0).view().viewport().beforeZoom(appearance.zoom().get())));
     chart.show(
         new TimeChart(
             lanes.stream()
@@ -159,8 +179,8 @@ public final class CompareView implements View {
   }
 
   @Override
-  public Optional<Drawing> chart() {
-    return Optional.of(chart.drawing());
+  public Optional<Status> status() {
+    return Optional.of(model.status());
   }
 
   @Override

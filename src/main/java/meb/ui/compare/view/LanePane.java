@@ -33,6 +33,7 @@ import meb.ui.controls.AlgorithmMenu;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
 import meb.ui.state.ShownTree;
+import meb.variant.ProblemText;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One algorithm's column: its name and energy, its tree, and how that energy is spread. */
@@ -147,7 +148,7 @@ final class LanePane implements NetworkView.Gestures {
 
   private static String share(BroadcastTree tree, int node) {
     return "Node "
-        + Figures.shortened(tree.network().node(node).id(), 16)
+        + ProblemText.id(tree.network(), node)
         + " pays "
         + Figures.percent(tree.share(node));
   }

@@ -25,6 +25,7 @@ import meb.ui.controls.Labels;
 import meb.ui.controls.StatusLine;
 import meb.ui.controls.View;
 import meb.ui.experiments.ExperimentsModel;
+import meb.ui.state.Status;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Experiments view: a form, and beside it the report or the paper's experiments. */
@@ -120,6 +121,11 @@ public final class ExperimentsView implements View {
   private void copyCommand() {
     Labels.copy(form.design().command());
     model.status().tell("Copied: " + form.design().command());
+  }
+
+  @Override
+  public Optional<Status> status() {
+    return Optional.of(model.status());
   }
 
   @Override

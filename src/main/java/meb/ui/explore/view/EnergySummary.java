@@ -11,13 +11,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import meb.io.KnownEnergy;
 import meb.model.BroadcastTree;
-import meb.model.Energies;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
 import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Optimality;
 import meb.ui.state.ShownTree;
 import meb.variant.ProblemText;
 
@@ -28,7 +28,7 @@ final class EnergySummary {
   private final Label energy = Labels.label("", "energy");
   private final Label badge = Labels.label("", "badge");
   private final Fact known = new Fact("known");
-  private final Fact bound = new Fact("bound");
+  private final Label reason = Labels.paragraph("", "muted", "small");
   private final Fact bip = new Fact("bip");
   private final Fact transmitters = new Fact("transmitters");
   private final Label variants = Labels.paragraph("", "muted", "small");
@@ -65,10 +65,12 @@ final class EnergySummary {
             new HBox(Labels.label("Energy", "heading"), Labels.spacer(), origin),
             headline,
             known.row,
-            bound.row,
+            reason,
             bip.row,
             transmitters.row,
             variants);
+    reason.setId("reason");
+    Labels.showWhen(reason, reason.textProperty().isNotEmpty());
     Labels.showWhen(variants, variants.textProperty().isNotEmpty());
     root.getStyleClass().addAll("section", "summary");
     root.setMinHeight(VBox.USE_PREF_SIZE);
@@ -93,21 +95,20 @@ final class EnergySummary {
                 : model.player().timeline().isRewound()
                     ? "during the repair"
                     : "of the offered tree");
-    showBadge(tree, ofDocument && result.provedOptimal(), reference);
+    Optimality optimality =
+        Optimality.of(tree, Optional.of(result).filter(any -> ofDocument), reference);
+    badge.pseudoClassStateChanged(Styles.STATE_WARNING, !tree.unreached().isEmpty());
+    badge.setText(optimality.badge());
+    reason.setText(optimality.reason());
     reference.ifPresentOrElse(
         each -> compare(known, each.label(), each.energy(), tree), () -> known.set("", ""));
-    if (ofDocument && !result.provedOptimal() && result.lowerBound().orElse(0) > 0) {
-      compare(bound, "Lower bound", result.lowerBound().orElseThrow(), tree);
-    } else {
-      bound.set("", "");
-    }
+
     bipEnergy.ifPresentOrElse(each -> compare(bip, "BIP", each, tree), () -> bip.set("BIP", "…"));
     List<String> limits = ProblemText.variants(tree.network());
     variants.setText(limits.isEmpty() ? "" : "With " + String.join(", ", limits));
     String busiest =
         tree.busiest().stream()
-            .mapToObj(
-                node -> "busiest: node " + Figures.shortened(tree.network().node(node).id(), 12))
+            .mapToObj(node -> "busiest: node " + ProblemText.id(tree.network(), node))
             .findFirst()
             .orElse("");
     transmitters.set(
@@ -121,23 +122,6 @@ final class EnergySummary {
   private static String label(Result result) {
     String name = result.setup().algorithm();
     return Catalogue.find(name).map(Algorithm::label).orElse(Figures.shortened(name, 24));
-  }
-
-  private void showBadge(BroadcastTree tree, boolean proved, Optional<KnownEnergy> reference) {
-    badge.pseudoClassStateChanged(Styles.STATE_WARNING, !tree.unreached().isEmpty());
-    if (!tree.spans()) {
-      badge.setText(tree.unreached().size() + " cut off");
-    } else if (!tree.unreached().isEmpty()) {
-      badge.setText((proved ? "Optimal; " : "") + tree.unreached().size() + " out of reach");
-    } else if (proved) {
-      badge.setText("Proved optimal");
-    } else {
-      badge.setText(
-          reference
-              .filter(each -> Energies.same(each.energy(), tree.energy()))
-              .map(each -> each.label() + " reached")
-              .orElse(""));
-    }
   }
 
   private static void compare(Fact fact, String name, double other, BroadcastTree tree) {

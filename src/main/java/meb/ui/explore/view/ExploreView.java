@@ -10,9 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import meb.draw.Drawing;
-import meb.draw.Picture;
-import meb.model.BroadcastTree;
 import meb.ui.canvas.Appearance;
 import meb.ui.controls.Choices;
 import meb.ui.controls.Command;
@@ -21,14 +18,14 @@ import meb.ui.controls.StatusLine;
 import meb.ui.controls.View;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.ShownTree;
-import meb.ui.tools.Tool;
+import meb.ui.state.Status;
 import meb.ui.tools.Toolbox;
 import meb.ui.tools.view.ToolContext;
 
 /** The Explore view: a toolbar, the network, a side panel and a status line. */
 public final class ExploreView implements View {
   private final ExploreModel model;
-  private final Appearance appearance;
+
   private final Toolbox toolbox;
   private final ExploreCommands commands;
   private final NetworkArea area;
@@ -39,7 +36,7 @@ public final class ExploreView implements View {
   /** Without a way to pick a network it is a lesson's, whose toolbar only plays. */
   public ExploreView(ToolContext context, Optional<Command> pickNetwork) {
     model = context.model();
-    appearance = context.appearance();
+    Appearance appearance = context.appearance();
     toolbox = context.toolbox();
     area = new NetworkArea(model, toolbox, appearance);
     commands =
@@ -106,16 +103,8 @@ public final class ExploreView implements View {
   }
 
   @Override
-  public Optional<Picture> picture() {
-    ShownTree display = toolbox.display();
-    return Optional.of(
-        new Picture(
-            display.tree(), appearance.layers().get(), display.emphasis(), BroadcastTree.NONE));
-  }
-
-  @Override
-  public Optional<Drawing> chart() {
-    return toolbox.tool().flatMap(Tool::chart).or(() -> Optional.of(side.convergence()));
+  public Optional<Status> status() {
+    return Optional.of(model.status());
   }
 
   @Override

@@ -14,17 +14,18 @@ import javafx.scene.layout.VBox;
 import meb.model.Bounds;
 import meb.model.Change;
 import meb.model.Network;
-import meb.text.Figures;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
 import meb.ui.canvas.NetworkView;
 import meb.ui.canvas.Zoom;
 import meb.ui.controls.Command;
 import meb.ui.explore.ExploreModel;
+import meb.ui.export.Exhibits;
 import meb.ui.state.DragHandler;
 import meb.ui.state.ShownTree;
 import meb.ui.tools.Tool;
 import meb.ui.tools.Toolbox;
+import meb.variant.ProblemText;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -50,6 +51,7 @@ final class NetworkArea implements NetworkView.Gestures {
     view = new NetworkView(model.document().tree(), appearance, camera);
     view.setId("canvas");
     view.handleMouse(this);
+    Exhibits.offer(view, () -> List.of(toolbox.exhibit(appearance.layers().get())));
     root = new StackPane(view);
     root.setMinSize(0, 0);
     model
@@ -148,7 +150,7 @@ final class NetworkArea implements NetworkView.Gestures {
     Network network = model.document().network();
     menu.getItems().clear();
     for (int node : nodes.subList(0, Math.min(nodes.size(), MOST_NODES_IN_MENU))) {
-      String id = Figures.shortened(network.node(node).id(), 24);
+      String id = ProblemText.id(network, node);
       if (!network.node(node).alive()) {
         offer("Revive " + id, new Change.Revive(node));
       } else if (node != network.source()) {

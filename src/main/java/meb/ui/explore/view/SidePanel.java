@@ -13,7 +13,6 @@ import javafx.scene.layout.VBox;
 import meb.draw.ColourRole;
 import meb.draw.ConvergenceChart;
 import meb.draw.ConvergenceChart.Level;
-import meb.draw.Drawing;
 import meb.draw.TimelineChart;
 import meb.solve.Algorithm;
 import meb.solve.Result;
@@ -118,10 +117,6 @@ final class SidePanel {
 
   Node root() {
     return root;
-  }
-
-  Drawing convergence() {
-    return convergence.drawing();
   }
 
   void refresh(ShownTree display, long now) {

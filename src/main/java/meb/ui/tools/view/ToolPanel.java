@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import meb.text.Figures;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
+import meb.ui.export.ExportRequest;
 import meb.ui.state.ShownTree;
 import meb.ui.tools.BatteriesTool;
 import meb.ui.tools.BroadcastTool;
@@ -37,6 +38,7 @@ public final class ToolPanel {
   private final ToolContext context;
   private final Map<ToolKind, Made> made = new EnumMap<>(ToolKind.class);
   private final Label energy = Labels.label("", "lane-energy");
+  private final ScrollPane body = Labels.scrolling(new Region());
   private final VBox root;
 
   private record Made(Tool tool, Node panel) {}
@@ -52,9 +54,15 @@ public final class ToolPanel {
     Button close =
         new Command("Close this tool", toolbox::close).iconButton("close-tool", Feather.X);
     close.getStyleClass().add(Styles.FLAT);
-    HBox head = new HBox(title, Labels.spacer(), energy, close);
+    Button export =
+        new Command(
+                "Export or copy what is on show…", () -> body.fireEvent(new ExportRequest(body)))
+            .key("Shortcut+E")
+            .iconButton("export-tool", Feather.DOWNLOAD);
+    export.getStyleClass().add(Styles.FLAT);
+    HBox head = new HBox(title, Labels.spacer(), energy, new HBox(export, close));
     head.getStyleClass().add("tool-head");
-    ScrollPane body = Labels.scrolling(new Region());
+
     body.setFitToHeight(true);
     VBox.setVgrow(body, Priority.ALWAYS);
     toolbox.kind().subscribe(kind -> body.setContent(kind.map(this::panel).orElseGet(Region::new)));

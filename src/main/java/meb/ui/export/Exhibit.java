@@ -1,0 +1,97 @@
+package meb.ui.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import meb.draw.Gif;
+import meb.draw.Page;
+import meb.draw.Picture;
+import meb.io.Document;
+import meb.io.TreeFiles;
+import meb.model.Energies;
+import meb.report.Table;
+import meb.solve.catalogue.Catalogue;
+import meb.teach.AnimationFrames;
+
+/**
+ * Something on the screen, as it was when it was asked for. Save, Export and Copy take only these.
+ */
+public sealed interface Exhibit {
+  String title();
+
+  List<ExportFormat> formats();
+
+  /** One that is drawn. */
+  sealed interface Drawn extends Exhibit {
+    Page page();
+  }
+
+  /** A network with its tree. {@code document} is what Save takes while it is on show. */
+  record Tree(String title, Document document, Picture page) implements Drawn {
+    /** A packet on its way, or a game's ranges, is only a picture: its powers are not a tree's. */
+    public boolean showsDocument() {
+      return page.tree().equals(document.tree())
+          && Energies.same(
+              page.emphasis().energy().orElse(page.tree().energy()), page.tree().energy());
+    }
+
+    @Override
+    public List<ExportFormat> formats() {
+      List<ExportFormat> formats = new ArrayList<>(ExportFormat.ofPage(page));
+      if (!showsDocument()) {
+        return formats;
+      }
+      if (!document.repairLinks().isEmpty()
+          || Catalogue.find(document.result().setup().algorithm()).isPresent()) {
+        formats.add(
+            new ExportFormat(
+                "GIF of its run or repair",
+                "",
+                "gif",
+                OptionalInt.of(Gif.DEFAULT_WIDTH),
+                (file, theme, width) ->
+                    Gif.write(AnimationFrames.of(document, page.layers()), theme, width, file)));
+      }
+      formats.add(data("Nodes as CSV", "-nodes", TreeFiles.NODES));
+      formats.add(data("Links as CSV", "-links", TreeFiles.LINKS));
+      formats.add(data("GraphML", "", TreeFiles.GRAPHML));
+      return formats;
+    }
+
+    private ExportFormat data(String label, String suffix, TreeFiles kind) {
+      return ExportFormat.ofData(
+          label, suffix, kind.extension(), file -> kind.write(document.tree(), file));
+    }
+  }
+
+  /** Several trees in one picture. */
+  record Panes(String title, Page page) implements Drawn {
+    @Override
+    public List<ExportFormat> formats() {
+      return ExportFormat.ofPage(page);
+    }
+  }
+
+  /** A chart. */
+  record Chart(String title, Page page) implements Drawn {
+    @Override
+    public List<ExportFormat> formats() {
+      return ExportFormat.ofPage(page);
+    }
+  }
+
+  /** A table, with its rows in the order on the screen. */
+  record Rows(Table table) implements Exhibit {
+    @Override
+    public String title() {
+      return table.title();
+    }
+
+    @Override
+    public List<ExportFormat> formats() {
+      return List.of(
+          ExportFormat.ofText("CSV", "csv", table::csv),
+          ExportFormat.ofText("LaTeX", "tex", table::latex));
+    }
+  }
+}
