@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
-import meb.text.Figures;
+import meb.variant.ProblemText;
 
 /**
  * How a tree's energy is spread: a piece for each transmitter, the dearest first.
@@ -37,7 +37,7 @@ public record EnergyBar(BroadcastTree tree, double fullEnergy, SeriesStyle style
         surface.fillRect(
             Math.rint(left + length) - 1, 0, 1, height, theme.colour(ColourRole.PAPER));
       }
-      String id = Figures.shortened(tree.network().node(node).id(), 12);
+      String id = ProblemText.id(tree.network(), node);
       if (length > Typeface.width(id, 11) + 8) {
         surface.text(
             id,

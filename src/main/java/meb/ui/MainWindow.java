@@ -31,12 +31,14 @@ import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
 import meb.ui.export.ExportRequest;
 import meb.ui.learn.LearnView;
+import meb.ui.tools.Toolbox;
 import meb.ui.tools.view.ToolContext;
 
 /** The one window: its views, its title, and what happens when it closes. */
 final class MainWindow {
   private final Stage stage;
   private final ExploreModel model = new ExploreModel();
+  private final Toolbox toolbox = new Toolbox(model);
   private final CompareModel compared;
   private final Dialogs dialogs;
   private final FaultLog log;
@@ -51,7 +53,8 @@ final class MainWindow {
     dialogs = new Dialogs(stage);
     log = new FaultLog(userFolder);
     ToolContext context =
-        new ToolContext(model, appearance, dialogs, new ExtensionAddingPrompts(prompts, dialogs));
+        new ToolContext(
+            model, toolbox, appearance, dialogs, new ExtensionAddingPrompts(prompts, dialogs));
     saving = new SaveActions(context, preferences);
     files = new OpenActions(context, saving);
     autosave = new Autosave(userFolder.resolve("unsaved"), context, saving);
@@ -154,6 +157,10 @@ final class MainWindow {
 
   ExploreModel model() {
     return model;
+  }
+
+  Toolbox toolbox() {
+    return toolbox;
   }
 
   CompareModel compared() {

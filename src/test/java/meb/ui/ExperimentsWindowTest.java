@@ -3,6 +3,8 @@ package meb.ui;
 import static meb.testing.Trees.assertSpansAtStatedEnergy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
@@ -11,10 +13,12 @@ import org.junit.jupiter.api.Test;
 
 class ExperimentsWindowTest extends WindowFixture {
   @Test
-  void aPresetRunsIsSavedAndARowOpensItsTree() {
+  void aPresetRunsIsSavedAndARowOpensItsTree() throws IOException {
     clickOn("#experiments-tab").clickOn("#preset-3");
     await(() -> status().startsWith("Done: 180 runs"));
     awaitText("Summary");
+    new ScreenCheck(stage.getScene().getRoot(), folder, "Experiments")
+        .assertExportsMatch(List.of());
     clickOn("#copy-latex");
     assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).contains("cip & \\textbf{");
     chosenFile = Optional.of(folder.resolve("report.html"));

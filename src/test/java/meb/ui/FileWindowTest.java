@@ -16,7 +16,9 @@ import javafx.stage.WindowEvent;
 import meb.io.Document;
 import meb.io.Inputs;
 import meb.model.BroadcastTree;
+import meb.solve.catalogue.Catalogue;
 import meb.ui.controls.Labels;
+import meb.ui.tools.Workspace;
 import org.junit.jupiter.api.Test;
 
 class FileWindowTest extends WindowFixture {
@@ -133,8 +135,15 @@ class FileWindowTest extends WindowFixture {
   void unsavedWorkIsKeptAndOfferedByTheNextWindow() throws IOException {
     addANode();
     BroadcastTree work = tree();
+    interact(() -> model.runOptions().repair().set(Catalogue.BIP));
+    type(KeyCode.R, KeyCode.RIGHT);
+    Workspace workspace = toolbox.workspace().get();
     Path kept = folder.resolve("user/unsaved");
-    await(() -> Files.isDirectory(kept) && !copiesIn(kept).isEmpty());
+    await(
+        () ->
+            Files.isDirectory(kept)
+                && !copiesIn(kept).isEmpty()
+                && Files.readString(copiesIn(kept).get(0)).contains("reaches"));
     // What a crash leaves: the copy, and nobody who holds its lock.
     Files.copy(copiesIn(kept).get(0), kept.resolve("crashed.json"));
     interact(
@@ -150,6 +159,7 @@ class FileWindowTest extends WindowFixture {
                 && stage.getTitle().startsWith("*")
                 && !Files.exists(kept.resolve("crashed.json")));
     assertThat(copiesIn(kept)).hasSize(1);
+    assertThat(toolbox.workspace().get()).isEqualTo(workspace);
   }
 
   private static List<Path> copiesIn(Path kept) throws IOException {

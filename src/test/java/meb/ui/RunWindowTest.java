@@ -68,6 +68,7 @@ class RunWindowTest extends WindowFixture {
     clickOn("#find-best");
     await(() -> text("#badge").equals("Proved optimal"));
     assertThat(text("#energy")).isEqualTo("338,049");
+    assertThat(stage.getTitle()).startsWith("*");
     clickOn(emptySpace());
     await(() -> status().startsWith("Added 20") && text("#badge").isEmpty());
   }

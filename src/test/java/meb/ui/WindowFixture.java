@@ -17,6 +17,7 @@ import meb.ui.canvas.NetworkView;
 import meb.ui.compare.CompareModel;
 import meb.ui.controls.FilePrompts;
 import meb.ui.explore.ExploreModel;
+import meb.ui.tools.Toolbox;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,6 +31,7 @@ abstract class WindowFixture extends ApplicationTest implements FilePrompts {
   Stage stage;
   ExploreModel model;
   CompareModel compared;
+  Toolbox toolbox;
   Optional<Path> chosenFile = Optional.empty();
 
   @Override
@@ -38,6 +40,7 @@ abstract class WindowFixture extends ApplicationTest implements FilePrompts {
     MainWindow window = new MainWindow(stage, this, folder.resolve("user"));
     compared = window.compared();
     model = window.model();
+    toolbox = window.toolbox();
     window.show("u20.00", Reading.USUAL, Optional.of(Inputs.open("u20.00")));
   }
 

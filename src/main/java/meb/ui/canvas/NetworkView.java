@@ -110,6 +110,11 @@ public final class NetworkView extends Region {
     }
   }
 
+  /** The one on show. */
+  public BroadcastTree tree() {
+    return tree;
+  }
+
   public Viewport viewport() {
     return camera.viewport(
         getWidth(),

@@ -12,10 +12,12 @@ import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.text.Figures;
 import meb.ui.controls.Labels;
+import meb.variant.ProblemText;
 
 /** The facts about the node under the pointer. */
 final class NodeCard {
   private static final double GAP = 18;
+  private static final int LONGEST_WHOLE_ID = 48;
 
   private final Label title = Labels.label("", "strong");
   private final GridPane facts = new GridPane(16, 2);
@@ -34,14 +36,18 @@ final class NodeCard {
 
   void show(BroadcastTree tree, int node, Point2D pixel, Viewport viewport) {
     Network network = tree.network();
-    title.setText("Node " + Figures.shortened(network.node(node).id(), 32) + state(tree, node));
+    String id = network.node(node).id();
+    title.setText(
+        "Node "
+            + (id.length() > LONGEST_WHOLE_ID
+                ? ProblemText.id(network, node)
+                : Figures.shortened(id, LONGEST_WHOLE_ID))
+            + state(tree, node));
     facts.getChildren().clear();
     if (network.node(node).alive()) {
       fact(
           "Parent",
-          tree.parent(node) == NONE
-              ? "none"
-              : Figures.shortened(network.node(tree.parent(node)).id(), 32));
+          tree.parent(node) == NONE ? "none" : ProblemText.id(network, tree.parent(node)));
       fact("Power", Figures.energy(tree.power(node)));
       fact("Power degree", Integer.toString(tree.powerDegree(node)));
       fact("Share of energy", Figures.percent(tree.share(node)));
