@@ -10,8 +10,8 @@ import meb.model.Bounds;
 final class Backdrop implements Surface {
   private final Surface surface;
   private final Colour paper;
-  private final List<Line2D> lines = new ArrayList<>();
-  private final List<Circle> edges = new ArrayList<>();
+  private final SpatialGrid<Line2D> lines;
+  private final SpatialGrid<Circle> edges;
   private final List<Circle> discs = new ArrayList<>();
 
   private record Circle(double x, double y, double radius, Colour colour) {
@@ -33,18 +33,20 @@ final class Backdrop implements Surface {
     }
   }
 
-  Backdrop(Surface surface, Colour paper) {
+  Backdrop(Surface surface, Viewport viewport, Colour paper) {
     this.surface = surface;
     this.paper = paper;
+    lines = new SpatialGrid<>(viewport);
+    edges = new SpatialGrid<>(viewport);
   }
 
   boolean hasLineIn(Bounds box) {
     Rectangle2D area = new Rectangle2D.Double(box.minX(), box.minY(), box.width(), box.height());
-    return lines.stream().anyMatch(area::intersectsLine);
+    return lines.anyNear(box, area::intersectsLine);
   }
 
   boolean hasEdgeIn(Bounds box) {
-    return edges.stream().anyMatch(edge -> edge.crosses(box));
+    return edges.anyNear(box, edge -> edge.crosses(box));
   }
 
   /** The paper as the discs that hold the whole box tint it. */
@@ -69,13 +71,13 @@ final class Backdrop implements Surface {
 
   @Override
   public void strokeCircle(double x, double y, double radius, double thickness, Colour colour) {
-    edges.add(new Circle(x, y, radius, colour));
+    edges.add(new Bounds(x, y, x, y).grown(radius), new Circle(x, y, radius, colour));
     surface.strokeCircle(x, y, radius, thickness, colour);
   }
 
   @Override
   public void line(double x1, double y1, double x2, double y2, double thickness, Colour colour) {
-    lines.add(new Line2D.Double(x1, y1, x2, y2));
+    remember(x1, y1, x2, y2);
     surface.line(x1, y1, x2, y2, thickness, colour);
   }
 
@@ -93,8 +95,14 @@ final class Backdrop implements Surface {
 
   private void remember(double[] xs, double[] ys) {
     for (int i = 1; i < xs.length; i++) {
-      lines.add(new Line2D.Double(xs[i - 1], ys[i - 1], xs[i], ys[i]));
+      remember(xs[i - 1], ys[i - 1], xs[i], ys[i]);
     }
+  }
+
+  private void remember(double x1, double y1, double x2, double y2) {
+    lines.add(
+        new Bounds(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)),
+        new Line2D.Double(x1, y1, x2, y2));
   }
 
   @Override

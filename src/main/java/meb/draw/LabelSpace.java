@@ -1,7 +1,5 @@
 package meb.draw;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import meb.model.Bounds;
@@ -9,10 +7,11 @@ import meb.model.Bounds;
 /** The room for labels in one frame. No two get the same pixels, and none gets a node's. */
 final class LabelSpace {
   private final Viewport viewport;
-  private final List<Bounds> taken = new ArrayList<>();
+  private final SpatialGrid<Bounds> taken;
 
   LabelSpace(Viewport viewport) {
     this.viewport = viewport;
+    taken = new SpatialGrid<>(viewport);
   }
 
   static Bounds around(double x, double y, double width, double height) {
@@ -20,19 +19,19 @@ final class LabelSpace {
   }
 
   void reserve(Bounds box) {
-    taken.add(box);
+    taken.add(box, box);
   }
 
   /** Takes the first of these places that is free and wholly in view. */
   Optional<Bounds> claim(Stream<Bounds> places) {
     Optional<Bounds> free = places.filter(this::isFree).findFirst();
-    free.ifPresent(taken::add);
+    free.ifPresent(this::reserve);
     return free;
   }
 
   private boolean isFree(Bounds box) {
     return viewport.shows(box.minX(), box.minY(), 0)
         && viewport.shows(box.maxX(), box.maxY(), 0)
-        && taken.stream().noneMatch(box::overlaps);
+        && !taken.anyNear(box, box::overlaps);
   }
 }

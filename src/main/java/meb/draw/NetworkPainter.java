@@ -40,7 +40,7 @@ final class NetworkPainter {
       ys[node] = viewport.screenY(network.node(node).y());
       inView.set(node, viewport.shows(xs[node], ys[node], 12));
     }
-    backdrop = new Backdrop(target, theme.colour(ColourRole.PAPER));
+    backdrop = new Backdrop(target, viewport, theme.colour(ColourRole.PAPER));
     surface = hasRoomForIds() ? backdrop : target;
     glyphs = new Glyphs(surface, theme);
     shapes = new ClippedShapes(surface, viewport);

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -99,12 +98,13 @@ final class NodeLabels {
           clearances.put(spot, clearance);
         });
     if (withIds) {
+      Spot[] all = spots.keySet().toArray(Spot[]::new);
       spots.forEach(
           (spot, nodes) ->
               write(
                   label(network, nodes),
                   spot,
-                  sides(spot, spots.keySet()),
+                  sides(spot, all),
                   clearances.getOrDefault(spot, nodeRadius),
                   opacity.applyAsDouble(nodes.get(0))));
     }
@@ -119,7 +119,7 @@ final class NodeLabels {
   }
 
   /** The corners that face away from near nodes first, so that it is clear whose label it is. */
-  private static List<Side> sides(Spot spot, Set<Spot> all) {
+  private static List<Side> sides(Spot spot, Spot[] all) {
     double[] crowding = new double[4];
     for (Spot other : all) {
       double dx = other.x - spot.x;
