@@ -64,6 +64,15 @@ public final class LinkTable {
     return values[from][to];
   }
 
+  /** The table of only these nodes, in this order. */
+  LinkTable among(int[] nodes) {
+    return new LinkTable(
+        meaning,
+        Arrays.stream(nodes)
+            .mapToObj(from -> Arrays.stream(nodes).mapToDouble(to -> values[from][to]).toArray())
+            .toArray(double[][]::new));
+  }
+
   public double largest() {
     return largest;
   }

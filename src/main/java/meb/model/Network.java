@@ -2,6 +2,7 @@ package meb.model;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -236,6 +237,21 @@ public final class Network {
               Math.min(cap.applyAsDouble(index), node(index).range().orElse(radio.maxRange()));
           return node(index).withRange(OptionalDouble.of(Math.min(range, span())));
         });
+  }
+
+  /** The network without these nodes. Unlike any {@link Change}, it renumbers the later ones. */
+  public Network without(Set<Integer> removed) {
+    if (removed.contains(source)) {
+      throw new InputException(
+          "node " + node(source).id() + " is the source; make another node the source first");
+    }
+    int[] kept = IntStream.range(0, size()).filter(index -> !removed.contains(index)).toArray();
+    return new Network(
+        name,
+        IntStream.of(kept).mapToObj(nodes::get).toList(),
+        Arrays.binarySearch(kept, source),
+        radio,
+        table == null ? null : table.among(kept));
   }
 
   Network withNodes(Map<Integer, Node> replacements) {
