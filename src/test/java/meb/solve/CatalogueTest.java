@@ -36,13 +36,11 @@ class CatalogueTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sweep", "ewma", "shrink", "intensified"})
-  void anImproverNeverLosesAndGainsOnAverage(String name) {
+  void anImproverGainsOnAverage(String name) {
     double ratios = 0;
     for (Reference reference : Reference.ofSize(100)) {
       Network network = Networks.instance(reference.name());
-      double ratio = energy("mst+" + name, network) / energy("mst", network);
-      assertThat(ratio).isLessThanOrEqualTo(1);
-      ratios += ratio / 30;
+      ratios += energy("mst+" + name, network) / energy("mst", network) / 30;
     }
     assertThat(ratios).isLessThan(0.97);
   }

@@ -17,6 +17,9 @@ import meb.model.Node;
 
 /** Networks for tests. */
 public final class Networks {
+  /** How many mixes of variants {@link #variant} goes through, as its seed counts up. */
+  public static final int MIXES = 32;
+
   private Networks() {}
 
   /** Nodes numbered from 0, at x0, y0, x1, y1 and so on. */
@@ -71,7 +74,7 @@ public final class Networks {
 
   /** An awkward network with any mix of heights, a table, ranges, a relay cost and receivers. */
   public static Network variant(long seed, int maxSize) {
-    Network plain = awkward(seed / 32 + 2, maxSize);
+    Network plain = awkward(seed / MIXES + 2, maxSize);
     Random random = new Random(seed * 0xBF58476D1CE4E5B9L);
     Network network = plain;
     if ((seed & 1) != 0) {

@@ -24,10 +24,12 @@ public final class Ewma implements Improvement {
 
   @Override
   public boolean improveOnce() {
+    double before = tree.cost();
     boolean gained = false;
     while (!gained && !waiting.isEmpty()) {
       int node = waiting.remove();
-      gained = tree.degree(node) > 0 && raiseIfItPays(node);
+      // In a multicast, what a raise silences may have been idle anyway.
+      gained = tree.degree(node) > 0 && raiseIfItPays(node) && Energies.lower(tree.cost(), before);
       for (int child = SOURCE + 1; child < tree.size(); child++) {
         if (tree.parent(child) == node && !queued[child]) {
           queued[child] = true;

@@ -6,6 +6,8 @@ import static meb.testing.Trees.assertSpansAtStatedEnergy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
 import meb.model.Layout;
@@ -92,6 +94,31 @@ class LocalSearchTest {
       improvedAgain += tree.cost() < first ? 1 : 0;
     }
     assertThat(improvedAgain).isLessThan(5);
+  }
+
+  /** Looks at the working tree, since a solver would hide a loss behind its best tree. */
+  @Test
+  void eachStepOfAnImproverIsAGain() {
+    List<Function<WorkingTree, Improvement>> improvers =
+        List.of(
+            Sweep::new,
+            Ewma::new,
+            tree -> new Descent(tree, Shrink.PLAIN).stepwise(),
+            tree -> new Descent(tree).stepwise());
+    for (Function<WorkingTree, Improvement> improver : improvers) {
+      int gains = 0;
+      for (long seed = 0; seed < 4 * Networks.MIXES; seed++) {
+        WorkingTree tree = randomTree(new CompactNetwork(Networks.variant(seed, 30)));
+        Improvement improvement = improver.apply(tree);
+        for (double before = tree.cost(); improvement.improveOnce(); before = tree.cost()) {
+          assertThat(tree.cost())
+              .as("improver %d, seed %d", improvers.indexOf(improver), seed)
+              .isLessThan(before);
+          gains++;
+        }
+      }
+      assertThat(gains).isPositive();
+    }
   }
 
   private WorkingTree randomTree(CompactNetwork network) {
