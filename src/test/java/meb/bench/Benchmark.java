@@ -39,7 +39,13 @@ public final class Benchmark {
         case "exact-small" -> ExactBenchmark.small(baselines);
         case "exact" -> ExactBenchmark.prove("u100", 300);
         case "window" -> WindowBenchmark.run();
-        default -> ExactBenchmark.prove(part, 300);
+        default -> {
+          if (part.endsWith(".jar")) {
+            SideBySide.run(Path.of(part));
+          } else {
+            ExactBenchmark.prove(part, 300);
+          }
+        }
       }
     }
   }
