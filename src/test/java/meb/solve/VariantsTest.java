@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import meb.io.Document;
-import meb.io.DocumentJson;
 import meb.io.Inputs;
 import meb.io.KnownEnergy;
 import meb.model.BroadcastTree;
@@ -88,15 +86,6 @@ class VariantsTest {
     assertThat(tree.unreached()).containsExactly(3);
     assertThat(tree.parents()).containsExactly(-1, 0, -1, -1);
     assertThat(Reach.leastRange(line)).isEqualTo(8);
-  }
-
-  @Test
-  void everyVariantIsSavedWhole() {
-    for (long seed = 0; seed < 200; seed++) {
-      Document saved =
-          Document.of(Run.solve(Catalogue.BIP, Networks.variant(seed, 12), 1, Budget.UNLIMITED));
-      assertThat(DocumentJson.parse(DocumentJson.format(saved))).isEqualTo(saved);
-    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,31 +51,45 @@ public final class Trees {
     return found.stream().filter(node -> network.node(node).receiver()).collect(Collectors.toSet());
   }
 
-  /** Every needed node has a path to the source, no link is idle, and the energy is true. */
+  /**
+   * Every needed node has a path to the source, no link is idle, and the energy is true. Tests call
+   * this for millions of nodes, so it builds no assertion for each.
+   */
   public static void assertSpansAtStatedEnergy(BroadcastTree tree) {
     Network network = tree.network();
-    Set<Integer> needed = needed(network);
-    Set<Integer> relays = Arrays.stream(tree.parents()).boxed().collect(Collectors.toSet());
-    double[] powers = new double[network.size()];
-    for (int child = 0; child < network.size(); child++) {
-      Node node = network.node(child);
-      if (child == network.source() || !(needed.contains(child) || relays.contains(child))) {
-        assertThat(tree.parent(child)).isEqualTo(BroadcastTree.NONE);
+    int[] parents = tree.parents();
+    BitSet linked = new BitSet();
+    needed(network).forEach(linked::set);
+    Arrays.stream(parents).filter(parent -> parent != BroadcastTree.NONE).forEach(linked::set);
+    linked.clear(network.source());
+    double[] powers = new double[parents.length];
+    for (int child = 0; child < parents.length; child++) {
+      int parent = parents[child];
+      if (!linked.get(child)) {
+        require(parent == BroadcastTree.NONE, "needs no parent, but has one", network, child);
         continue;
       }
-      int above = child;
-      for (int hops = 0;
-          hops < network.size() && tree.parent(above) != BroadcastTree.NONE;
-          hops++) {
-        above = tree.parent(above);
-      }
-      assertThat(above).as("root above %s in %s", node.id(), network).isEqualTo(network.source());
-      Node parent = network.node(tree.parent(child));
-      assertThat(parent.alive()).isTrue();
-      double cost = cost(network, tree.parent(child), child);
-      powers[tree.parent(child)] = Math.max(powers[tree.parent(child)], cost);
+      require(rootAbove(parents, child) == network.source(), "is not reached", network, child);
+      require(network.node(parent).alive(), "has a dead parent", network, child);
+      powers[parent] = Math.max(powers[parent], cost(network, parent, child));
     }
-    assertSameEnergy(tree.energy(), Arrays.stream(powers).sum());
+    double energy = Arrays.stream(powers).sum();
+    assertThat(energy).as("the energy of links within range").isFinite();
+    assertSameEnergy(tree.energy(), energy);
+  }
+
+  private static int rootAbove(int[] parents, int node) {
+    int above = node;
+    for (int hops = 0; hops < parents.length && parents[above] != BroadcastTree.NONE; hops++) {
+      above = parents[above];
+    }
+    return above;
+  }
+
+  private static void require(boolean holds, String fault, Network network, int node) {
+    if (!holds) {
+      throw new AssertionError(network.node(node).id() + " " + fault + " in " + network);
+    }
   }
 
   /** Equal within a relative 1e-9. */
