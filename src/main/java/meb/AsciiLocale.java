@@ -56,6 +56,8 @@ final class AsciiLocale {
       ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", ownCommandLine()).inheritIO();
       builder.environment().put("LC_ALL", "C.UTF-8");
       builder.environment().put(RESTARTED, "true");
+      // With this set, jpackage's launcher would take the arguments for the JVM's own.
+      builder.environment().remove("_JPACKAGE_LAUNCHER");
       Process child = builder.start();
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child), "meb-restarted"));
       return OptionalInt.of(child.onExit().join().exitValue());

@@ -59,7 +59,8 @@ final class HelpPages {
     TextArea licences = new TextArea(notices());
     licences.setId("licences");
     licences.setEditable(false);
-    licences.setPrefSize(660, 260);
+    licences.setWrapText(true);
+    licences.setMinSize(660, 280);
     text.setPrefWidth(576);
     dialogs.inform(
         "MEB Explorer",

@@ -1,5 +1,7 @@
 package meb.ui;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
@@ -62,6 +64,7 @@ public final class Launcher implements Window {
     }
     // JavaFX warns that it was loaded from the class path, which is how a single jar has to work.
     JAVAFX_LOG.setLevel(Level.SEVERE);
+    muteUnsafeWarning();
     // Grey-scale text has no colour fringes on a projector or in a screenshot.
     System.getProperties().putIfAbsent("prism.lcdtext", "false");
     try {
@@ -71,6 +74,21 @@ public final class Launcher implements Window {
       return Optional.of(explain(e, linux, display));
     } finally {
       JAVAFX_LOG.setLevel(Level.WARNING);
+    }
+  }
+
+  /**
+   * From Java 24 on, the first use of sun.misc.Unsafe prints a warning. JavaFX 21 draws with it,
+   * and the versions that do not need more than Java 17. A jar cannot carry the flag that allows
+   * it, so this marks the warning as given.
+   */
+  private static void muteUnsafeWarning() {
+    try {
+      Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+    } catch (ReflectiveOperationException | InaccessibleObjectException noSuchWarning) {
+      JAVAFX_LOG.log(Level.FINE, "This Java has no such warning", noSuchWarning);
     }
   }
 
