@@ -365,7 +365,8 @@
         <configuration>
           <!-- The window's tests mostly wait, so the others can run beside them. -->
           <forkCount>2</forkCount>
-          <argLine>@{argLine} -XX:+UseSerialGC</argLine>
+          <!-- Tests are too short to repay the optimising compiler, which would take a core. -->
+          <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
