@@ -1,5 +1,7 @@
 package meb.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -7,7 +9,6 @@ import meb.model.Network;
 import meb.teach.task.Blank;
 import meb.teach.task.Sums;
 import meb.teach.task.Task;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What must hold for every task that a student is set. */
 public final class Tasks {
@@ -20,17 +21,29 @@ public final class Tasks {
     assertThat(task.blanks()).anyMatch(blank -> blank.kind() == Blank.Kind.NUMBER);
     for (int place = 0; place < task.blanks().size(); place++) {
       Blank blank = task.blanks().get(place);
-      List<String> others = switch (blank.kind()) {
-        case NUMBER -> DoubleStream.of(-1, 1, 2, 50).mapToObj(off -> Sums.number(blank.answer() + off)).toList();
-        case NODE -> network.living().filter(node -> node != blank.answer()).mapToObj(node -> network.node(node).id()).toList();
-      };
+      List<String> others =
+          switch (blank.kind()) {
+            case NUMBER ->
+                DoubleStream.of(-1, 1, 2, 50)
+                    .mapToObj(off -> Sums.number(blank.answer() + off))
+                    .toList();
+            case NODE ->
+                network
+                    .living()
+                    .filter(node -> node != blank.answer())
+                    .mapToObj(node -> network.node(node).id())
+                    .toList();
+          };
       List<String> objections = new ArrayList<>();
       for (String other : others) {
         List<String> typed = new ArrayList<>(task.solution());
         typed.set(place, other);
         objections.add(task.check(typed).orElseThrow().arithmetic());
       }
-      assertThat(objections).as(task.ask()).doesNotHaveDuplicates().allMatch(text -> text.matches(".*[.?]"));
+      assertThat(objections)
+          .as(task.ask())
+          .doesNotHaveDuplicates()
+          .allMatch(text -> text.matches(".*[.?]"));
     }
   }
 }

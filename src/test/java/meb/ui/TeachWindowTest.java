@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import meb.draw.Viewport;
 import meb.io.user.PreferenceStore;
 import meb.model.BroadcastTree;
 import meb.model.Network;
@@ -21,7 +22,9 @@ import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
 import meb.teach.lesson.Lesson;
 import meb.teach.lesson.PreparedPage;
-import meb.teach.lesson.Quiz;
+import meb.teach.task.Task;
+import meb.text.Figures;
+import meb.ui.canvas.NetworkView;
 import meb.ui.state.PlaySpeed;
 import meb.ui.tools.ToolKind;
 import org.controlsfx.control.StatusBar;
@@ -97,6 +100,15 @@ class TeachWindowTest extends WindowFixture {
     assertThat(tree().links()).isEmpty();
   }
 
+  private void awaitPage(Lesson lesson, int page) {
+    String place = "Page " + page + " of " + lesson.pages().size();
+    await(
+        () ->
+            lookup("#place").tryQuery().isPresent()
+                && text("#place").equals(place)
+                && text("#lesson-title").equals(lesson.title()));
+  }
+
   @Test
   void everyLessonIsPlayedToItsEndAndRemembered() {
     BroadcastTree own = tree();
@@ -104,22 +116,12 @@ class TeachWindowTest extends WindowFixture {
     for (Lesson lesson : Lesson.bundled()) {
       List<PreparedPage> slides = PreparedPage.allOf(lesson);
       for (int page = 0; page < slides.size(); page++) {
-        String place = "Page " + (page + 1) + " of " + slides.size();
-        await(
-            () ->
-                lookup("#place").tryQuery().isPresent()
-                    && text("#place").equals(place)
-                    && text("#lesson-title").equals(lesson.title()));
+        awaitPage(lesson, page + 1);
         PreparedPage slide = slides.get(page);
-        slide
-            .quiz()
-            .ifPresent(
-                quiz -> {
-                  WaitForAsyncUtils.waitForFxEvents();
-                  answer(quiz, slide.shown().tree().network());
-                  await(() -> text("#verdict").startsWith("Right"));
-                });
-        type(KeyCode.PAGE_DOWN);
+        slide.task().ifPresent(this::fillIn);
+        slide.quiz().ifPresent(quiz -> setBestRanges(slide.shown().tree().network()));
+        await(() -> !slide.hasQuestion() || text("#verdict").startsWith("Right"));
+        interact(() -> lookup("#next-page").queryButton().fire());
       }
     }
     await(
@@ -128,24 +130,48 @@ class TeachWindowTest extends WindowFixture {
                     .filter(badge -> badge.getText().equals("Done"))
                     .count()
                 == 10);
-    assertThat(new PreferenceStore(folder.resolve("user")).get().pagesDone("BIP")).isEqualTo(4);
+    assertThat(new PreferenceStore(folder.resolve("user")).get().pagesDone("BIP")).isEqualTo(5);
     assertThat(tree()).isEqualTo(own);
   }
 
-  private void answer(Quiz quiz, Network network) {
-    switch (quiz.kind()) {
-      case NUMBER -> write(quiz.solution()).type(KeyCode.ENTER);
-      case NODE -> clickOn(nodeAt((int) quiz.answer()));
-      case LEAST, MOST -> clickOn(quiz.solution());
-      case RANGES -> {
-        BroadcastTree best = Run.solve(Catalogue.EXACT, network, 1, Budget.UNLIMITED).tree();
-        network
-            .living()
-            .filter(best::transmits)
-            .forEach(node -> drag(nodeAt(node)).dropTo(nodeAt(best.criticalChild(node))));
-        clickOn("#check");
-      }
-    }
+  private void fillIn(Task task) {
+    interact(
+        () -> {
+          for (int place = 0; place < task.blanks().size(); place++) {
+            lookup("#blank-" + place).queryTextInputControl().setText(task.solution().get(place));
+          }
+          lookup("#check").queryButton().fire();
+        });
+  }
+
+  private void setBestRanges(Network network) {
+    WaitForAsyncUtils.waitForFxEvents();
+    BroadcastTree best = Run.solve(Catalogue.EXACT, network, 1, Budget.UNLIMITED).tree();
+    network
+        .living()
+        .filter(best::transmits)
+        .forEach(node -> drag(nodeAt(node)).dropTo(nodeAt(best.criticalChild(node))));
+    clickOn("#check");
+    // The student's own energy, which may be below what was asked for.
+    await(() -> text("#verdict").endsWith(Figures.energy(best.energy()) + "."));
+  }
+
+  @Test
+  void enterStaysInALessonArrowsNeverPanAndASkippedQuestionDoesNotCount() {
+    Lesson first = Lesson.bundled().get(0);
+    clickOn("#learn-tab").clickOn("#lesson-1");
+    awaitPage(first, 1);
+    NetworkView scene = lookup("#scene").queryAs(NetworkView.class);
+    Viewport before = onFx(scene::viewport);
+    type(KeyCode.RIGHT);
+    assertThat(onFx(scene::viewport)).isEqualTo(before);
+    type(KeyCode.PAGE_DOWN).write("6").type(KeyCode.ENTER);
+    awaitText("Paying 6 sends 2.449 far");
+    write("36").type(KeyCode.ENTER, 3);
+    awaitText("Right");
+    awaitPage(first, 2);
+    type(KeyCode.PAGE_DOWN, 4);
+    awaitText("2 of 5");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package meb.teach.exercise;
 
-import meb.teach.task.RootPrices;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import meb.model.Change;
 import meb.model.Energies;
 import meb.model.Link;
 import meb.model.Network;
+import meb.model.Node;
 import meb.solve.Repair;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
@@ -19,15 +19,15 @@ import meb.teach.PowerDegrees;
 import meb.teach.task.DegreeTasks;
 import meb.teach.task.JoinTasks;
 import meb.teach.task.ProofTasks;
+import meb.teach.task.RootPrices;
 import meb.teach.task.ShrinkTrial;
 import meb.teach.task.Sums;
 import meb.teach.task.Task;
 import meb.teach.task.TreeGroup;
-import meb.model.Node;
 
 /**
- * Draws exercises without end: 6 to 9 nodes with whole coordinates, in which no tie decides anything
- * and the topic's point shows. The seed fixes the sequence.
+ * Draws exercises without end: 6 to 9 nodes with whole coordinates, in which no tie decides
+ * anything and the topic's point shows. The seed fixes the sequence.
  */
 public final class ExerciseGenerator {
   private static final int FEWEST_NODES = 6;
@@ -49,15 +49,22 @@ public final class ExerciseGenerator {
   /** The name goes to its network. */
   public Exercise next(String name) {
     int size = FEWEST_NODES + random.nextInt(IDS.length() - FEWEST_NODES + 1);
-    return Stream.generate(() -> exercise(BroadcastTree.bare(Network.of(name, nodes(size))))).flatMap(Optional::stream)
-        .filter(ExerciseGenerator::hidesItsAnswer).findFirst().orElseThrow();
+    return Stream.generate(() -> exercise(BroadcastTree.bare(Network.of(name, nodes(size)))))
+        .flatMap(Optional::stream)
+        .filter(ExerciseGenerator::hidesItsAnswer)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** No node has two others at the same distance, so power degrees never tie. */
   private List<Node> nodes(int size) {
     List<Node> nodes = new ArrayList<>();
     for (int misses = 0; nodes.size() < size; ) {
-      nodes.add(new Node(IDS.substring(nodes.size(), nodes.size() + 1), random.nextInt(WIDTH), random.nextInt(HEIGHT)));
+      nodes.add(
+          new Node(
+              IDS.substring(nodes.size(), nodes.size() + 1),
+              random.nextInt(WIDTH),
+              random.nextInt(HEIGHT)));
       if (!nodes.stream().allMatch(node -> seesOthersApart(node, nodes))) {
         // Some beginnings leave no room for another node.
         nodes.subList(++misses % 100 == 0 ? 0 : nodes.size() - 1, nodes.size()).clear();
@@ -69,7 +76,10 @@ public final class ExerciseGenerator {
   private static boolean seesOthersApart(Node node, List<Node> all) {
     BitSet costs = new BitSet();
     for (Node other : all) {
-      costs.set((int) ((other.x() - node.x()) * (other.x() - node.x()) + (other.y() - node.y()) * (other.y() - node.y())));
+      costs.set(
+          (int)
+              ((other.x() - node.x()) * (other.x() - node.x())
+                  + (other.y() - node.y()) * (other.y() - node.y())));
     }
     return costs.cardinality() == all.size() && costs.get(1, LEAST_COST).isEmpty();
   }
@@ -78,13 +88,19 @@ public final class ExerciseGenerator {
     Network network = exercise.start().network();
     double answer = exercise.end().energy();
     return !Energies.same(answer, exercise.start().energy())
-        && network.living().noneMatch(from -> network.living().anyMatch(to -> Energies.same(answer, network.cost(from, to))));
+        && network
+            .living()
+            .noneMatch(
+                from ->
+                    network.living().anyMatch(to -> Energies.same(answer, network.cost(from, to))));
   }
 
   private Optional<Exercise> exercise(BroadcastTree bare) {
     return switch (topic) {
       case MST -> joins(bare, JoinTasks.Rule.MST);
-      case BIP -> joins(bare, JoinTasks.Rule.BIP).filter(bip -> !Energies.same(bip.end().energy(), built(bare, "mst").energy()));
+      case BIP ->
+          joins(bare, JoinTasks.Rule.BIP)
+              .filter(bip -> !Energies.same(bip.end().energy(), built(bare, "mst").energy()));
       case SHRINK -> joins(bare, JoinTasks.Rule.BIP).flatMap(bip -> shrinks(bip.end()));
       case DEGREES -> landings(built(bare, "bip"));
       case CIP -> repair(built(bare, "bip"));
@@ -100,7 +116,9 @@ public final class ExerciseGenerator {
     List<Task> steps = new ArrayList<>();
     for (BroadcastTree tree = start; !tree.spans(); tree = steps.get(steps.size() - 1).after()) {
       JoinTasks tasks = new JoinTasks(tree, rule);
-      if (tasks.isTied()) { return Optional.empty(); }
+      if (tasks.isTied()) {
+        return Optional.empty();
+      }
       steps.add(tasks.nextLink());
     }
     return Optional.of(new Exercise(topic, steps));
@@ -112,8 +130,13 @@ public final class ExerciseGenerator {
     for (BroadcastTree tree = start; ; tree = steps.get(steps.size() - 1).after()) {
       BroadcastTree now = tree;
       List<ShrinkTrial> gains = ShrinkTrial.gains(now);
-      if (gains.size() > 1 || now.network().living().anyMatch(node -> ShrinkTrial.of(now, node).tied())) { return Optional.empty(); }
-      if (gains.isEmpty()) { return steps.isEmpty() ? Optional.empty() : Optional.of(new Exercise(topic, steps)); }
+      if (gains.size() > 1
+          || now.network().living().anyMatch(node -> ShrinkTrial.of(now, node).tied())) {
+        return Optional.empty();
+      }
+      if (gains.isEmpty()) {
+        return steps.isEmpty() ? Optional.empty() : Optional.of(new Exercise(topic, steps));
+      }
       steps.add(ShrinkTrial.task(now));
     }
   }
@@ -125,43 +148,79 @@ public final class ExerciseGenerator {
     int falling = random.nextInt(network.size());
     int higher = start.powerDegree(rising) + 1 + random.nextInt(2);
     PowerDegrees rings = PowerDegrees.of(network, rising);
-    if (rising == falling || higher > rings.most()
-        || rings.others().subList(start.powerDegree(rising), higher).stream().anyMatch(other -> start.subtree(other).get(rising))) {
+    if (rising == falling
+        || higher > rings.most()
+        || rings.others().subList(start.powerDegree(rising), higher).stream()
+            .anyMatch(other -> start.subtree(other).get(rising))) {
       return Optional.empty();
     }
     Task up = DegreeTasks.landing(start, rising, higher);
     BroadcastTree raised = up.after();
-    if (!raised.transmits(falling)) { return Optional.empty(); }
+    if (!raised.transmits(falling)) {
+      return Optional.empty();
+    }
     Sums sums = new Sums(raised);
     List<Link> offers = ShrinkTrial.adopters(raised, raised.criticalChild(falling));
     int lower = raised.powerDegree(falling) - 1;
     Task down = DegreeTasks.landing(raised, falling, lower);
-    if (offers.size() < 2 || Energies.same(sums.extra(offers.get(0)), sums.extra(offers.get(1))) || down.after().powerDegree(falling) != lower) {
+    if (offers.size() < 2
+        || Energies.same(sums.extra(offers.get(0)), sums.extra(offers.get(1)))
+        || down.after().powerDegree(falling) != lower) {
       return Optional.empty();
     }
-    return Optional.of(new Exercise(topic, "Write down every node's degree. Then land %s on degree %d, and after that %s on degree %d.".formatted(sums.id(rising), higher, sums.id(falling), lower), List.of(DegreeTasks.degrees(start), up, down)));
+    return Optional.of(
+        new Exercise(
+            topic,
+            "Write down every node's degree. Then land %s on degree %d, and after that %s on degree %d."
+                .formatted(sums.id(rising), higher, sums.id(falling), lower),
+            List.of(DegreeTasks.degrees(start), up, down)));
   }
 
   /** The first link differs from BIP's because a root waits, and so does the energy. */
   private Optional<Exercise> repair(BroadcastTree whole) {
-    return whole.network().living().filter(node -> node != whole.network().source() && new Sums(whole).children(node).size() > 1)
+    return whole
+        .network()
+        .living()
+        .filter(
+            node -> node != whole.network().source() && new Sums(whole).children(node).size() > 1)
         .mapToObj(node -> new Change.Kill(node).applyTo(whole))
-        .filter(ExerciseGenerator::waitsForAnotherPart).flatMap(damaged -> joins(damaged, JoinTasks.Rule.CIP).stream())
-        .filter(cip -> !cip.steps().get(0).after().equals(new JoinTasks(cip.start(), JoinTasks.Rule.BIP).nextLink().after()))
+        .filter(ExerciseGenerator::waitsForAnotherPart)
+        .flatMap(damaged -> joins(damaged, JoinTasks.Rule.CIP).stream())
+        .filter(
+            cip ->
+                !cip.steps()
+                    .get(0)
+                    .after()
+                    .equals(new JoinTasks(cip.start(), JoinTasks.Rule.BIP).nextLink().after()))
         .filter(cip -> Energies.lower(cip.end().energy(), built(cip.start(), "bip").energy()))
-        .map(cip -> new Exercise(topic, Stream.concat(Stream.of(new JoinTasks(cip.start(), JoinTasks.Rule.CIP).bothPrices()), cip.steps().stream()).toList()))
+        .map(
+            cip ->
+                new Exercise(
+                    topic,
+                    Stream.concat(
+                            Stream.of(new JoinTasks(cip.start(), JoinTasks.Rule.CIP).bothPrices()),
+                            cip.steps().stream())
+                        .toList()))
         .findFirst();
   }
 
   private static boolean waitsForAnotherPart(BroadcastTree damaged) {
-    return RootPrices.of(damaged).stream().anyMatch(each -> each.waits() && !damaged.subtree(each.root()).get(each.fromOutside().orElseThrow().parent()));
+    return RootPrices.of(damaged).stream()
+        .anyMatch(
+            each ->
+                each.waits()
+                    && !damaged
+                        .subtree(each.root())
+                        .get(each.fromOutside().orElseThrow().parent()));
   }
 
   /** There is one best tree, and BIP misses it. */
   private Optional<Exercise> optimum(BroadcastTree bare) {
     TreeGroup group = TreeGroup.all(bare.network());
     List<TreeGroup> best = group.cheapest();
-    if (best.size() > 1 || !Energies.lower(best.get(0).paid(), built(bare, "bip").energy())) { return Optional.empty(); }
+    if (best.size() > 1 || !Energies.lower(best.get(0).paid(), built(bare, "bip").energy())) {
+      return Optional.empty();
+    }
     List<Task> steps = new ArrayList<>();
     for (TreeGroup.Choice choice : best.get(0).choices()) {
       steps.add(ProofTasks.bestPower(group));

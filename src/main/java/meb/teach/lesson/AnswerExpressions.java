@@ -112,11 +112,11 @@ record AnswerExpressions(TreeExpressions recipes) {
     }
   }
 
-  private static Row words(String query) {
+  static Row words(String query) {
     return new Row(0, List.of(query.strip().split("\\s+", -1)));
   }
 
-  private static InputException unknown(String query) {
+  static InputException unknown(String query) {
     return new InputException("'" + Figures.shortened(query, 60) + "' is no query for this place");
   }
 }

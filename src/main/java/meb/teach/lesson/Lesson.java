@@ -47,7 +47,23 @@ public record Lesson(
       @Required String text,
       @Nullable Question question,
       @Nullable String reveal,
-      @Nullable String explanation) {}
+      @Nullable String explanation,
+      @Nullable List<String> draw,
+      @Nullable List<String> tables,
+      @Nullable List<String> walk,
+      @Nullable Particle particle) {}
+
+  /** A particle of a swarm, as recipes and a number for each node. Later pages keep it. */
+  public record Particle(
+      @Required String position,
+      @Required String best,
+      @Required String neighbours,
+      @Required List<Double> velocity,
+      @Required double limit,
+      @Required List<Draws> iterations) {}
+
+  /** The random numbers of one iteration. */
+  public record Draws(@Required List<Double> r1, @Required List<Double> r2) {}
 
   /** The tools of the explorer that a page can open. */
   public enum Aid {
@@ -61,13 +77,15 @@ public record Lesson(
   /** The answer is a query, or for a choice each option has one. */
   public record Question(
       @Required Kind kind,
-      @Required String ask,
+      @Nullable String ask,
       @Nullable String answer,
       @Nullable List<Option> options,
       @Nullable String hint) {}
 
   /** What the student does. */
   public enum Kind {
+    /** Fills in the blanks of a step of an algorithm. */
+    TASK,
     /** Types a number. */
     NUMBER,
     /** Clicks a node. */
@@ -108,11 +126,11 @@ public record Lesson(
 
   private static Lesson parse(Text text) {
     Lesson lesson = Json.read(text, Lesson.class, "lesson");
-    if (lesson.formatVersion != 1) {
+    if (lesson.formatVersion < 1 || lesson.formatVersion > 2) {
       throw new InputException(
           "formatVersion is "
               + lesson.formatVersion
-              + ", but this MEB Explorer reads only lessons of version 1");
+              + ", but this MEB Explorer reads only lessons of versions 1 and 2");
     }
     if (lesson.pages.isEmpty()) {
       throw new InputException("a lesson needs at least one page");

@@ -7,13 +7,19 @@ import java.util.Optional;
 import meb.io.Bundled;
 import meb.io.Source;
 import meb.io.format.Reading;
+import meb.model.BroadcastTree;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
+import meb.teach.task.Task;
 
-/** A lesson's page with everything worked out. */
+/**
+ * A lesson's page with everything worked out.
+ *
+ * @param scenes what it shows in place of the explorer; several if it is stepped through
+ */
 public record PreparedPage(
     Result shown,
     Optional<Lesson.Aid> tool,
@@ -21,7 +27,9 @@ public record PreparedPage(
     String text,
     Optional<Quiz> quiz,
     Optional<Result> revealed,
-    String explanation) {
+    String explanation,
+    Optional<Task> task,
+    List<Scene> scenes) {
   /** Works out all pages, so that a mistake on the last shows as the lesson is opened. */
   public static List<PreparedPage> allOf(Lesson lesson) {
     List<PreparedPage> slides = new ArrayList<>();
@@ -30,6 +38,9 @@ public record PreparedPage(
       try {
         if (page.network() != null || page.nodes() != null || recipes == null) {
           recipes = new TreeExpressions(network(page, lesson.title()));
+        }
+        if (page.particle() != null) {
+          recipes.follow(page.particle());
         }
         slides.add(of(page, new AnswerExpressions(recipes)));
       } catch (InputException e) {
@@ -52,10 +63,27 @@ public record PreparedPage(
   }
 
   private static PreparedPage of(Lesson.Page page, AnswerExpressions queries) {
+    Result shown = queries.recipes().show(Objects.requireNonNullElse(page.show(), "none"));
+    Optional<Lesson.Question> question = Optional.ofNullable(page.question());
     Optional<Quiz> quiz =
-        Optional.ofNullable(page.question()).map(question -> Quiz.of(question, queries));
+        question
+            .filter(each -> each.kind() != Lesson.Kind.TASK)
+            .map(each -> Quiz.of(each, queries));
+    Optional<Task> task =
+        question
+            .filter(each -> each.kind() == Lesson.Kind.TASK)
+            .map(each -> task(each, queries, shown.tree()));
+    boolean staged =
+        task.isPresent() || page.draw() != null || page.tables() != null || page.walk() != null;
+    if (staged && (quiz.isPresent() || page.tool() != null || page.play() != null)) {
+      throw new InputException(
+          "a task, draw, tables and walk cannot go with a tool, play or another kind of question");
+    }
+    if (task.isPresent() && page.walk() != null) {
+      throw new InputException("a page has either a walk or a question");
+    }
     return new PreparedPage(
-        queries.recipes().result(Objects.requireNonNullElse(page.show(), "none")),
+        shown,
         quiz.filter(each -> each.kind() == Lesson.Kind.RANGES)
             .map(each -> Lesson.Aid.RANGES)
             .or(() -> Optional.ofNullable(page.tool())),
@@ -63,6 +91,28 @@ public record PreparedPage(
         queries.fill(page.text()),
         quiz,
         Optional.ofNullable(page.reveal()).map(queries.recipes()::result),
-        queries.fill(Objects.requireNonNullElse(page.explanation(), "")));
+        queries.fill(Objects.requireNonNullElse(page.explanation(), "")),
+        task,
+        staged ? new SceneExpressions(queries.recipes(), shown.tree()).scenes(page) : List.of());
+  }
+
+  private static Task task(
+      Lesson.Question question, AnswerExpressions queries, BroadcastTree shown) {
+    Task task =
+        new SceneExpressions(queries.recipes(), shown)
+            .task(Objects.requireNonNullElse(question.answer(), ""));
+    return question.ask() == null
+        ? task
+        : new Task(
+            queries.fill(question.ask()),
+            task.before(),
+            task.blanks(),
+            task.working(),
+            task.tables(),
+            task.after());
+  }
+
+  public boolean hasQuestion() {
+    return quiz.isPresent() || task.isPresent();
   }
 }

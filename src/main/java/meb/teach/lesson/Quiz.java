@@ -26,6 +26,9 @@ public record Quiz(
   public record Choice(String label, double value) {}
 
   static Quiz of(Lesson.Question question, AnswerExpressions queries) {
+    if (question.ask() == null) {
+      throw new InputException("the question has nothing to ask");
+    }
     String ask = queries.fill(question.ask());
     String hint = queries.fill(Objects.requireNonNullElse(question.hint(), ""));
     Lesson.Kind kind = question.kind();
@@ -59,6 +62,7 @@ public record Quiz(
    */
   public boolean accepts(double given) {
     return switch (kind) {
+      case TASK -> throw new IllegalStateException("A task checks its own blanks");
       case NUMBER -> Math.abs(given - answer) <= TOLERANCE * Math.abs(answer);
       case RANGES -> !Energies.lower(answer, given);
       case NODE, LEAST, MOST -> Math.abs(given - answer) <= Energies.TOLERANCE * Math.abs(answer);

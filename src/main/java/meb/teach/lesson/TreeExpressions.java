@@ -1,5 +1,6 @@
 package meb.teach.lesson;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,8 @@ import meb.solve.Run;
 import meb.solve.Settings;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
-import meb.solve.local.HandLanding;
+import meb.teach.task.DegreeTasks;
+import meb.teach.task.ParticleUpdate;
 import meb.text.Decimals;
 
 /** Makes the trees that a lesson names, such as "exact/kill:B/cip@2", on one network. */
@@ -30,6 +32,8 @@ final class TreeExpressions {
   private final Network network;
   private final Map<String, Result> made = new HashMap<>();
 
+  private final List<ParticleUpdate> updates = new ArrayList<>();
+
   TreeExpressions(Network network) {
     if (network.size() > MOST_NODES) {
       throw new InputException("a lesson's network can have at most " + MOST_NODES + " nodes");
@@ -39,6 +43,42 @@ final class TreeExpressions {
 
   Network network() {
     return network;
+  }
+
+  /** Works out a particle's iterations, which recipes can then name. */
+  void follow(Lesson.Particle particle) {
+    made.clear();
+    updates.clear();
+    for (Lesson.Draws draws : particle.iterations()) {
+      updates.add(
+          updates.isEmpty()
+              ? new ParticleUpdate(
+                  tree(particle.position()),
+                  particle.velocity(),
+                  tree(particle.best()),
+                  tree(particle.neighbours()),
+                  draws.r1(),
+                  draws.r2(),
+                  particle.limit())
+              : updates.get(updates.size() - 1).next(draws.r1(), draws.r2()));
+    }
+  }
+
+  /** Iterations count from 1. */
+  ParticleUpdate update(String iteration) {
+    int index = (int) number(iteration) - 1;
+    if (index < 0 || index >= updates.size()) {
+      throw new InputException("there is no particle with an iteration " + iteration);
+    }
+    return updates.get(index);
+  }
+
+  /** Gives the recipe "shown" its meaning for a page. */
+  Result show(String recipe) {
+    Result shown = result(recipe);
+    made.keySet().removeIf(key -> key.startsWith("shown"));
+    made.put("shown", shown);
+    return shown;
   }
 
   BroadcastTree tree(String recipe) {
@@ -59,12 +99,17 @@ final class TreeExpressions {
     return result;
   }
 
-  private static Result stage(String stage, BroadcastTree tree) {
+  private Result stage(String stage, BroadcastTree tree) {
     Row parts = new Row(0, List.of(stage.split(":", -1)));
     Network network = tree.network();
     BroadcastTree changed =
         switch (parts.cell(0)) {
           case "none" -> tree;
+          case "start" -> update(parts.cell(1)).start();
+          case "landed" -> update(parts.cell(1)).landed();
+          case "descended" -> update(parts.cell(1)).descended();
+          case "best" -> update(parts.cell(1)).best();
+          case "neighbours" -> update(parts.cell(1)).guide();
           case "kill" -> new Change.Kill(network.indexOf(parts.cell(1))).applyTo(tree);
           case "alpha" -> tree.on(network.withAlpha(number(parts.cell(1))));
           case "range" ->
@@ -75,17 +120,10 @@ final class TreeExpressions {
                       .map(link -> link(link, network))
                       .toList());
           case "degree" ->
-              landed(tree, network.indexOf(parts.cell(1)), (int) number(parts.cell(2)));
+              DegreeTasks.land(tree, network.indexOf(parts.cell(1)), (int) number(parts.cell(2)));
           default -> null;
         };
     return changed == null ? run(stage, tree) : Result.of(changed, Result.BY_HAND);
-  }
-
-  private static BroadcastTree landed(BroadcastTree tree, int node, int degree) {
-    if (!tree.spans()) {
-      throw new InputException("a degree can be set only in a tree that reaches everyone");
-    }
-    return new HandLanding(tree.network()).land(tree, node, degree);
   }
 
   private static Link link(String text, Network network) {
@@ -114,7 +152,7 @@ final class TreeExpressions {
     }
   }
 
-  private static double number(String text) {
+  static double number(String text) {
     return Decimals.parse(text)
         .orElseThrow(() -> new InputException("'" + text + "' is not a number"));
   }

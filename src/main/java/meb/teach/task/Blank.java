@@ -1,22 +1,25 @@
 package meb.teach.task;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import meb.model.InputException;
 import meb.model.Network;
-import meb.text.Decimals;
+import meb.text.TypedNumber;
+
 /**
  * One thing that a student fills in.
  *
  * @param answer the number, or the node's index
  * @param objection the arithmetic for a wrong value, given all values; earlier ones are right
  */
-public record Blank(String label, Kind kind, double answer, Function<List<Double>, String> objection) {
+public record Blank(
+    String label, Kind kind, double answer, Function<List<Double>, String> objection) {
   /** What goes into it. */
-  public enum Kind { NUMBER, NODE }
+  public enum Kind {
+    NUMBER,
+    NODE
+  }
 
   /** A number that is not whole may be rounded this much. */
   private static final double ROUNDING = 0.005;
@@ -36,17 +39,20 @@ public record Blank(String label, Kind kind, double answer, Function<List<Double
 
   double read(String typed, Network network) {
     String text = typed.strip();
-    if (text.isEmpty()) { throw new InputException("“" + label + "” is still empty"); }
+    if (text.isEmpty()) {
+      throw new InputException("“" + label + "” is still empty");
+    }
     return switch (kind) {
-      case NUMBER -> {
-        // "1,200" is a thousand and more in English, and little over one in German.
-        double[] readings = Stream.of(text.replaceAll(",(?=\\d{3}(\\D|$))", ""), text).flatMapToDouble(each -> Decimals.parse(each).stream()).toArray();
-        yield Arrays.stream(readings).filter(this::accepts).findFirst().orElseGet(() -> Arrays.stream(readings).findFirst()
-            .orElseThrow(() -> new InputException("“" + label + "” takes a number")));
-      }
-      case NODE -> IntStream.concat(network.living().filter(node -> network.node(node).id().equals(text)),
-              network.living().filter(node -> network.node(node).id().equalsIgnoreCase(text))).findFirst()
-          .orElseThrow(() -> new InputException("“" + label + "” takes the name of a living node"));
+      case NUMBER ->
+          TypedNumber.parse(text, this::accepts)
+              .orElseThrow(() -> new InputException("“" + label + "” takes a number"));
+      case NODE ->
+          IntStream.concat(
+                  network.living().filter(node -> network.node(node).id().equals(text)),
+                  network.living().filter(node -> network.node(node).id().equalsIgnoreCase(text)))
+              .findFirst()
+              .orElseThrow(
+                  () -> new InputException("“" + label + "” takes the name of a living node"));
     };
   }
 }

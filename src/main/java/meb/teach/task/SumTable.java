@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.model.BroadcastTree;
 import meb.teach.PowerDegrees;
+
 /** A small table of givens or of working. Its first row and its first column are headings. */
 public record SumTable(String title, List<List<String>> rows) {
   /** A heading, and then a cell for each of the nodes. */
@@ -20,27 +21,46 @@ public record SumTable(String title, List<List<String>> rows) {
   public static SumTable places(BroadcastTree tree) {
     Sums sums = new Sums(tree);
     List<Integer> nodes = sums.living();
-    return new SumTable("Places", List.of(row("", nodes, sums::id),
-        row("x, across", nodes, node -> Sums.number(tree.network().node(node).x())),
-        row("y, up", nodes, node -> Sums.number(tree.network().node(node).y()))));
+    return new SumTable(
+        "Places",
+        List.of(
+            row("", nodes, sums::id),
+            row("x, across", nodes, node -> Sums.number(tree.network().node(node).x())),
+            row("y, up", nodes, node -> Sums.number(tree.network().node(node).y()))));
   }
 
   public static SumTable costs(BroadcastTree tree) {
     Sums sums = new Sums(tree);
     List<Integer> nodes = sums.living();
-    return of("What each link costs", row("", nodes, sums::id),
-        nodes.stream().map(from -> row(sums.id(from), nodes, to -> {
-          double cost = tree.network().cost(from, to);
-          return from.equals(to) || Double.isInfinite(cost) ? "·" : Sums.number(cost);
-        })));
+    return of(
+        "What each link costs",
+        row("", nodes, sums::id),
+        nodes.stream()
+            .map(
+                from ->
+                    row(
+                        sums.id(from),
+                        nodes,
+                        to -> {
+                          double cost = tree.network().cost(from, to);
+                          return from.equals(to) || Double.isInfinite(cost)
+                              ? "·"
+                              : Sums.number(cost);
+                        })));
   }
 
   public static SumTable powers(BroadcastTree tree) {
     Sums sums = new Sums(tree);
     List<Integer> nodes = sums.living();
-    return new SumTable("The tree", List.of(row("", nodes, sums::id),
-        row("Parent", nodes, node -> tree.parent(node) == BroadcastTree.NONE ? "·" : sums.id(tree.parent(node))),
-        row("Pays", nodes, node -> Sums.number(tree.power(node)))));
+    return new SumTable(
+        "The tree",
+        List.of(
+            row("", nodes, sums::id),
+            row(
+                "Parent",
+                nodes,
+                node -> tree.parent(node) == BroadcastTree.NONE ? "·" : sums.id(tree.parent(node))),
+            row("Pays", nodes, node -> Sums.number(tree.power(node)))));
   }
 
   /** What each of a node's power degrees reaches and costs. */
@@ -48,8 +68,14 @@ public record SumTable(String title, List<List<String>> rows) {
     Sums sums = new Sums(tree);
     PowerDegrees rings = PowerDegrees.of(tree.network(), node);
     List<Integer> degrees = IntStream.rangeClosed(0, rings.most()).boxed().toList();
-    return new SumTable("The degrees of " + sums.id(node), List.of(row("Degree", degrees, Object::toString),
-        row("As far as", degrees, degree -> degree == 0 ? "·" : sums.id(rings.others().get(degree - 1))),
-        row("Pays", degrees, degree -> Sums.number(rings.price(degree)))));
+    return new SumTable(
+        "The degrees of " + sums.id(node),
+        List.of(
+            row("Degree", degrees, Object::toString),
+            row(
+                "As far as",
+                degrees,
+                degree -> degree == 0 ? "·" : sums.id(rings.others().get(degree - 1))),
+            row("Pays", degrees, degree -> Sums.number(rings.price(degree)))));
   }
 }

@@ -1,5 +1,7 @@
 package meb.teach.task;
 
+import static meb.teach.task.Sums.number;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +14,7 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
 import meb.model.Network;
-import meb.text.ProblemText;
-import static meb.teach.task.Sums.number;
+import meb.variant.ProblemText;
 
 /**
  * All trees in which some nodes pay given powers: a subproblem of a branch and bound that is small
@@ -23,11 +24,17 @@ public record TreeGroup(Network network, List<Choice> choices) {
   /** What a node has been decided to pay. */
   public record Choice(int node, double power) {}
 
-  public static TreeGroup all(Network network) { return new TreeGroup(network, List.of()); }
+  public static TreeGroup all(Network network) {
+    return new TreeGroup(network, List.of());
+  }
 
-  private boolean isOpen(int node) { return choices.stream().noneMatch(choice -> choice.node == node); }
+  private boolean isOpen(int node) {
+    return choices.stream().noneMatch(choice -> choice.node == node);
+  }
 
-  public double paid() { return choices.stream().mapToDouble(Choice::power).sum(); }
+  public double paid() {
+    return choices.stream().mapToDouble(Choice::power).sum();
+  }
 
   /** What the choices reach. */
   public BroadcastTree tree() {
@@ -38,17 +45,31 @@ public record TreeGroup(Network network, List<Choice> choices) {
 
   /** For each unreached node, its cheapest link from a node whose power is still open. */
   public List<Link> waysIn() {
-    return tree().unreached().stream().flatMap(child -> network.living().filter(node -> node != child && isOpen(node)).mapToObj(node -> new Link(node, child))
-        .min(Comparator.comparingDouble(this::cost)).stream()).toList();
+    return tree().unreached().stream()
+        .flatMap(
+            child ->
+                network
+                    .living()
+                    .filter(node -> node != child && isOpen(node))
+                    .mapToObj(node -> new Link(node, child))
+                    .min(Comparator.comparingDouble(this::cost))
+                    .stream())
+        .toList();
   }
 
-  private double cost(Link link) { return network.cost(link.parent(), link.child()); }
+  private double cost(Link link) {
+    return network.cost(link.parent(), link.child());
+  }
 
   /** One of the open nodes must pay at least this. Only one counts: a disc may serve several. */
-  public Optional<Link> dearestWayIn() { return waysIn().stream().max(Comparator.comparingDouble(this::cost)); }
+  public Optional<Link> dearestWayIn() {
+    return waysIn().stream().max(Comparator.comparingDouble(this::cost));
+  }
 
   /** No tree of the group needs less. */
-  public double bound() { return paid() + dearestWayIn().map(this::cost).orElse(0.0); }
+  public double bound() {
+    return paid() + dearestWayIn().map(this::cost).orElse(0.0);
+  }
 
   /** The first node that has the packet and no power yet. */
   public OptionalInt nextNode() {
@@ -57,15 +78,22 @@ public record TreeGroup(Network network, List<Choice> choices) {
   }
 
   public TreeGroup with(int node, double power) {
-    return new TreeGroup(network, Stream.concat(choices.stream(), Stream.of(new Choice(node, power))).toList());
+    return new TreeGroup(
+        network, Stream.concat(choices.stream(), Stream.of(new Choice(node, power))).toList());
   }
 
   /** A group for each power of the next node that reaches someone new, and one for its silence. */
   public List<TreeGroup> split() {
     int node = nextNode().orElseThrow();
-    return DoubleStream.concat(DoubleStream.of(0), tree().unreached().stream().mapToDouble(other -> network.cost(node, other)))
-        .filter(Double::isFinite).distinct().sorted().mapToObj(power -> with(node, power))
-        .filter(group -> group.tree().spans() || group.nextNode().isPresent()).toList();
+    return DoubleStream.concat(
+            DoubleStream.of(0),
+            tree().unreached().stream().mapToDouble(other -> network.cost(node, other)))
+        .filter(Double::isFinite)
+        .distinct()
+        .sorted()
+        .mapToObj(power -> with(node, power))
+        .filter(group -> group.tree().spans() || group.nextNode().isPresent())
+        .toList();
   }
 
   /** The group's cheapest trees, as groups that reach everyone; several if they tie. */
@@ -76,7 +104,9 @@ public record TreeGroup(Network network, List<Choice> choices) {
   }
 
   private void collectCheapest(List<TreeGroup> best) {
-    if (!best.isEmpty() && Energies.lower(best.get(0).paid(), bound())) { return; }
+    if (!best.isEmpty() && Energies.lower(best.get(0).paid(), bound())) {
+      return;
+    }
     if (tree().spans()) {
       best.removeIf(other -> Energies.lower(paid(), other.paid()));
       best.add(this);
@@ -87,21 +117,35 @@ public record TreeGroup(Network network, List<Choice> choices) {
 
   /** "A pays 13". */
   public String name() {
-    if (choices.isEmpty()) { return "All trees"; }
+    if (choices.isEmpty()) {
+      return "All trees";
+    }
     Choice last = choices.get(choices.size() - 1);
-    return ProblemText.id(network, last.node) + (last.power == 0 ? " is silent" : " pays " + number(last.power));
+    return ProblemText.id(network, last.node)
+        + (last.power == 0 ? " is silent" : " pays " + number(last.power));
   }
 
   /** "5 + 8 + 13 = 26". */
   public String boundSum() {
-    return Sums.total(Stream.concat(choices.stream().map(Choice::power).filter(power -> power > 0), dearestWayIn().map(this::cost).stream()).toList());
+    return Sums.total(
+        Stream.concat(
+                choices.stream().map(Choice::power).filter(power -> power > 0),
+                dearestWayIn().map(this::cost).stream())
+            .toList());
   }
 
   /** How the bound comes about. */
   public String boundSentence() {
     Sums sums = new Sums(tree());
-    return dearestWayIn().map(dearest -> "The cheapest ways in are %s. The dearest of them makes the bound %s.".formatted(
-        waysIn().stream().map(link -> sums.arrow(link) + " " + number(cost(link))).collect(Collectors.joining(", ")), boundSum()))
+    return dearestWayIn()
+        .map(
+            dearest ->
+                "The cheapest ways in are %s. The dearest of them makes the bound %s."
+                    .formatted(
+                        waysIn().stream()
+                            .map(link -> sums.arrow(link) + " " + number(cost(link)))
+                            .collect(Collectors.joining(", ")),
+                        boundSum()))
         .orElse("Everyone is reached, for " + boundSum() + ".");
   }
 }

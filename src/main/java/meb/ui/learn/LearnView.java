@@ -29,7 +29,7 @@ import meb.ui.tools.view.ToolContext;
 /** The lessons. They drive an explorer of their own, so the user's network stays as it is. */
 public final class LearnView implements View {
   private final ToolContext context;
-  private final PreferenceStore preferences;
+  private final LessonProgress progress;
   private final BackgroundJobs worker = new BackgroundJobs("meb-lesson");
   private final BorderPane root = new BorderPane();
   private final BooleanProperty listed = new SimpleBooleanProperty(true);
@@ -43,13 +43,14 @@ public final class LearnView implements View {
       Appearance appearance, Dialogs dialogs, FilePrompts prompts, PreferenceStore preferences) {
     context = new ToolContext(new ExploreModel(), appearance, dialogs, prompts);
     context.model().recovery().mode().set(Recovery.Mode.OFF);
-    this.preferences = preferences;
+    progress = new LessonProgress(preferences);
     openFile =
         new Command(
             "Open a lesson file…", () -> prompts.toOpen("Open a lesson").ifPresent(this::open));
     explorer = new ExploreView(context, Optional.empty());
     panel =
-        new LessonPanel(context.model(), explorer, this::remember, this::finished, this::showList);
+        new LessonPanel(
+            context.model(), explorer, appearance, progress, this::finished, this::showList);
   }
 
   @Override
@@ -62,24 +63,16 @@ public final class LearnView implements View {
   private void showList() {
     explorer.close();
     listed.set(true);
-    root.setLeft(null);
+
     root.setCenter(
-        LessonList.of(lessons, this::pagesDone, lesson -> start(() -> lesson), openFile));
-  }
-
-  private int pagesDone(Lesson lesson) {
-    return preferences.get().pagesDone(lesson.title());
-  }
-
-  private void remember(Lesson lesson, int pages) {
-    preferences.update(
-        old -> old.withPagesDone(lesson.title(), Math.max(pages, old.pagesDone(lesson.title()))));
+        LessonList.of(lessons, progress::pagesDone, lesson -> start(() -> lesson), openFile));
   }
 
   private void finished(Lesson lesson) {
 
     int next = lessons.indexOf(lesson) + 1;
-    if (next > 0 && next < lessons.size()) {
+    // The list shows where a question is still open.
+    if (next > 0 && next < lessons.size() && progress.pagesDone(lesson) >= lesson.pages().size()) {
       start(() -> lessons.get(next));
     } else {
       showList();
@@ -94,17 +87,15 @@ public final class LearnView implements View {
     worker.run(
         () -> PreparedLesson.of(source.get()),
         prepared -> {
-          int done = pagesDone(prepared.lesson());
           listed.set(false);
-          root.setLeft(panel.root());
-          root.setCenter(explorer.root());
-          panel.start(prepared, done < prepared.slides().size() ? done : 0);
+          root.setCenter(panel.root());
+          panel.start(prepared);
         },
         problem -> context.dialogs().refuse("This lesson could not be opened", problem));
   }
 
   private Optional<View> explorer() {
-    return listed.get() ? Optional.empty() : Optional.of(explorer);
+    return listed.get() || panel.scenes().isPresent() ? Optional.empty() : Optional.of(explorer);
   }
 
   @Override
@@ -121,7 +112,9 @@ public final class LearnView implements View {
             openFile.menuItem(),
             new SeparatorMenuItem());
     panel.commands().forEach(command -> lesson.getItems().add(command.menuItem()));
-    return Stream.concat(Stream.of(lesson), explorer.menus().stream().limit(2)).toList();
+    List<Menu> explorers = explorer.menus().stream().limit(2).toList();
+    explorers.forEach(menu -> menu.disableProperty().bind(listed.or(panel.exploring().not())));
+    return Stream.concat(Stream.of(lesson), explorers.stream()).toList();
   }
 
   @Override
@@ -131,9 +124,14 @@ public final class LearnView implements View {
 
   @Override
   public List<Command> plainKeys() {
-    return explorer()
-        .map(view -> Stream.concat(panel.commands().stream(), view.plainKeys().stream()).toList())
-        .orElse(List.of());
+    return listed.get()
+        ? List.of()
+        : Stream.of(
+                panel.commands(),
+                explorer().map(View::plainKeys).orElse(List.of()),
+                panel.arrowKeys())
+            .flatMap(List::stream)
+            .toList();
   }
 
   @Override

@@ -1,10 +1,15 @@
 package meb.ui.learn;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.Pos;
@@ -13,22 +18,28 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import meb.draw.Emphasis;
 import meb.io.Document;
 import meb.solve.Algorithm;
 import meb.teach.lesson.Lesson;
 import meb.teach.lesson.PreparedPage;
+import meb.teach.lesson.Scene;
+import meb.teach.task.Attempt;
+import meb.ui.canvas.Appearance;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
+import meb.ui.task.TaskBox;
 import meb.ui.tools.ToolKind;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A lesson's page beside the explorer, which it sets up. */
+/** A lesson's page, and beside it the explorer or the page's own scenes, which it sets up. */
 final class LessonPanel {
   /** Notches of the speed control: one to read along, and one to watch a curve grow. */
   private static final int READING = 0;
@@ -37,14 +48,17 @@ final class LessonPanel {
 
   private final ExploreModel model;
   private final ExploreView explorer;
-  private final ObjIntConsumer<Lesson> progress;
+  private final SceneView scenes;
+  private final LessonProgress progress;
   private final Consumer<Lesson> finished;
   private final Label title = Labels.paragraph("", "dialog-heading");
   private final Label place = Labels.label("", "muted", "small");
   private final VBox body = new VBox();
+  private final VBox told = new VBox(6);
   private final ScrollPane scroll = Labels.scrolling(body);
   private final IntegerProperty page = new SimpleIntegerProperty();
-
+  private final IntegerProperty scene = new SimpleIntegerProperty();
+  private final IntegerProperty sceneCount = new SimpleIntegerProperty();
   private final Command back =
       new Command("Previous page", () -> turnTo(page.get() - 1))
           .key("Page Up")
@@ -52,35 +66,55 @@ final class LessonPanel {
   private final Command next = new Command("Next page", this::goOn).key("Page Down");
   private final Command again =
       new Command("Set this page up again", () -> turnTo(page.get())).key("Home");
+  private final Command step =
+      new Command("Next step", () -> showScene(scene.get() + 1))
+          .key("Right")
+          .disabledWhen(scene.greaterThanOrEqualTo(sceneCount.subtract(1)));
+  private final Command stepBack =
+      new Command("Previous step", () -> showScene(scene.get() - 1))
+          .key("Left")
+          .disabledWhen(scene.isEqualTo(0));
   private final Button nextButton = next.button("next-page", "Next", Feather.ARROW_RIGHT);
-  private final VBox root;
+  private final HBox stepper = stepper();
+  private final BorderPane root = new BorderPane();
+  private final Set<Integer> passed = new HashSet<>();
   private @Nullable PreparedLesson prepared;
   private @Nullable QuestionBox question;
+  private @Nullable TaskBox taskBox;
 
-  /** {@code progress} hears how many pages of a lesson are done. */
   LessonPanel(
       ExploreModel model,
       ExploreView explorer,
-      ObjIntConsumer<Lesson> progress,
+      Appearance appearance,
+      LessonProgress progress,
       Consumer<Lesson> finished,
       Runnable showList) {
     this.model = model;
     this.explorer = explorer;
     this.progress = progress;
     this.finished = finished;
-
+    scenes =
+        new SceneView(
+            model.document().tree(),
+            appearance,
+            node -> Optional.ofNullable(taskBox).ifPresent(box -> box.pick(node)));
     explorer.hearClicks(nodes -> question != null && question.clicked(nodes));
     Button list =
         new Command("All lessons", showList).button("all-lessons", "All lessons", Feather.LIST);
     list.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+    // Else it gets the focus when an answered field goes, and the next Enter leaves the lesson.
+    list.setFocusTraversable(false);
     place.setId("place");
     title.setId("lesson-title");
+    told.setId("told");
+    told.getStyleClass().add("question");
+    Labels.showWhen(told, Bindings.isNotEmpty(told.getChildren()));
     nextButton.setContentDisplay(ContentDisplay.RIGHT);
     body.getStyleClass().add("lesson-body");
     VBox.setVgrow(scroll, Priority.ALWAYS);
     HBox top = new HBox(place, Labels.spacer(), list);
     top.setAlignment(Pos.CENTER_LEFT);
-    root =
+    VBox text =
         new VBox(
             top,
             title,
@@ -91,7 +125,23 @@ final class LessonPanel {
                 again.iconButton("page-again", Feather.ROTATE_CCW),
                 Labels.spacer(),
                 nextButton));
-    root.getStyleClass().add("lesson");
+    text.getStyleClass().add("lesson");
+    root.setLeft(text);
+  }
+
+  private HBox stepper() {
+    Button forward = step.button("next-step", "Step", Feather.CHEVRON_RIGHT);
+    forward.getStyleClass().add(Styles.ACCENT);
+    forward.setContentDisplay(ContentDisplay.RIGHT);
+    Label count = Labels.label("", "muted", "small");
+    count
+        .textProperty()
+        .bind(Bindings.format("%d of %d; or press → and ←", scene.add(1), sceneCount));
+    HBox row =
+        new HBox(6, stepBack.iconButton("previous-step", Feather.CHEVRON_LEFT), forward, count);
+    row.getChildren().forEach(control -> control.setFocusTraversable(false));
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
   }
 
   Node root() {
@@ -102,15 +152,36 @@ final class LessonPanel {
     return List.of(next, back, again);
   }
 
-  void start(PreparedLesson newSitting, int firstPage) {
-    prepared = newSitting;
-    title.setText(newSitting.lesson().title());
-    turnTo(firstPage);
+  /** They come after the explorer's, so that in a lesson these keys step or do nothing. */
+  List<Command> arrowKeys() {
+    return List.of(step, stepBack);
+  }
+
+  /** Whether the explorer is on show, so that its menus have something to act on. */
+  BooleanBinding exploring() {
+    return sceneCount.isEqualTo(0);
+  }
+
+  /** What is on show in place of the explorer, if anything is. */
+  Optional<SceneView> scenes() {
+    return Optional.of(scenes).filter(view -> sceneCount.get() > 0);
+  }
+
+  void start(PreparedLesson lesson) {
+    prepared = lesson;
+    passed.clear();
+    title.setText(lesson.lesson().title());
+    int done = progress.pagesDone(lesson.lesson());
+    turnTo(done < lesson.slides().size() ? done : 0);
+  }
+
+  private PreparedPage slide() {
+    return Objects.requireNonNull(prepared).slides().get(page.get());
   }
 
   private void goOn() {
     if (prepared != null) {
-      progress.accept(prepared.lesson(), page.get() + 1);
+      progress.advance(prepared, passed, page.get() + 1);
       if (page.get() + 1 < prepared.slides().size()) {
         turnTo(page.get() + 1);
       } else {
@@ -120,34 +191,79 @@ final class LessonPanel {
   }
 
   private void turnTo(int index) {
-    PreparedLesson now = prepared;
-    if (now == null) {
+    if (prepared == null) {
       return;
     }
-    PreparedPage slide = now.slides().get(index);
+    place.setText("Page " + (index + 1) + " of " + prepared.slides().size());
     page.set(index);
-    place.setText("Page " + (index + 1) + " of " + now.slides().size());
-    nextButton.setText(index + 1 < now.slides().size() ? "Next" : "Finish");
-    setUp(slide);
+    PreparedPage slide = slide();
+    sceneCount.set(slide.scenes().size());
+    scene.set(0);
+    body.getChildren()
+        .setAll(Stream.of(slide.text().split("\n", -1)).map(Labels::paragraph).toList());
     question =
         slide
             .quiz()
-            .map(quiz -> new QuestionBox(quiz, slide, explorer.toolbox(), () -> settle(slide)))
+            .map(quiz -> new QuestionBox(quiz, slide, explorer.toolbox(), this::settleQuiz))
             .orElse(null);
-    body.getChildren().clear();
-    Stream.of(slide.text().split("\n", -1))
-        .forEach(paragraph -> body.getChildren().add(Labels.paragraph(paragraph)));
-    nextButton.getStyleClass().remove(Styles.ACCENT);
-    scroll.setVvalue(0);
-    explorer.focusCanvas();
-    if (question == null) {
-      nextButton.getStyleClass().add(Styles.ACCENT);
+    taskBox =
+        slide
+            .task()
+            .map(Attempt::new)
+            .map(attempt -> new TaskBox(attempt, () -> hear(attempt)))
+            .orElse(null);
+    if (slide.scenes().isEmpty()) {
+      setUpExplorer(slide);
     } else {
+      explorer.close();
+      root.setCenter(scenes.root());
+      showScene(0);
+    }
+    focusPicture();
+    if (slide.scenes().size() > 1) {
+      body.getChildren().addAll(stepper, told);
+    }
+    if (question != null) {
       body.getChildren().add(question.root());
+    }
+    if (taskBox != null) {
+      body.getChildren().add(taskBox.root());
+      taskBox.focus();
+    }
+    offerNext(!slide.hasQuestion() && slide.scenes().size() < 2);
+    scroll.setVvalue(0);
+  }
+
+  private void focusPicture() {
+    scenes().ifPresentOrElse(SceneView::focus, explorer::focusCanvas);
+  }
+
+  private void offerNext(boolean ready) {
+    boolean last = page.get() + 1 == Objects.requireNonNull(prepared).slides().size();
+    nextButton.setText(!ready && slide().hasQuestion() ? "Skip" : last ? "Finish" : "Next");
+    nextButton.getStyleClass().remove(Styles.ACCENT);
+    if (ready) {
+      nextButton.getStyleClass().add(Styles.ACCENT);
     }
   }
 
-  private void setUp(PreparedPage slide) {
+  private void showScene(int index) {
+    scene.set(index);
+    Scene now = slide().scenes().get(index);
+    scenes.show(now);
+    told.getChildren().setAll(now.sentences().stream().map(Labels::paragraph).toList());
+    boolean last = index + 1 == sceneCount.get();
+    if (index > 0) {
+      if (last && !slide().explanation().isEmpty()) {
+        told.getChildren().add(Labels.paragraph(slide().explanation()));
+      }
+      offerNext(last);
+      scrollToEnd();
+    }
+  }
+
+  private void setUpExplorer(PreparedPage slide) {
+    root.setCenter(explorer.root());
     model.open(Document.of(slide.shown()));
     slide.play().ifPresent(model.runOptions().algorithm()::set);
     slide.tool().map(aid -> ToolKind.valueOf(aid.name())).ifPresent(explorer.toolbox()::open);
@@ -169,15 +285,50 @@ final class LessonPanel {
     model.status().tell("Point at a node to see what it pays.");
   }
 
-  private void settle(PreparedPage slide) {
-    slide
+  private void hear(Attempt attempt) {
+    if (attempt.isSettled()) {
+      Scene after = Scene.after(attempt.task(), slide().scenes().get(0).tables());
+      scenes.show(
+          slide()
+              .revealed()
+              .map(
+                  result ->
+                      new Scene(
+                          result.tree(),
+                          new Emphasis("New link", result.tree().linksNotIn(after.tree())),
+                          after.tables(),
+                          Optional.empty(),
+                          List.of()))
+              .orElse(after));
+      if (!slide().explanation().isEmpty()) {
+        body.getChildren().add(Labels.paragraph(slide().explanation()));
+      }
+      settle(attempt.isPassed());
+    }
+    scrollToEnd();
+  }
+
+  private void settleQuiz(boolean right) {
+    slide()
         .revealed()
         .ifPresent(
             result -> {
               explorer.toolbox().close();
               model.reveal(result);
             });
-    nextButton.getStyleClass().add(Styles.ACCENT);
+    settle(right);
+    scrollToEnd();
+  }
+
+  private void settle(boolean right) {
+    if (right) {
+      passed.add(page.get());
+    }
+    offerNext(true);
+    focusPicture();
+  }
+
+  private void scrollToEnd() {
     root.applyCss();
     root.layout();
     scroll.setVvalue(1);

@@ -1,9 +1,8 @@
 package meb.ui.learn;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,8 +15,10 @@ import meb.teach.RangeAssignment;
 import meb.teach.lesson.Lesson;
 import meb.teach.lesson.PreparedPage;
 import meb.teach.lesson.Quiz;
-import meb.text.Decimals;
+import meb.teach.task.Attempt;
+import meb.teach.task.Sums;
 import meb.text.Figures;
+import meb.text.TypedNumber;
 import meb.ui.controls.Labels;
 import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
@@ -27,19 +28,22 @@ import meb.variant.ProblemText;
 final class QuestionBox {
   private final Quiz quiz;
   private final PreparedPage slide;
-  private final Runnable onSettled;
+  private final Consumer<Boolean> onSettled;
   private final Label verdict = Labels.paragraph("", "strong");
   private final Label feedback = Labels.paragraph("");
   private final VBox means = new VBox(6);
   private final Button giveUp = new Button("Show the answer");
   private final VBox root;
   private boolean settled;
+  private int mistakes;
 
-  QuestionBox(Quiz quiz, PreparedPage slide, Toolbox toolbox, Runnable onSettled) {
+  /** {@code onSettled} hears whether the question was passed. */
+  QuestionBox(Quiz quiz, PreparedPage slide, Toolbox toolbox, Consumer<Boolean> onSettled) {
     this.quiz = quiz;
     this.slide = slide;
     this.onSettled = onSettled;
     switch (quiz.kind()) {
+      case TASK -> throw new IllegalArgumentException("A task has a box of its own");
       case NUMBER -> means.getChildren().add(numberField());
       case LEAST, MOST ->
           quiz.choices().forEach(choice -> means.getChildren().add(choiceButton(choice)));
@@ -66,7 +70,7 @@ final class QuestionBox {
         .forEach(label -> Labels.showWhen(label, label.textProperty().isNotEmpty()));
     giveUp.setId("give-up");
     giveUp.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
-    giveUp.setOnAction(event -> settle("The answer: " + quiz.solution()));
+    giveUp.setOnAction(event -> settle("The answer: " + quiz.solution(), false));
     root = new VBox(Labels.paragraph(quiz.ask(), "strong"), means, verdict, feedback, giveUp);
     root.getStyleClass().add("question");
   }
@@ -85,20 +89,11 @@ final class QuestionBox {
         button(
             "check",
             "Check",
-            () -> {
-              // "1,200" is a thousand and more in English, and little over one in German.
-              double[] readings =
-                  Stream.of(field.getText(), field.getText().replaceAll(",(?=\\d{3}(\\D|$))", ""))
-                      .flatMapToDouble(text -> Decimals.parse(text.replace("%", "")).stream())
-                      .toArray();
-              if (readings.length == 0) {
-                retry("That is not a number.", "");
-              } else {
-                judge(
-                    Arrays.stream(readings).anyMatch(quiz::accepts),
-                    "Not " + field.getText().strip() + ".");
-              }
-            });
+            () ->
+                TypedNumber.parse(field.getText().replace("%", ""), quiz::accepts)
+                    .ifPresentOrElse(
+                        given -> judge(quiz.accepts(given), "Not " + Figures.energy(given) + "."),
+                        () -> retry("That is not a number.", "")));
     field.setOnAction(event -> check.fire());
     field.sceneProperty().subscribe((before, scene) -> Platform.runLater(field::requestFocus));
     return new HBox(6, field, check);
@@ -109,7 +104,10 @@ final class QuestionBox {
         button(
             "choice-" + quiz.choices().indexOf(choice),
             choice.label(),
-            () -> judge(quiz.accepts(choice.value()), "Not that one."));
+            () ->
+                judge(
+                    quiz.accepts(choice.value()),
+                    "That one comes to " + Figures.energy(choice.value()) + "."));
     button.setMaxWidth(Double.MAX_VALUE);
     button.setWrapText(true);
     button.setMinHeight(Region.USE_PREF_SIZE);
@@ -126,9 +124,12 @@ final class QuestionBox {
 
   private void check(RangeAssignment ranges) {
     if (ranges.tree().spans()) {
-      judge(
-          quiz.accepts(ranges.energy()),
-          "That reaches everyone for " + Figures.energy(ranges.energy()) + ", but less will do.");
+      String sum = Sums.total(ranges.powers().stream().filter(power -> power > 0).toList());
+      if (quiz.accepts(ranges.energy())) {
+        settle("Right: you reach everyone for " + sum, true);
+      } else {
+        retry("That reaches everyone for " + sum + ", but less will do.", quiz.hint());
+      }
     } else {
       retry(
           "Not everyone is reached yet.", "Only a node that has heard the packet can pass it on.");
@@ -151,9 +152,12 @@ final class QuestionBox {
 
   private void judge(boolean right, String ifWrong) {
     if (right) {
-      root.pseudoClassStateChanged(Styles.STATE_SUCCESS, true);
-      settle("Right: " + quiz.solution());
+      // A choice that is tried again is a guess.
+      settle(
+          "Right: " + quiz.solution(),
+          mistakes < (quiz.kind() == Lesson.Kind.NUMBER ? Attempt.MOST_TRIES : 1));
     } else {
+      mistakes++;
       retry(ifWrong, quiz.hint());
     }
   }
@@ -163,11 +167,12 @@ final class QuestionBox {
     feedback.setText(hint);
   }
 
-  private void settle(String remark) {
+  private void settle(String remark, boolean passed) {
+    root.pseudoClassStateChanged(Styles.STATE_SUCCESS, passed);
     settled = true;
     root.getChildren().removeAll(means, giveUp);
     verdict.setText(Figures.sentence(remark));
     feedback.setText(slide.explanation());
-    onSettled.run();
+    onSettled.accept(passed);
   }
 }

@@ -8,7 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import meb.model.InputException;
+import meb.teach.task.Attempt;
+import meb.teach.task.Task;
+import meb.testing.BruteForce;
 import meb.testing.Docs;
+import meb.testing.Tasks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,34 +29,71 @@ class LessonTest {
   }
 
   @Test
-  void everyBundledQuestionTakesItsAnswerAndNoOther() {
+  void noBundledQuestionCanBeGuessed() {
     assertThat(Lesson.bundled())
         .hasSize(10)
         .allSatisfy(
             lesson -> {
-              List<PreparedPage> slides = PreparedPage.allOf(lesson);
-              assertThat(slides)
-                  .noneMatch(slide -> (slide.text() + slide.explanation()).contains("{"));
-              assertThat(slides.stream().flatMap(slide -> slide.quiz().stream()))
-                  .isNotEmpty()
-                  .allSatisfy(
-                      quiz -> {
-                        assertThat(quiz.accepts(quiz.answer())).isTrue();
-                        assertThat(quiz.accepts(1.1 * quiz.answer() + 1)).isFalse();
-                        assertThat(
-                                quiz.choices().stream()
-                                    .filter(choice -> quiz.accepts(choice.value())))
-                            .hasSize(Math.min(1, quiz.choices().size()));
-                      });
+              List<PreparedPage> pages = PreparedPage.allOf(lesson);
+              assertThat(pages)
+                  .noneMatch(page -> (page.text() + page.explanation()).contains("{"))
+                  .anyMatch(PreparedPage::hasQuestion);
+              assertThat(pages.stream().flatMap(page -> page.quiz().stream()))
+                  .allMatch(quiz -> quiz.kind() == Lesson.Kind.RANGES);
+              pages.stream()
+                  .flatMap(page -> page.task().stream())
+                  .forEach(Tasks::assertTakesOnlyItsAnswer);
             });
   }
 
+  private static PreparedPage page(int lesson, int page) {
+    return PreparedPage.allOf(Lesson.bundled().get(lesson - 1)).get(page - 1);
+  }
+
   @Test
-  void theSixRaysTrapMstAndBip() {
-    PreparedPage rays = PreparedPage.allOf(Lesson.bundled().get(2)).get(0);
-    assertThat(rays.text()).contains("needs 4.87.");
-    assertThat(rays.explanation()).contains("needs 1.22 here");
-    assertThat(rays.quiz().orElseThrow().solution()).isEqualTo("1");
+  void aParticleIsUpdatedAsWorkedOutOnPaper() {
+    assertThat(page(7, 3).scenes().get(1).tables().get(1).rows().get(2))
+        .containsExactly("A", "0.8×(−1.5) + 0.8×(0−2) + 0.3×(0−2)", "−3.4 → −2");
+    assertThat(page(7, 5).task().orElseThrow().solution())
+        .containsExactly("2", "0", "0", "0", "2", "73");
+    assertThat(page(7, 6).task().orElseThrow().solution())
+        .containsExactly("−1.58", "−1.6", "0", "0.1", "1.2");
+  }
+
+  @Test
+  void cipIsShownWithAllRootsWaiting() {
+    List<Scene> scenes = page(8, 4).scenes();
+    assertThat(scenes.get(0).tables().get(1).rows())
+        .contains(
+            List.of("A", "U: 20 − 0 = 20", "B: 10 − 0 = 10", "for B"),
+            List.of("B", "U: 26 − 0 = 26", "A: 10 − 0 = 10", "for A"));
+    assertThat(scenes.get(1).sentences().get(0)).startsWith("All would wait");
+  }
+
+  @Test
+  void theProofEndsOnTheOptimumWithNoGroupOpen() {
+    List<Scene> scenes = page(9, 3).scenes();
+    Scene last = scenes.get(scenes.size() - 1);
+    assertThat(last.tree().energy()).isEqualTo(BruteForce.optimum(last.tree().network()));
+    assertThat(last.diagram().orElseThrow().root().parts())
+        .extracting(GroupDiagram.Box::bound)
+        .containsExactly(27.0, 31.0, 62.0, 52.0);
+    assertThat(last.diagram().orElseThrow().toString()).doesNotContain("OPEN");
+  }
+
+  @Test
+  void anAnswerThatIsShownOrFoundByTryingDoesNotPass() {
+    Task task = page(1, 2).task().orElseThrow();
+    Attempt shown = new Attempt(task);
+    shown.giveUp();
+    Attempt tried = new Attempt(task);
+    List.of("6", "12", "18", "36").forEach(typed -> tried.check(List.of(typed)));
+    Attempt known = new Attempt(task);
+    List.of("", "x", "y", "6", "36").forEach(typed -> known.check(List.of(typed)));
+    assertThat(List.of(shown, tried, known))
+        .allMatch(Attempt::isSettled)
+        .extracting(Attempt::isPassed)
+        .containsExactly(false, false, true);
   }
 
   @Test
@@ -62,7 +103,8 @@ class LessonTest {
             Lesson.read(
                 Files.writeString(
                     folder.resolve("docs.json"), Docs.blocks("lessons.md", "json").get(0))));
-    assertThat(slides.get(slides.size() - 1).quiz().orElseThrow().solution()).isEqualTo("18");
+    assertThat(slides.get(slides.size() - 1).task().orElseThrow().solution())
+        .containsExactly("9", "9", "18");
   }
 
   @Test

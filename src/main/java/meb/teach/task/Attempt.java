@@ -1,0 +1,62 @@
+package meb.teach.task;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import meb.model.InputException;
+
+/** A student's tries at one task. */
+public final class Attempt {
+  /** With more, the feedback alone would lead to the answer. */
+  public static final int MOST_TRIES = 3;
+
+  private final Task task;
+  private int mistakes;
+  private boolean settled;
+  private boolean passed;
+
+  /** What the student is told, and which blank to look at. */
+  public record Feedback(String verdict, List<String> sentences, OptionalInt blank) {}
+
+  public Attempt(Task task) {
+    this.task = task;
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  public boolean isSettled() {
+    return settled;
+  }
+
+  /** Whether it was answered, and neither shown nor found by trying. */
+  public boolean isPassed() {
+    return passed;
+  }
+
+  public Feedback check(List<String> typed) {
+    Optional<Task.Mistake> mistake;
+    try {
+      mistake = task.check(typed);
+    } catch (InputException unreadable) {
+      return new Feedback(unreadable.getMessage() + ".", List.of(), OptionalInt.empty());
+    }
+    if (mistake.isPresent()) {
+      mistakes++;
+      return new Feedback(
+          "Not yet.", List.of(mistake.get().arithmetic()), OptionalInt.of(mistake.get().blank()));
+    }
+    passed = mistakes < MOST_TRIES;
+    return settle(passed ? "Right." : "Right, but only %d tries count.".formatted(MOST_TRIES));
+  }
+
+  public Feedback giveUp() {
+    return settle("The answer, which does not count as yours:");
+  }
+
+  private Feedback settle(String verdict) {
+    settled = true;
+    return new Feedback(verdict, task.working(), OptionalInt.empty());
+  }
+}

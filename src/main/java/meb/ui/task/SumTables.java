@@ -1,0 +1,38 @@
+package meb.ui.task;
+
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import meb.teach.task.SumTable;
+import meb.ui.controls.Labels;
+
+/** Shows small tables of givens and of working. */
+public final class SumTables {
+  private SumTables() {}
+
+  public static Node of(SumTable table) {
+    GridPane grid = new GridPane();
+    for (int row = 0; row < table.rows().size(); row++) {
+      List<String> cells = table.rows().get(row);
+      for (int column = 0; column < cells.size(); column++) {
+        Label cell = Labels.label(cells.get(column), "sum-cell");
+        if (row == 0 || column == 0) {
+          cell.getStyleClass().add("sum-heading");
+        }
+        cell.setAlignment(column == 0 ? Pos.CENTER_LEFT : Pos.CENTER);
+        cell.setMinWidth(Region.USE_PREF_SIZE);
+        cell.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(cell, Priority.ALWAYS);
+        grid.add(cell, column, row);
+      }
+    }
+    VBox box = new VBox(Labels.label(table.title(), "strong", "small"), grid);
+    box.getStyleClass().add("sum-table");
+    return box;
+  }
+}
