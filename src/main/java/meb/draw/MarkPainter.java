@@ -85,7 +85,9 @@ final class MarkPainter {
   /** A label takes the nearest place that covers no node, id or other label, or else gives way. */
   void paintLabel(Mark mark) {
     if (mark instanceof Mark.Ring ring && inView(ring.node())) {
-      label(ring.label(), ring.colourRole(), besideRing(ring));
+      label(ring.label(), ring.colourRole(), besideNode(ring.label(), ring.node()));
+    } else if (mark instanceof Mark.Note note && inView(note.node())) {
+      label(note.label(), note.colourRole(), besideNode(note.label(), note.node()));
     } else if (mark instanceof Mark.Circle circle && network.table().isEmpty()) {
       label(circle.label(), circle.colourRole(), alongEdge(circle));
     } else if (mark instanceof Mark.Offer offer) {
@@ -93,11 +95,11 @@ final class MarkPainter {
     }
   }
 
-  private Stream<Bounds> besideRing(Mark.Ring ring) {
-    int node = ring.node();
+  private Stream<Bounds> besideNode(String text, int node) {
+    double radius = Math.max(ringRadiusAt(node), nodeRadius + 5);
     return DoubleStream.of(2.5, 12, 22)
         .boxed()
-        .flatMap(gap -> beside(ring.label(), x(node), y(node), ringRadiusAt(node) + gap));
+        .flatMap(gap -> beside(text, x(node), y(node), radius + gap));
   }
 
   private Stream<Bounds> alongEdge(Mark.Circle circle) {

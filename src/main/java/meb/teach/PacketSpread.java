@@ -1,6 +1,7 @@
 package meb.teach;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import meb.draw.ColourRole;
@@ -21,6 +22,15 @@ public final class PacketSpread {
 
   public int hops() {
     return reached().map(node -> depths[node]).max().orElse(0);
+  }
+
+  /** From the source to a node that hears the packet last. */
+  public List<Integer> longestWay() {
+    int last = reached().reduce((a, b) -> depths[b] > depths[a] ? b : a).orElseThrow();
+    return IntStream.iterate(last, node -> node != BroadcastTree.NONE, tree::parent)
+        .boxed()
+        .sorted(Comparator.comparingInt(node -> depths[node]))
+        .toList();
   }
 
   /** Paid by all that have begun to send. */

@@ -15,6 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import meb.io.Content;
+import meb.io.Document;
 import meb.io.format.Reading;
 import meb.io.user.FaultLog;
 import meb.io.user.PreferenceStore;
@@ -28,6 +29,7 @@ import meb.ui.controls.NetworkPicker;
 import meb.ui.experiments.ExperimentsModel;
 import meb.ui.experiments.view.ExperimentsView;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Notice;
 import meb.ui.explore.view.ExploreView;
 import meb.ui.export.ExportRequest;
 import meb.ui.learn.LearnView;
@@ -49,6 +51,9 @@ final class MainWindow {
   MainWindow(Stage stage, FilePrompts prompts, Path userFolder) {
     this.stage = stage;
     PreferenceStore preferences = new PreferenceStore(userFolder);
+    if (preferences.get().width() <= 0) {
+      welcome();
+    }
     Appearance appearance = new Appearance(preferences.get().dark());
     dialogs = new Dialogs(stage);
     log = new FaultLog(userFolder);
@@ -135,18 +140,43 @@ final class MainWindow {
                     run -> files.openUnsaved(run::open)));
     Tab learn =
         new Tab("Learn", () -> new LearnView(appearance, dialogs, context.prompts(), preferences));
-    Views views = new Views(List.of(explore, compare, experiments, learn));
+    Views views =
+        new Views(
+            List.of(explore, compare, experiments, learn),
+            tab -> !tab.equals(compare) || model.allowsSolvers());
     model
         .opened()
         .addListener(
             (Observable opened) -> {
               model.opened().get();
 
-              if (!views.current().get().equals(compare)) {
+              if (!views.current().get().equals(compare) || model.isUnaided()) {
                 views.current().set(explore);
               }
             });
     return views;
+  }
+
+  /** The very first network comes with a word on what this is all about. */
+  private void welcome() {
+    Document placeholder = model.opened().get();
+    model
+        .opened()
+        .subscribe(
+            (before, now) -> {
+              if (before.equals(placeholder)) {
+                model
+                    .notice()
+                    .set(
+                        Optional.of(
+                            new Notice(
+                                "One radio, the star, must get a message to all the others for the"
+                                    + " least energy, and sending twice as far costs four times as"
+                                    + " much. Ten short lessons under Learn, at the top, teach it"
+                                    + " from the start.",
+                                Optional.empty())));
+              }
+            });
   }
 
   void show(String name, Reading reading, Optional<Content> content) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ObjectProperty;
@@ -26,6 +27,7 @@ import meb.ui.controls.View;
 /** The views, the switch between them, and the pulse that drives the one on show. */
 final class Views implements AutoCloseable {
   private final List<Tab> all;
+  private final Predicate<Tab> allowed;
   private final ObjectProperty<Tab> current;
   private final TypingGuard typingGuard = new TypingGuard();
   private final AnimationTimer pulses =
@@ -36,8 +38,10 @@ final class Views implements AutoCloseable {
         }
       };
 
-  Views(List<Tab> all) {
+  /** A tab that is not {@code allowed} stays shut. */
+  Views(List<Tab> all, Predicate<Tab> allowed) {
     this.all = all;
+    this.allowed = allowed;
     current = new SimpleObjectProperty<>(all.get(0));
     current.addListener(
         (value, before, now) -> {
@@ -52,6 +56,12 @@ final class Views implements AutoCloseable {
     return current;
   }
 
+  private void choose(Tab tab) {
+    if (allowed.test(tab)) {
+      current.set(tab);
+    }
+  }
+
   View onShow() {
     return current.get().view();
   }
@@ -60,7 +70,7 @@ final class Views implements AutoCloseable {
     return IntStream.range(0, all.size())
         .mapToObj(
             index ->
-                new Command(all.get(index).title(), () -> current.set(all.get(index)))
+                new Command(all.get(index).title(), () -> choose(all.get(index)))
                     .key("F" + (index + 5))
                     .menuItem())
         .toList();
@@ -91,8 +101,7 @@ final class Views implements AutoCloseable {
     tabs.getStyleClass().add("views");
     tabs.setMaxWidth(Region.USE_PREF_SIZE);
     for (Tab tab : all) {
-      ToggleButton button =
-          Choices.tab(tab.title(), current.isEqualTo(tab), () -> current.set(tab));
+      ToggleButton button = Choices.tab(tab.title(), current.isEqualTo(tab), () -> choose(tab));
       button.setId(tab.title().toLowerCase(Locale.ROOT) + "-tab");
       tabs.getChildren().add(button);
     }

@@ -112,5 +112,6 @@ class RunRecordingTest {
     assertThat(List.of(waves.spent(0), waves.spent(1), waves.spent(2)))
         .containsExactly(0.0, 9.0, 13.0);
     assertThat(waves.treeAt(waves.hops())).isEqualTo(tree);
+    assertThat(waves.longestWay()).containsExactly(0, 1, 3).hasSize(waves.hops() + 1);
   }
 }

@@ -64,7 +64,7 @@ class ExportWindowTest extends WindowFixture {
     assertExportsMatchTheScreen("Compare");
 
     clickOn("#learn-tab").clickOn("#lesson-2");
-    await(() -> lookup("#canvas").tryQuery().isPresent() && canvas().tree().network().size() > 1);
+    await(() -> lookup("#scene").tryQuery().isPresent());
     assertExportsMatchTheScreen("Learn");
   }
 

@@ -55,7 +55,7 @@ final class ProofWalk {
   }
 
   private void visit(TreeGroup group) {
-    String start = group.name() + ". " + group.boundSentence() + " ";
+    String start = group.fullName() + ". " + group.boundSentence() + " ";
     if (!Energies.lower(group.bound(), best.energy())) {
       states.put(group, GroupDiagram.State.DROPPED);
       show(

@@ -112,7 +112,7 @@ record SceneExpressions(TreeExpressions recipes, BroadcastTree tree) {
           List.of(
               offer(
                   link(words),
-                  "%s to %s: %s"
+                  "%s to %s: %s away"
                       .formatted(
                           words.cell(1),
                           words.cell(2),

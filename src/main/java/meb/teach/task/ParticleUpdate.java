@@ -232,7 +232,7 @@ public record ParticleUpdate(
                 + (landed.powerDegree(node) == target(node)
                     ? ""
                     : " But it wins or loses a child on the way, and its degree is that of the"
-                          + " farthest child that it ends with."));
+                        + " farthest child that it ends with."));
     blanks.number(
         "Energy",
         landed.energy(),

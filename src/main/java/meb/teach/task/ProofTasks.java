@@ -79,7 +79,7 @@ public final class ProofTasks {
         + (given < part.bound()
             ? "One of them cannot be reached for so little by any node whose power is still open."
             : "Each has a way in for less than that. Any node whose power is still open may send,"
-                  + " reached or not.");
+                + " reached or not.");
   }
 
   /** What the next node pays in the one best tree of the group. */

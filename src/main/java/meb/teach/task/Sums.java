@@ -127,12 +127,12 @@ public record Sums(BroadcastTree tree) {
                 : " pays %s already: %s extra.".formatted(number(paid), extraSum(link)));
   }
 
-  /** "S 9 + A 16 = 25". */
+  /** "9 (S) + 16 (A) = 25". */
   public String energySum() {
     return network()
             .living()
             .filter(tree::transmits)
-            .mapToObj(node -> id(node) + " " + number(tree.power(node)))
+            .mapToObj(node -> number(tree.power(node)) + " (" + id(node) + ")")
             .collect(Collectors.joining(" + "))
         + " = "
         + number(tree.energy());
@@ -194,7 +194,7 @@ public record Sums(BroadcastTree tree) {
         .living()
         .filter(tree::transmits)
         .<Mark>mapToObj(
-            node -> new Mark.Ring(node, ColourRole.NODE, "pays " + number(tree.power(node))))
+            node -> new Mark.Note(node, ColourRole.NODE, "pays " + number(tree.power(node))))
         .toList();
   }
 }

@@ -115,14 +115,21 @@ public record TreeGroup(Network network, List<Choice> choices) {
     }
   }
 
-  /** "A pays 13". */
+  /** The last choice: "A pays 13". */
   public String name() {
-    if (choices.isEmpty()) {
-      return "All trees";
-    }
-    Choice last = choices.get(choices.size() - 1);
-    return ProblemText.id(network, last.node)
-        + (last.power == 0 ? " is silent" : " pays " + number(last.power));
+    return choices.isEmpty() ? "All trees" : name(choices.get(choices.size() - 1));
+  }
+
+  /** All choices: "S pays 9, A pays 13". */
+  public String fullName() {
+    return choices.isEmpty()
+        ? name()
+        : choices.stream().map(this::name).collect(Collectors.joining(", "));
+  }
+
+  private String name(Choice choice) {
+    return ProblemText.id(network, choice.node)
+        + (choice.power == 0 ? " is silent" : " pays " + number(choice.power));
   }
 
   /** "5 + 8 + 13 = 26". */
@@ -140,10 +147,10 @@ public record TreeGroup(Network network, List<Choice> choices) {
     return dearestWayIn()
         .map(
             dearest ->
-                "The cheapest ways in are %s. The dearest of them makes the bound %s."
+                "The cheapest way in to each unreached node: %s. With the dearest, the bound is %s."
                     .formatted(
                         waysIn().stream()
-                            .map(link -> sums.arrow(link) + " " + number(cost(link)))
+                            .map(link -> sums.arrow(link) + " for " + number(cost(link)))
                             .collect(Collectors.joining(", ")),
                         boundSum()))
         .orElse("Everyone is reached, for " + boundSum() + ".");

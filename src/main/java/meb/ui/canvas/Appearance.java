@@ -5,6 +5,7 @@ import atlantafx.base.theme.PrimerLight;
 import java.net.URL;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,7 +17,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.DoubleBinding;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
@@ -29,7 +32,17 @@ import meb.ui.controls.Choices;
 
 /** How things look, across all views: the theme and the layers on show. */
 public final class Appearance {
-  private static final double PRESENTATION_ZOOM = 1.5;
+  private static final double USUAL_FONT = 14;
+  private static final double LEAST_PRESENTATION_ZOOM = 1.15;
+
+  /**
+   * The side panel's width in window.css, in letters; a presentation gives it a third of the
+   * screen.
+   */
+  private static final double PANEL_EMS = 24.5;
+
+  /** What the tallest panel needs. */
+  private static final double SCREEN_EMS = 50;
 
   private static boolean loaded;
 
@@ -37,8 +50,15 @@ public final class Appearance {
   private final ObjectBinding<Theme> theme =
       Bindings.when(dark).then(Theme.DARK).otherwise(Theme.LIGHT);
   private final BooleanProperty presenting = new SimpleBooleanProperty();
+  private final DoubleProperty presentationFont = new SimpleDoubleProperty(USUAL_FONT);
   private final DoubleBinding zoom =
-      Bindings.when(presenting).then(PRESENTATION_ZOOM).otherwise(1.0);
+      Bindings.createDoubleBinding(
+          () ->
+              presenting.get()
+                  ? Math.max(LEAST_PRESENTATION_ZOOM, presentationFont.get() / USUAL_FONT)
+                  : 1,
+          presenting,
+          presentationFont);
   private final Map<Layer, BooleanProperty> switches = new EnumMap<>(Layer.class);
   private final ObjectBinding<Set<Layer>> layers;
 
@@ -104,6 +124,17 @@ public final class Appearance {
 
   /** Styles the main scene, now and whenever the theme changes. Dialogs inherit from it. */
   public void dress(Scene scene) {
+    presentationFont.bind(
+        Bindings.min(
+            scene.widthProperty().multiply(0.33 / PANEL_EMS),
+            scene.heightProperty().divide(SCREEN_EMS)));
+    scene
+        .getRoot()
+        .styleProperty()
+        .bind(
+            Bindings.when(presenting)
+                .then(presentationFont.asString(Locale.ROOT, "-fx-font-size: %.2fpx;"))
+                .otherwise(""));
     presenting.subscribe(
         on ->
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on));

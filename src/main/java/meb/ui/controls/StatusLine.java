@@ -3,6 +3,7 @@ package meb.ui.controls;
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import meb.ui.state.Status;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,5 +37,13 @@ public final class StatusLine {
               bar.pseudoClassStateChanged(Styles.STATE_WARNING, warning);
             });
     return bar;
+  }
+
+  /** The same message for a narrow place, on as many lines as it needs. */
+  public static Node wrapping(Status status) {
+    Label label = Labels.paragraph("", "section", "small");
+    label.setMaxWidth(Double.MAX_VALUE);
+    label.textProperty().bind(status.message().map(Status.Message::text));
+    return label;
   }
 }

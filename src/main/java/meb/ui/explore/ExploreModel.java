@@ -21,6 +21,7 @@ import meb.solve.Result;
 import meb.solve.Run;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
+import meb.teach.Challenge;
 import meb.text.Figures;
 import meb.ui.state.ShownTree;
 import meb.ui.state.Status;
@@ -123,31 +124,49 @@ public final class ExploreModel {
         new Document(
             document.result(), document.events(), document.nextRun(), document.repairLinks()));
     status.tell(
-        "Opened %s, %s. Press Play to search for a better tree, or click a node to kill it."
+        "Opened %s, %s. %s"
             .formatted(
                 Figures.shortened(document.network().name(), 40),
-                Figures.count(document.network().livingCount(), "node")));
+                Figures.count(document.network().livingCount(), "node"),
+                isUnaided()
+                    ? "Hints and solvers are off; R lets you set ranges."
+                    : "Press Play to search for a better tree, or click a node to kill it."));
+  }
+
+  /** Whether the open challenge was saved with hints and solvers off. */
+  public boolean isUnaided() {
+    return Challenge.isUnaided(opened.get());
+  }
+
+  /** Says why not, if a solver may not run. */
+  public boolean allowsSolvers() {
+    if (isUnaided()) {
+      status.warn("Hints and solvers are off in this exercise. R lets you set ranges by hand.");
+    }
+    return !isUnaided();
   }
 
   public void togglePlay() {
     if (player.playing().get()) {
       player.pause();
-    } else {
+    } else if (allowsSolvers()) {
       makeWayForRun();
       player.play();
     }
   }
 
   public void findBest() {
-    makeWayForRun();
-    player.findBest();
+    if (allowsSolvers()) {
+      makeWayForRun();
+      player.findBest();
+    }
   }
 
   /** One iteration on, or for -1 back. */
   public void step(int direction) {
     if (direction < 0) {
       seek(player.timeline().position() - 1);
-    } else {
+    } else if (allowsSolvers()) {
       makeWayForRun();
       player.step();
     }
@@ -205,9 +224,11 @@ public final class ExploreModel {
   }
 
   private void submit(Function<Network, List<Change>> changes) {
-    player.makeWayForEdit();
-    recovery.cancel();
-    editor.submit(changes);
+    if (allowsSolvers()) {
+      player.makeWayForEdit();
+      recovery.cancel();
+      editor.submit(changes);
+    }
   }
 
   /** Kills the node, other than the source, that pays most. */
@@ -312,7 +333,11 @@ public final class ExploreModel {
     if (recovery.pulse()) {
       acceptOffer();
     }
-    references.follow(document());
+    if (isUnaided()) {
+      references.forget();
+    } else {
+      references.follow(document());
+    }
   }
 
   private void afterRepair(Edit edit) {

@@ -28,6 +28,12 @@ public final class ReferenceEnergies {
     return bip;
   }
 
+  void forget() {
+    network = null;
+    known = Optional.empty();
+    bip = OptionalDouble.empty();
+  }
+
   void follow(Document document) {
     Network now = document.network();
     if (now.equals(network)) {

@@ -25,6 +25,7 @@ import javafx.scene.layout.VBox;
 import meb.draw.Emphasis;
 import meb.io.Document;
 import meb.solve.Algorithm;
+import meb.teach.Challenge;
 import meb.teach.lesson.Lesson;
 import meb.teach.lesson.PreparedPage;
 import meb.teach.lesson.Scene;
@@ -34,6 +35,7 @@ import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.view.ExploreView;
+import meb.ui.task.SumTables;
 import meb.ui.task.TaskBox;
 import meb.ui.tools.ToolKind;
 import org.jspecify.annotations.Nullable;
@@ -228,6 +230,8 @@ final class LessonPanel {
     }
     if (taskBox != null) {
       body.getChildren().add(taskBox.root());
+      // A field takes the focus only once the panel has its skin.
+      root.applyCss();
       taskBox.focus();
     }
     offerNext(!slide.hasQuestion() && slide.scenes().size() < 2);
@@ -251,7 +255,7 @@ final class LessonPanel {
     scene.set(index);
     Scene now = slide().scenes().get(index);
     scenes.show(now);
-    told.getChildren().setAll(now.sentences().stream().map(Labels::paragraph).toList());
+    told.getChildren().setAll(now.sentences().stream().map(SumTables::working).toList());
     boolean last = index + 1 == sceneCount.get();
     if (index > 0) {
       if (last && !slide().explanation().isEmpty()) {
@@ -264,7 +268,10 @@ final class LessonPanel {
 
   private void setUpExplorer(PreparedPage slide) {
     root.setCenter(explorer.root());
-    model.open(Document.of(slide.shown()));
+    boolean game =
+        slide.quiz().filter(quiz -> quiz.kind() == Lesson.Kind.RANGES).isPresent()
+            && slide.play().isEmpty();
+    model.open(game ? Challenge.unaided(slide.shown().tree()) : Document.of(slide.shown()));
     slide.play().ifPresent(model.runOptions().algorithm()::set);
     slide.tool().map(aid -> ToolKind.valueOf(aid.name())).ifPresent(explorer.toolbox()::open);
     boolean watchesSearch =

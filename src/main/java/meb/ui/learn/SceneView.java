@@ -10,14 +10,18 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import meb.draw.Picture;
+import meb.io.Document;
 import meb.model.Bounds;
 import meb.model.BroadcastTree;
+import meb.solve.Result;
 import meb.teach.lesson.Scene;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
 import meb.ui.canvas.DrawingPane;
 import meb.ui.canvas.NetworkView;
 import meb.ui.controls.Labels;
+import meb.ui.export.Exhibit;
+import meb.ui.export.Exhibits;
 import meb.ui.task.SumTables;
 
 /**
@@ -38,6 +42,7 @@ final class SceneView implements NetworkView.Gestures {
     view = new NetworkView(first, appearance, camera);
     view.setId("scene");
     view.handleMouse(this);
+    Exhibits.offer(view, () -> scene.map(this::exhibit).stream().toList());
     board.getStyleClass().add("board");
     ScrollPane side = Labels.scrolling(board);
     side.getStyleClass().add("paper");
@@ -73,10 +78,11 @@ final class SceneView implements NetworkView.Gestures {
             });
   }
 
-  Optional<Picture> picture() {
-    return scene.map(
-        now ->
-            new Picture(now.tree(), appearance.layers().get(), now.emphasis(), BroadcastTree.NONE));
+  private Exhibit exhibit(Scene now) {
+    return new Exhibit.Tree(
+        "The page's tree",
+        Document.of(Result.of(now.tree(), Result.BY_HAND)),
+        new Picture(now.tree(), appearance.layers().get(), now.emphasis(), BroadcastTree.NONE));
   }
 
   @Override

@@ -15,6 +15,14 @@ import meb.ui.controls.Labels;
 public final class SumTables {
   private SumTables() {}
 
+  /** A paragraph whose lines break nowhere within a link or a difference. */
+  public static Label working(String text) {
+    return Labels.paragraph(
+        text.replaceAll(" ([→−×÷]) ", "\u00a0$1\u00a0")
+            .replaceAll(" (?=[+=] |\\(\\w\\))", "\u00a0")
+            .replace("= ", "=\u00a0"));
+  }
+
   public static Node of(SumTable table) {
     GridPane grid = new GridPane();
     for (int row = 0; row < table.rows().size(); row++) {

@@ -97,7 +97,7 @@ public final class TaskBox {
 
   private void show(Attempt.Feedback told) {
     verdict.setText(told.verdict());
-    feedback.getChildren().setAll(told.sentences().stream().map(Labels::paragraph).toList());
+    feedback.getChildren().setAll(told.sentences().stream().map(SumTables::working).toList());
     for (int place = 0; place < fields.size(); place++) {
       TextField field = fields.get(place);
       boolean wrong = told.blank().equals(OptionalInt.of(place));

@@ -2,6 +2,7 @@ package meb.ui.tools;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import meb.draw.CurveChart;
 import meb.draw.Drawing;
@@ -10,13 +11,15 @@ import meb.teach.PacketSpread;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.ShownTree;
+import meb.variant.ProblemText;
 
 /** A packet spreads from the source, hop by hop, while the energy adds up. */
 public final class BroadcastTool extends Tool {
   private static final double HOP_SECONDS = 1.1;
   private static final double MOST_SECONDS = 20;
+  private static final int MOST_NAMED = 15;
 
-  private final Playback playback = new Playback("Hop", this::changed);
+  private final Playback playback = new Playback("Hop", this::changed).drawnUnderWay();
   private BroadcastTree sentOn = tree();
   private PacketSpread packet = new PacketSpread(sentOn);
   private List<CurveChart.Point> spending = List.of(new CurveChart.Point(0, 0));
@@ -52,11 +55,22 @@ public final class BroadcastTool extends Tool {
 
   public String sentence() {
     double hops = playback.position();
-    return "%s of %s have the packet, for %s of the energy."
+    return "%s of %s have the packet, for %s of the energy. The longest way is %s."
         .formatted(
             Figures.whole(packet.heard(hops)),
             Figures.count(sentOn.network().livingCount(), "node"),
-            Figures.percent(sentOn.energy() > 0 ? packet.spent(hops) / sentOn.energy() : 1));
+            Figures.percent(sentOn.energy() > 0 ? packet.spent(hops) / sentOn.energy() : 1),
+            longestWay());
+  }
+
+  private String longestWay() {
+    List<Integer> way = packet.longestWay();
+    return Figures.count(packet.hops(), "hop")
+        + (way.size() > MOST_NAMED
+            ? ""
+            : way.stream()
+                .map(node -> ProblemText.id(sentOn.network(), node))
+                .collect(Collectors.joining(" → ", ": ", "")));
   }
 
   @Override
@@ -85,6 +99,6 @@ public final class BroadcastTool extends Tool {
 
   @Override
   public Optional<String> treeTitle() {
-    return Optional.of("The packet after " + Figures.count((long) playback.position(), "hop"));
+    return Optional.of("The packet at hop " + Figures.whole((long) Math.ceil(playback.position())));
   }
 }

@@ -12,6 +12,7 @@ public final class Playback {
   private final String noun;
   private final Runnable onMove;
   private final BooleanProperty playing = new SimpleBooleanProperty();
+  private boolean drawnUnderWay;
   private long end;
   private double perSecond;
   private double position;
@@ -33,6 +34,17 @@ public final class Playback {
 
   public double position() {
     return position;
+  }
+
+  /** The position or, where a step is drawn while it is under way, the end of that step. */
+  public double shownPosition() {
+    return drawnUnderWay ? Math.ceil(position) : position;
+  }
+
+  /** For steps that are drawn as they happen, as a wave is: the first counts from its start. */
+  Playback drawnUnderWay() {
+    drawnUnderWay = true;
+    return this;
   }
 
   ReadOnlyBooleanProperty playing() {

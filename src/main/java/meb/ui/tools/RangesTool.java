@@ -16,7 +16,6 @@ import javafx.geometry.Point2D;
 import meb.draw.ColourRole;
 import meb.draw.Emphasis;
 import meb.draw.Mark;
-import meb.io.Document;
 import meb.io.Outputs;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
@@ -28,6 +27,7 @@ import meb.solve.Result;
 import meb.solve.Run;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
+import meb.teach.Challenge;
 import meb.teach.PowerDegrees;
 import meb.teach.RangeAssignment;
 import meb.text.Figures;
@@ -39,9 +39,6 @@ import meb.variant.ProblemText;
 
 /** The game: drag radii until everyone is reached, and see how that compares. */
 public final class RangesTool extends Tool {
-  /** What stands for the algorithm in a document that is to open in this tool. */
-  static final String CHALLENGE = "challenge";
-
   private static final int MOST_NODES = 200;
   private static final Budget FOR_PSO = Budget.UNLIMITED.withIterations(200);
 
@@ -88,6 +85,11 @@ public final class RangesTool extends Tool {
     return revealed;
   }
 
+  /** Without hints, scores and the best tree. */
+  public boolean isUnaided() {
+    return model.isUnaided();
+  }
+
   public boolean knowsBest() {
     return rivals.result().get().isPresent();
   }
@@ -95,7 +97,9 @@ public final class RangesTool extends Tool {
   @Override
   void update() {
     Network network = network();
-    if (rivals.start(
+    if (isUnaided()) {
+      refresh();
+    } else if (rivals.start(
         network,
         "Working out the trees to beat…",
         (soFar, cancelled) -> rivalsOn(network, cancelled))) {
@@ -240,8 +244,10 @@ public final class RangesTool extends Tool {
     Outputs.write(file, ranges.answer().getBytes(UTF_8));
   }
 
-  public void writeChallenge(Path file) {
-    Outputs.save(Document.of(Result.of(BroadcastTree.bare(network()), CHALLENGE)), file);
+  public void writeChallenge(Path file, boolean aided) {
+    Outputs.save(
+        aided ? Challenge.aided(network()) : Challenge.unaided(BroadcastTree.bare(network())),
+        file);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import meb.draw.Drawing;
+import meb.model.Bounds;
 import meb.solve.Step;
 import meb.teach.ExplanationStep;
 import meb.teach.Explanations;
@@ -31,6 +32,7 @@ public final class StepsTool extends Tool {
   private @Nullable Source source;
   private Optional<Replay.Told> told = Optional.empty();
   private List<ExplanationStep> steps = List.of();
+  private Optional<Bounds> place = Optional.empty();
   private int index;
 
   /** What is said while there is no step to show. */
@@ -168,6 +170,7 @@ public final class StepsTool extends Tool {
                     Explanations.moments(
                         each.step(), each.after(), swarm.particle(), swarm.byNode().get()))
             .orElse(List.of());
+    place = ExplanationStep.placeOf(steps);
     advice = "This iteration changed nothing.";
     show(wanted);
   }
@@ -201,6 +204,12 @@ public final class StepsTool extends Tool {
     return explanation()
         .map(step -> new ShownTree(step.tree(), step.emphasis(), false))
         .orElse(plain);
+  }
+
+  @Override
+  public Optional<Bounds> place() {
+    // One place for the whole iteration, or the view would move with every sentence.
+    return place.filter(any -> !steps.isEmpty());
   }
 
   @Override

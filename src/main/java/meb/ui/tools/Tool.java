@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import meb.draw.Drawing;
 import meb.edit.Edit;
+import meb.model.Bounds;
 import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.ui.explore.ExploreModel;
@@ -65,6 +66,11 @@ public abstract class Tool {
   /** What the canvas shows in place of the document's {@code plain} picture. */
   public ShownTree display(ShownTree plain) {
     return plain;
+  }
+
+  /** Where on the canvas something happens that the view should move to. */
+  public Optional<Bounds> place() {
+    return Optional.empty();
   }
 
   /** Names the tree on show for Save and Export, where the tool has its own. */

@@ -20,6 +20,7 @@ import meb.draw.Picture;
 import meb.io.Document;
 import meb.model.BroadcastTree;
 import meb.solve.Result;
+import meb.teach.Challenge;
 import meb.teach.RangeAssignment;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.RunOptions;
@@ -66,7 +67,7 @@ public final class Toolbox {
     close();
     made.clear();
     noteWork();
-    if (document.result().setup().algorithm().equals(RangesTool.CHALLENGE)) {
+    if (Challenge.startsBare(document)) {
       open(ToolKind.RANGES);
     }
   }
@@ -90,6 +91,9 @@ public final class Toolbox {
   }
 
   public void open(ToolKind wanted) {
+    if (wanted != ToolKind.RANGES && !model.allowsSolvers()) {
+      return;
+    }
     close();
     if (wanted.shows() == ToolKind.Shows.OWN_TREE) {
       model.player().pause();
@@ -179,7 +183,8 @@ public final class Toolbox {
   }
 
   private void makeWayForRun() {
-    if (kind.get().filter(open -> open.shows() == ToolKind.Shows.OWN_TREE).isPresent()) {
+    if (!model.isUnaided()
+        && kind.get().filter(open -> open.shows() == ToolKind.Shows.OWN_TREE).isPresent()) {
       close();
     }
   }

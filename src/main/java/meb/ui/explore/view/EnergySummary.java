@@ -103,7 +103,9 @@ final class EnergySummary {
     reference.ifPresentOrElse(
         each -> compare(known, each.label(), each.energy(), tree), () -> known.set("", ""));
 
-    bipEnergy.ifPresentOrElse(each -> compare(bip, "BIP", each, tree), () -> bip.set("BIP", "…"));
+    bipEnergy.ifPresentOrElse(
+        each -> compare(bip, "BIP", each, tree),
+        () -> bip.set(model.isUnaided() ? "" : "BIP", "…"));
     List<String> limits = ProblemText.variants(tree.network());
     variants.setText(limits.isEmpty() ? "" : "With " + String.join(", ", limits));
     String busiest =

@@ -49,8 +49,16 @@ public final class ExploreView implements View {
     root.setTop(new VBox(top, NoticeBar.of(model.notice())));
     root.setCenter(area.root());
     root.setRight(side.root());
+    appearance
+        .presenting()
+        .subscribe(
+            on ->
+                side.frame(
+                    on && playable.get() ? List.of(toolbar.presenting()) : List.of(),
+                    on ? List.of(StatusLine.wrapping(model.status())) : List.of()));
     Labels.showWhen(side.root(), playable.or(toolbox.kind().isNotEqualTo(Optional.empty())));
     root.setBottom(StatusLine.of(model.status(), commands.undo));
+    Labels.showWhen(root.getBottom(), appearance.presenting().not());
   }
 
   public Toolbox toolbox() {
@@ -112,7 +120,7 @@ public final class ExploreView implements View {
     model.pulse();
     toolbox.pulse(now / 1e9);
     ShownTree display = toolbox.display();
-    area.show(display);
+    area.show(display, now / 1e9);
     side.refresh(display, now);
   }
 

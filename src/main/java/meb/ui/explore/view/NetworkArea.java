@@ -16,6 +16,7 @@ import meb.model.Change;
 import meb.model.Network;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
+import meb.ui.canvas.CameraGlide;
 import meb.ui.canvas.NetworkView;
 import meb.ui.canvas.Zoom;
 import meb.ui.controls.Command;
@@ -42,6 +43,8 @@ final class NetworkArea implements NetworkView.Gestures {
   private final StackPane root;
   private final ContextMenu menu = new ContextMenu();
 
+  private final CameraGlide glide;
+  private Optional<Bounds> followed = Optional.empty();
   private Predicate<List<Integer>> listener = nodes -> false;
 
   NetworkArea(ExploreModel model, Toolbox toolbox, Appearance appearance) {
@@ -50,6 +53,7 @@ final class NetworkArea implements NetworkView.Gestures {
     this.appearance = appearance;
     view = new NetworkView(model.document().tree(), appearance, camera);
     view.setId("canvas");
+    glide = new CameraGlide(view, camera);
     view.handleMouse(this);
     Exhibits.offer(view, () -> List.of(toolbox.exhibit(appearance.layers().get())));
     root = new StackPane(view);
@@ -58,6 +62,8 @@ final class NetworkArea implements NetworkView.Gestures {
         .opened()
         .addListener(
             opened -> {
+              glide.stop();
+              followed = Optional.empty();
               camera.fit(frame(model.opened().get().network()));
               view.forgetPointer();
               view.requestFocus();
@@ -96,12 +102,24 @@ final class NetworkArea implements NetworkView.Gestures {
     listener = first;
   }
 
-  void show(ShownTree display) {
+  void show(ShownTree display, double now) {
+    Network network = display.tree().network();
+    if (!network.name().equals(view.tree().network().name())) {
+      camera.fit(frame(network));
+    }
     view.show(display.tree(), display.emphasis(), !display.repairing());
+    // Between two steps the view stays; it goes back to the whole when the tool is closed.
+    Optional<Bounds> place = toolbox.tool().flatMap(tool -> tool.place().or(() -> followed));
+    if (!place.equals(followed)) {
+      followed = place;
+      glide.toward(place.orElse(network.bounds()), frame(network), now);
+    }
+    glide.animate(now);
   }
 
   void fit() {
-    camera.fit(frame(model.document().network()));
+    glide.stop();
+    camera.fit(frame(view.tree().network()));
   }
 
   /** Among a few nodes the discs are large, and need room to be seen. */

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import meb.draw.ColourRole;
 import meb.draw.ConvergenceChart;
@@ -42,6 +43,8 @@ final class SidePanel {
   private final DrawingPane convergence;
   private final DrawingPane timeline;
   private final VBox root = new VBox();
+  private final VBox above = new VBox();
+  private final VBox below = new VBox();
   private final ToolPanel tool;
   private final Scrubber scrubber;
   private long refreshedAt;
@@ -86,7 +89,7 @@ final class SidePanel {
         toolbox
             .kind()
             .map(kind -> kind.map(open -> open.shows() == ToolKind.Shows.DOCUMENT).orElse(true)));
-    root.getChildren().addAll(usual, tool.root(), offer);
+    root.getChildren().addAll(above, usual, tool.root(), offer, below);
     root.getStyleClass().add("side-panel");
   }
 
@@ -117,6 +120,16 @@ final class SidePanel {
 
   Node root() {
     return root;
+  }
+
+  /**
+   * In a presentation it takes the controls and the status, so that the network has the full
+   * height.
+   */
+  void frame(List<Node> controls, List<Node> status) {
+    above.getChildren().setAll(controls);
+    below.getChildren().setAll(status);
+    below.setMinHeight(Region.USE_PREF_SIZE);
   }
 
   void refresh(ShownTree display, long now) {

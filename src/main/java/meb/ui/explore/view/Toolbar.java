@@ -47,14 +47,24 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
     return bar(algorithmButton(), commands.parameters.iconButton("parameters", Feather.SLIDERS));
   }
 
+  /** Narrow enough for the side panel. The speed has its keys. */
+  Node presenting() {
+    return withoutSpeed(algorithmButton(), Labels.spacer());
+  }
+
   private HBox bar(Node... leading) {
+    HBox bar = withoutSpeed(leading);
+    bar.getChildren().add(PlayControls.speedControl(model.runOptions().pace()));
+    return bar;
+  }
+
+  private HBox withoutSpeed(Node... leading) {
     HBox bar = new HBox(leading);
     bar.getChildren()
         .addAll(
             commands.reset.iconButton("reset", Feather.ROTATE_CCW),
             PlayControls.playButton("play", commands.play, toolbox.playing()),
-            commands.step.iconButton("step", Feather.SKIP_FORWARD),
-            PlayControls.speedControl(model.runOptions().pace()));
+            commands.step.iconButton("step", Feather.SKIP_FORWARD));
     bar.getStyleClass().add("top-bar");
     return bar;
   }

@@ -11,8 +11,9 @@ final class BroadcastPanel {
   static Node of(BroadcastTool tool, ToolContext context) {
     return Panels.column(
         Panels.advice(
-            "A node sends once, when it has heard the packet. It pays for its farthest child, and"
-                + " all who are nearer hear it for free. Orange nodes have heard nothing yet."),
+            "The packet follows the arrows: a node takes it from its parent, and then sends once."
+                + " It pays for its farthest child, and the nearer ones hear it for free. Orange"
+                + " nodes still wait for their parent."),
         Panels.scrubber(tool),
         Panels.sentence(tool, tool::sentence, "sentence"),
         Panels.chart(tool, context.appearance(), "spending", "Energy spent by each hop", 200),

@@ -163,7 +163,7 @@ final class Panels {
             tool.playback()
                 .ifPresent(
                     playback ->
-                        scrubber.show(playback.position(), playback.end(), playback.noun())));
+                        scrubber.show(playback.shownPosition(), playback.end(), playback.noun())));
     return scrubber.root();
   }
 

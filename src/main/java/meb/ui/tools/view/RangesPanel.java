@@ -1,10 +1,13 @@
 package meb.ui.tools.view;
 
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import meb.text.Figures;
 import meb.ui.controls.Labels;
 import meb.ui.tools.RangesTool;
@@ -37,30 +40,49 @@ final class RangesPanel {
                           new Label(Figures.energy(score.energy())),
                           Labels.label("you: " + score.standing(), "muted")));
         });
-    return Panels.column(
-        Panels.advice(
-            "Reach everyone for as little as you can. Drag outward from a node to give it a range,"
-                + " and back to silence it. Or click a node, and press → and ←."),
-        Panels.sentence(tool, tool::sentence, "sentence"),
-        scores,
-        Panels.remark(tool.remark()),
-        hint,
-        Panels.row(
-            Panels.button("give-hint", "Hint", Feather.HELP_CIRCLE, tool::giveHint),
-            reveal,
-            Panels.button("clear", "Clear", Feather.X, tool::clear)),
-        new Separator(),
-        Panels.row(
-            Panels.button(
-                "save-answer",
-                "Save answer",
-                Feather.DOWNLOAD,
-                () -> context.save("the answer", "-answer", "csv", tool::writeAnswer)),
-            Panels.button(
-                "save-challenge",
-                "Save challenge",
-                Feather.SHARE,
-                () -> context.save("the challenge", "-challenge", "json", tool::writeChallenge))),
-        Panels.advice("A challenge opens here, without a tree. 'meb check' marks the answers."));
+    Button giveHint = Panels.button("give-hint", "Hint", Feather.HELP_CIRCLE, tool::giveHint);
+    Button clear = Panels.button("clear", "Clear", Feather.X, tool::clear);
+    Button answer =
+        Panels.button(
+            "save-answer",
+            "Save answer",
+            Feather.DOWNLOAD,
+            () -> context.save("the answer", "-answer", "csv", tool::writeAnswer));
+    VBox column =
+        Panels.column(
+            Panels.advice(
+                "Reach everyone for as little as you can. Drag outward from a node to give it a"
+                    + " range, and back to silence it. Or click a node, and press → and ←."),
+            Panels.sentence(tool, tool::sentence, "sentence"),
+            scores,
+            Panels.remark(tool.remark()),
+            hint,
+            tool.isUnaided() ? Panels.row(clear, answer) : Panels.row(giveHint, reveal, clear));
+    if (!tool.isUnaided()) {
+      CheckBox aided = new CheckBox("With hints and solvers");
+      aided.setId("aided");
+      aided.setSelected(true);
+      Button challenge =
+          Panels.button(
+              "save-challenge",
+              "Save challenge",
+              Feather.SHARE,
+              () ->
+                  context.save(
+                      "the challenge",
+                      "-challenge",
+                      "json",
+                      file -> tool.writeChallenge(file, aided.isSelected())));
+      column
+          .getChildren()
+          .addAll(
+              new Separator(),
+              Panels.row(answer, challenge),
+              aided,
+              Panels.advice(
+                  "A challenge opens here, without a tree. To mark the answers, drop their folder"
+                      + " on the window."));
+    }
+    return column;
   }
 }
