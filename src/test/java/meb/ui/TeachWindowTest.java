@@ -94,9 +94,16 @@ class TeachWindowTest extends WindowFixture {
     clickOn("#reveal");
     await(() -> text("#tool-energy").equals("338,049"));
     chosenFile = Optional.of(folder.resolve("challenge.json"));
-    clickOn("#save-challenge").clickOn("#close-tool");
+    clickOn("#aided").clickOn("#save-challenge").clickOn("#close-tool");
     shortcut(KeyCode.O);
+    awaitText("Don't save");
+    clickOn("Don't save");
     awaitText("19 nodes unreached");
+    assertThat(lookup("#reveal").tryQuery()).isEmpty();
+    type(KeyCode.SPACE, KeyCode.W, KeyCode.F6);
+    await(() -> status().startsWith("Hints and solvers are off"));
+    assertThat(lookup("#pane-1").tryQuery()).isEmpty();
+    assertThat(toolbox.kind().get()).contains(ToolKind.RANGES);
     assertThat(tree().links()).isEmpty();
   }
 
