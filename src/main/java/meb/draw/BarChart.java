@@ -23,7 +23,7 @@ public record BarChart(List<String> names, List<Group> groups) implements Drawin
             .toList();
     List<Axis.Tick> ticks =
         IntStream.range(0, groups.size())
-            .mapToObj(index -> new Axis.Tick(index + 0.5, groups.get(index).label))
+            .mapToObj(index -> new Axis.Tick(index + 0.5, ""))
             .toList();
     double most = groups.stream().flatMap(group -> group.values.stream()).reduce(1.0, Math::max);
     Plot plot =
@@ -37,7 +37,17 @@ public record BarChart(List<String> names, List<Group> groups) implements Drawin
             Axis.logarithmic(0.1, 1.2 * most, " %"),
             keys);
     double room = Math.min(34, 0.84 * (plot.x(1) - plot.x(0)) / names.size());
+    double widest =
+        groups.stream().mapToDouble(group -> Typeface.width(group.label, 1)).max().orElse(1);
+    double size = Math.min(Plot.TEXT_SIZE, 0.92 * (plot.x(1) - plot.x(0)) / widest);
     for (int group = 0; group < groups.size(); group++) {
+      surface.text(
+          groups.get(group).label,
+          plot.x(group + 0.5),
+          height - 4,
+          size,
+          Surface.Align.CENTRE,
+          theme.colour(ColourRole.MUTED));
       for (int bar = 0; bar < names.size(); bar++) {
         double top = plot.y(groups.get(group).values.get(bar));
         double left = plot.x(group + 0.5) + (bar - names.size() / 2.0) * room;

@@ -19,8 +19,9 @@ public record BoxChart(List<Box> boxes) implements Drawing {
       double most,
       double mean) {}
 
-  public static double height(int boxCount) {
-    return boxCount * ROW + AXIS_ROOM;
+  @Override
+  public double leastHeight() {
+    return boxes.size() * ROW + AXIS_ROOM;
   }
 
   @Override
@@ -32,7 +33,7 @@ public record BoxChart(List<Box> boxes) implements Drawing {
         Axis.logarithmic(
             0.1, 1.1 * boxes.stream().mapToDouble(Box::most).reduce(1, Math::max), " %");
     DoubleUnaryOperator x = value -> left + (width - 20 - left) * axis.share().applyAsDouble(value);
-    double bottom = boxes.size() * ROW;
+    double bottom = height - AXIS_ROOM;
     for (Axis.Tick tick : axis.ticks()) {
       double at = x.applyAsDouble(tick.value());
       surface.fillRect(Math.rint(at), 0, 1, bottom + 4, theme.colour(ColourRole.GRID));
@@ -45,7 +46,7 @@ public record BoxChart(List<Box> boxes) implements Drawing {
           theme.colour(ColourRole.MUTED));
     }
     for (int index = 0; index < boxes.size(); index++) {
-      double y = (index + 0.5) * ROW;
+      double y = (index + 0.5) * bottom / boxes.size();
       surface.text(
           names.get(index),
           left - 14,

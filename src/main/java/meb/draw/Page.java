@@ -12,7 +12,7 @@ public interface Page extends Drawing {
 
       @Override
       public double pageHeight(double width) {
-        return Math.rint(0.6 * width);
+        return Math.rint(Math.max(0.6 * width, ZOOM * chart.leastHeight() + 2 * MARGIN));
       }
 
       @Override

@@ -128,12 +128,13 @@ final class BenchSection {
                             .mapToDouble(Double::doubleValue)
                             .toArray()))
             .toList();
+    BoxChart chart = new BoxChart(boxes);
     return new Report.Figure(
         "Excess of every run",
         "A box holds the middle half of the runs, the bold line is the median, and the whiskers"
             + " reach the best and the worst run. The diamond is the mean.",
-        new BoxChart(boxes),
-        BoxChart.height(boxes.size()));
+        chart,
+        chart.leastHeight());
   }
 
   private static BoxChart.Box box(String name, double[] values) {

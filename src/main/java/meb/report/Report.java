@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import meb.draw.Drawing;
+import meb.draw.FootnotedChart;
 import meb.experiment.Disturbance;
 import meb.experiment.Limit;
 import meb.experiment.RunRecord;
@@ -29,7 +30,12 @@ public record Report(List<Section> sections) {
    *
    * @param warning what is missing from them, or empty
    */
-  public record Section(String title, String note, String warning, List<Block> blocks) {}
+  public record Section(String title, String note, String warning, List<Block> blocks) {
+    /** With words that tell it from the report's other sections. */
+    Section qualified(String words) {
+      return new Section(title + words, note, warning, blocks);
+    }
+  }
 
   /** A table or a figure. */
   public sealed interface Block permits Table, Figure {
@@ -46,7 +52,11 @@ public record Report(List<Section> sections) {
       implements Block {
     @Override
     public Figure markedPartial() {
-      return new Figure(title + PARTIAL, caption, drawing, height);
+      return new Figure(
+          title + PARTIAL,
+          caption,
+          new FootnotedChart(drawing, "Partial: only the cases that every algorithm has finished."),
+          height + FootnotedChart.FOOTNOTE_HEIGHT);
     }
   }
 
@@ -55,26 +65,37 @@ public record Report(List<Section> sections) {
 
   public static Report of(RunSet all) {
     List<Section> sections = new ArrayList<>();
-    for (List<RunRecord> runs : byProblem(all.runs())) {
+    List<List<RunRecord>> problems = byProblem(all.runs());
+    boolean severalLimits =
+        withChange(all.runs(), Disturbance.Kind.NOTHING).stream()
+                .map(run -> run.key().limit())
+                .distinct()
+                .count()
+            > 1;
+    for (List<RunRecord> runs : problems) {
+      String problem = problems.size() > 1 ? ", " + runs.get(0).variant() : "";
       Set<Integer> sets = setSizes(runs);
       for (List<RunRecord> own :
           grouped(
               withChange(runs, Disturbance.Kind.NOTHING),
               Comparator.comparingInt(RunRecord::nodes),
               run -> new Group(sets.contains(run.nodes()) ? run.nodes() : 0, run.key().limit()))) {
+        String limit = severalLimits ? ", until " + own.get(0).key().limit().inWords() : "";
         sections.add(
             Comparison.section(
-                BenchSection.title(own), own, all, common -> new BenchSection(common).build()));
+                    BenchSection.title(own), own, all, common -> new BenchSection(common).build())
+                .qualified(problem + limit));
       }
       for (Disturbance.Kind kind : List.of(Disturbance.Kind.REMOVE, Disturbance.Kind.INSERT)) {
         List<RunRecord> own = withChange(runs, kind);
         if (!own.isEmpty()) {
           sections.add(
               Comparison.section(
-                  FailureSection.title(kind),
-                  own,
-                  all,
-                  common -> FailureSection.build(kind, common, sets)));
+                      FailureSection.title(kind),
+                      own,
+                      all,
+                      common -> FailureSection.build(kind, common, sets))
+                  .qualified(problem));
         }
       }
     }

@@ -1,6 +1,7 @@
 package meb.ui;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -44,10 +45,8 @@ record Menus(
             new Command("Paste rows as a network", files::paste).key("Shortcut+V").menuItem(),
             new Command("Open a solution to this network…", files::openSolution).menuItem(),
             new SeparatorMenuItem(),
-            new Command("Save", () -> saving.save(views.onShow())).key("Shortcut+S").menuItem(),
-            new Command("Save as…", () -> saving.saveAs(views.onShow()))
-                .key("Shortcut+Shift+S")
-                .menuItem(),
+            new Command("Save", () -> save(saving::save)).key("Shortcut+S").menuItem(),
+            new Command("Save as…", () -> save(saving::saveAs)).key("Shortcut+Shift+S").menuItem(),
             new SeparatorMenuItem(),
             new Command("Export…", exports::export).key("Shortcut+E").menuItem(),
             new Command("Copy the picture", exports::copyPicture).key("Shortcut+C").menuItem(),
@@ -89,5 +88,10 @@ record Menus(
         "_Help",
         new Command("Mouse and keys", () -> HelpPages.showControls(dialogs)).key("F1").menuItem(),
         new Command("About MEB Explorer", () -> HelpPages.showAbout(dialogs)).menuItem());
+  }
+
+  private void save(Consumer<View> saveTree) {
+    View view = views.onShow();
+    view.ownSave().ifPresentOrElse(Runnable::run, () -> saveTree.accept(view));
   }
 }

@@ -71,6 +71,9 @@ public final class RecordingSurface implements Surface {
 
   @Override
   public void text(String text, double x, double y, double size, Align align, Colour colour) {
+    if (text.isEmpty()) {
+      return;
+    }
     double width = Typeface.width(text, size);
     double left =
         switch (align) {

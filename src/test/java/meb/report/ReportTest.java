@@ -2,12 +2,15 @@ package meb.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import meb.draw.Page;
 import meb.draw.RecordingSurface;
 import meb.experiment.Batch;
 import meb.experiment.BatchNetwork;
@@ -45,6 +48,8 @@ class ReportTest {
       assertThat(block.title()).endsWith("(partial)");
       if (block instanceof Table table) {
         assertThat(List.of(table.csv(), table.latex())).allMatch(text -> text.contains("partial"));
+      } else {
+        assertThat(texts(section, block.title())).anyMatch(text -> text.startsWith("Partial"));
       }
     }
     HtmlReport.write(Report.of(RunSet.read(List.of(file))), folder.resolve("r.html"));
@@ -167,6 +172,46 @@ class ReportTest {
     assertThat(column(section, "Summary", "Algorithm")).containsExactly(names);
     assertThat(texts(section, "Excess of every run")).containsSubsequence(names);
     assertThat(texts(section, "Time to target")).containsSubsequence(names);
+  }
+
+  @Test
+  void anExportedChartHoldsAllItsLabelsApart() {
+    Report.Section boxes =
+        only(
+            run(
+                "a",
+                bench(
+                    "u20.00",
+                    "cip,bip,abc,gpbe,mst,spt,sweep,ewma,shrink,intensified,mst+sweep",
+                    1,
+                    "")));
+    List<Double> shares = DoubleStream.iterate(50.5, share -> share + 1).limit(14).boxed().toList();
+    Report.Section bars =
+        only(
+            run(
+                "b",
+                Batch.failures(
+                    networks("u20.00", ""),
+                    Batch.algorithms(List.of("cip")),
+                    shares,
+                    List.of(),
+                    1,
+                    1)));
+    for (Report.Block block :
+        List.of(
+            block(boxes, "Excess of"),
+            block(boxes, "Excess of").markedPartial(),
+            block(bars, "Excess over"))) {
+      Page page = Page.ofChart(((Report.Figure) block).drawing());
+      double height = page.pageHeight(900);
+      List<RecordingSurface.Text> texts = RecordingSurface.of(page, 900, height).texts;
+      assertThat(texts)
+          .hasSizeGreaterThan(12)
+          .allMatch(text -> new Rectangle2D.Double(0, 0, 900, height).contains(text.box()))
+          .allMatch(
+              text ->
+                  texts.stream().filter(other -> other.box().intersects(text.box())).count() == 1);
+    }
   }
 
   private static List<BatchNetwork> networks(String names, String problem) {

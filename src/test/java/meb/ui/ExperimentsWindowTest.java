@@ -4,11 +4,17 @@ import static meb.testing.Trees.assertSpansAtStatedEnergy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import meb.experiment.RunFile;
+import meb.ui.export.Exhibit;
+import meb.ui.export.Exhibits;
 import org.junit.jupiter.api.Test;
 
 class ExperimentsWindowTest extends WindowFixture {
@@ -36,6 +42,33 @@ class ExperimentsWindowTest extends WindowFixture {
             .queryTableView());
     await(() -> stage.getTitle().startsWith("u100.0") && lookup("#canvas").tryQuery().isPresent());
     assertSpansAtStatedEnergy(tree());
+  }
+
+  @Test
+  void saveAndExportTakeTheReportOnShow() throws IOException {
+    Path batches = Files.createDirectories(folder.resolve("user/experiments"));
+    Files.copy(
+        Path.of("src/test/resources/release/files/runs-failures.csv"), batches.resolve("a.csv"));
+    clickOn("#experiments-tab");
+    await(() -> lookup("#batch-0").tryQuery().isPresent());
+    interact(() -> lookup("#batch-0").queryButton().fire());
+    awaitText("Nodes inserted");
+    new ScreenCheck(stage.getScene().getRoot(), folder, "Experiments")
+        .assertExportsMatch(List.of());
+    assertThat(onFx(() -> Exhibits.in(stage.getScene().getRoot())))
+        .map(Exhibit::title)
+        .containsExactly(
+            "Excess over the best repair, Nodes removed",
+            "Excess in percent, Nodes removed",
+            "Excess over the best repair, Nodes inserted",
+            "Excess in percent, Nodes inserted",
+            "Every run");
+
+    chosenFile = Optional.of(folder.resolve("saved.csv"));
+    shortcut(KeyCode.S);
+    await(() -> status().startsWith("Saved"));
+    assertThat(RunFile.read(List.of(folder.resolve("saved.csv"))))
+        .isEqualTo(RunFile.read(List.of(batches.resolve("a.csv"))));
   }
 
   @Test

@@ -29,6 +29,11 @@ public interface View extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** What Save does, where the view shows something other than trees. */
+  default Optional<Runnable> ownSave() {
+    return Optional.empty();
+  }
+
   default void enter() {}
 
   /** Once a frame. */

@@ -129,6 +129,11 @@ public final class ExperimentsView implements View {
   }
 
   @Override
+  public Optional<Runnable> ownSave() {
+    return model.results().get().map(shown -> saveRuns::run);
+  }
+
+  @Override
   public Node root() {
     return root;
   }

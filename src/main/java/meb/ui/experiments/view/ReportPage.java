@@ -47,25 +47,35 @@ record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> open
       }
       head.getChildren().add(Labels.paragraph(section.note(), "muted"));
       page.getChildren().add(head);
-      section.blocks().forEach(block -> page.getChildren().add(block(block)));
+      String where = results.report().sections().size() > 1 ? ", " + section.title() : "";
+      section
+          .blocks()
+          .forEach(block -> page.getChildren().add(block(block, block.title() + where)));
     }
-    page.getChildren().add(block(results.everyRun()));
+    page.getChildren().add(block(results.everyRun(), results.everyRun().title()));
     return page;
   }
 
-  private Node block(Report.Block block) {
+  /** {@code name} tells it from its namesakes in other sections when it is exported. */
+  private Node block(Report.Block block, String name) {
     HBox heading = new HBox(6, Labels.label(block.title(), "heading"), Labels.spacer());
     heading.setAlignment(Pos.CENTER_LEFT);
     VBox box = new VBox(5, heading, Labels.paragraph(block.caption(), "muted", "small"));
     if (block instanceof Table table) {
+      TableView<Table.Row> view =
+          table(new Table(name, table.caption(), table.headings(), table.rows()));
+      Supplier<Table> asSorted =
+          () -> new Table(name, table.caption(), table.headings(), view.getItems());
       heading
           .getChildren()
-          .addAll(copyButton("CSV", table::csv), copyButton("LaTeX", table::latex));
-      box.getChildren().add(table(table));
+          .addAll(
+              copyButton("CSV", () -> asSorted.get().csv()),
+              copyButton("LaTeX", () -> asSorted.get().latex()));
+      box.getChildren().add(view);
     } else if (block instanceof Report.Figure figure) {
       DrawingPane pane = new DrawingPane(appearance);
       pane.setMinHeight(figure.height());
-      pane.setAccessibleText(figure.title());
+      pane.setAccessibleText(name);
       pane.show(figure.drawing());
       box.getChildren().add(pane);
     }
@@ -73,7 +83,7 @@ record ReportPage(Appearance appearance, Status status, Consumer<RunRecord> open
   }
 
   /** In a narrow window it scrolls sideways, so that no number is cut off. */
-  private Node table(Table table) {
+  private TableView<Table.Row> table(Table table) {
     TableView<Table.Row> view = Tables.view(table, row -> row.run().ifPresent(openRun));
     double[] widths =
         IntStream.range(0, table.headings().size())
