@@ -34,7 +34,7 @@ final class HelpPages {
     row(table, "N and P, then Enter", "Point at the next or previous node, and click it");
     row(table, "Shift and an arrow", "Pan");
     row(table, "W, D, B, R", "Why, power degrees, send a packet, set ranges");
-    row(table, "A, K, S, L, T, Y", "The tools of the Lab menu");
+    row(table, "A, K, S, L, T, Y", "The other tools of the Tools menu");
     row(table, "F5 to F8", "Explore, Compare, Experiments, Learn");
     row(table, "F11", "Presentation");
     row(table, "Drop a file", "Open it");

@@ -97,6 +97,7 @@ public final class Dialogs {
     fault.printStackTrace(new PrintWriter(trace));
     TextArea details = new TextArea(trace.toString());
     details.setEditable(false);
+    details.setMinHeight(180);
     Label advice =
         message(
             "Your work is still open, and can be saved. These details will help to mend the"
