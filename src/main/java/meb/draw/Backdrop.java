@@ -8,10 +8,14 @@ import meb.model.Bounds;
 
 /** Passes drawing on and remembers the lines and discs, so that text can be kept clear of them. */
 final class Backdrop implements Surface {
+  /** From this opacity on, a colour is no ground to read text on. */
+  private static final double STRONG = 0.4;
+
   private final Surface surface;
   private final Colour paper;
   private final SpatialGrid<Line2D> lines;
   private final SpatialGrid<Circle> edges;
+  private final SpatialGrid<Circle> patches;
   private final List<Circle> discs = new ArrayList<>();
 
   private record Circle(double x, double y, double radius, Colour colour) {
@@ -19,11 +23,10 @@ final class Backdrop implements Surface {
       return (pointX - x) * (pointX - x) + (pointY - y) * (pointY - y) < radius * radius;
     }
 
-    boolean crosses(Bounds box) {
+    boolean touches(Bounds box) {
       return holds(
-              Math.max(box.minX(), Math.min(box.maxX(), x)),
-              Math.max(box.minY(), Math.min(box.maxY(), y)))
-          && !holds(box);
+          Math.max(box.minX(), Math.min(box.maxX(), x)),
+          Math.max(box.minY(), Math.min(box.maxY(), y)));
     }
 
     boolean holds(Bounds box) {
@@ -37,6 +40,7 @@ final class Backdrop implements Surface {
     this.surface = surface;
     this.paper = paper;
     lines = new SpatialGrid<>(viewport);
+    patches = new SpatialGrid<>(viewport);
     edges = new SpatialGrid<>(viewport);
   }
 
@@ -45,8 +49,11 @@ final class Backdrop implements Surface {
     return lines.anyNear(box, area::intersectsLine);
   }
 
-  boolean hasEdgeIn(Bounds box) {
-    return edges.anyNear(box, edge -> edge.crosses(box));
+  /** Whether a line, a disc's edge or a strong colour would make text in the box hard to read. */
+  boolean obscures(Bounds box) {
+    return hasLineIn(box)
+        || edges.anyNear(box, edge -> edge.touches(box) && !edge.holds(box))
+        || patches.anyNear(box, patch -> patch.touches(box));
   }
 
   /** The paper as the discs that hold the whole box tint it. */
@@ -65,7 +72,12 @@ final class Backdrop implements Surface {
 
   @Override
   public void fillCircle(double x, double y, double radius, Colour colour) {
-    discs.add(new Circle(x, y, radius, colour));
+    Circle disc = new Circle(x, y, radius, colour);
+    if (colour.opacity() < STRONG) {
+      discs.add(disc);
+    } else {
+      patches.add(new Bounds(x, y, x, y).grown(radius), disc);
+    }
     surface.fillCircle(x, y, radius, colour);
   }
 

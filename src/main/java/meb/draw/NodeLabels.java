@@ -155,7 +155,7 @@ final class NodeLabels {
         .ifPresent(
             box -> {
               double x = box.minX() + width / 2;
-              if (backdrop.hasLineIn(box) || backdrop.hasEdgeIn(box)) {
+              if (backdrop.obscures(box)) {
                 Colour ground = backdrop.groundUnder(box);
                 backdrop.fillRect(box.minX(), box.minY(), width, height, ground);
               }
