@@ -5,30 +5,34 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Subscription;
 import meb.ui.controls.FilePrompts;
+import meb.ui.controls.InputBlock;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop's own file dialogs, each starting in the folder that the last one ended in. */
 final class NativeFilePrompts implements FilePrompts {
-  private final Window owner;
+  private final Stage owner;
   private File folder = new File("").getAbsoluteFile();
 
-  NativeFilePrompts(Window owner) {
+  NativeFilePrompts(Stage owner) {
     this.owner = owner;
   }
 
   @Override
   public Optional<Path> toOpen(String title) {
-    return remember(chooser(title).showOpenDialog(owner));
+    return remember(show(chooser(title)::showOpenDialog));
   }
 
   @Override
   public List<Path> toOpenSeveral(String title) {
-    List<File> files = chooser(title).showOpenMultipleDialog(owner);
+    List<File> files = show(chooser(title)::showOpenMultipleDialog);
     return files == null
         ? List.of()
         : files.stream().flatMap(file -> remember(file).stream()).toList();
@@ -38,7 +42,7 @@ final class NativeFilePrompts implements FilePrompts {
   public Optional<Path> folder(String title) {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(title);
-    return remember(chooser.showDialog(owner));
+    return remember(show(chooser::showDialog));
   }
 
   @Override
@@ -51,7 +55,21 @@ final class NativeFilePrompts implements FilePrompts {
           .getExtensionFilters()
           .add(new ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
     }
-    return remember(chooser.showSaveDialog(owner));
+    return remember(show(chooser::showSaveDialog));
+  }
+
+  /** Under GTK, a dialog takes its owner out of the maximised state, so it is then given none. */
+  private <T> @Nullable T show(Function<@Nullable Window, @Nullable T> dialog) {
+    if (!System.getProperty("os.name", "").startsWith("Linux")
+        || !(owner.isMaximized() || owner.isFullScreen())) {
+      return dialog.apply(owner);
+    }
+    Subscription block = InputBlock.on(owner, () -> {});
+    try {
+      return dialog.apply(null);
+    } finally {
+      block.unsubscribe();
+    }
   }
 
   private FileChooser chooser(String title) {

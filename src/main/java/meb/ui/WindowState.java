@@ -1,9 +1,13 @@
 package meb.ui;
 
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import javafx.util.Subscription;
 import meb.io.user.PreferenceStore;
 import meb.io.user.Preferences;
 import meb.ui.canvas.Appearance;
@@ -16,6 +20,7 @@ final class WindowState {
   private static final double HEIGHT = 820;
   private static final double MIN_WIDTH = 1024;
   private static final double MIN_HEIGHT = 600;
+  private static final Duration OPENING = Duration.seconds(2);
 
   private WindowState() {}
 
@@ -32,6 +37,7 @@ final class WindowState {
     stage.setHeight(height);
     stage.setMinWidth(Math.min(MIN_WIDTH, width));
     stage.setMinHeight(Math.min(MIN_HEIGHT, height));
+    holdSizeWhileOpening(stage, width, height);
     stage.setMaximized(
         first ? screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT : last.maximised());
     stage.getIcons().setAll(Appearance.icons());
@@ -51,5 +57,26 @@ final class WindowState {
         "Space plays, the arrows step, W says why, F1 lists the keys. Esc ends the presentation.");
     appearance.presenting().subscribe((before, on) -> stage.setFullScreen(on));
     stage.fullScreenProperty().subscribe((before, on) -> appearance.presenting().set(on));
+  }
+
+  /** Under GTK, a program's first window shrinks to its least size when it is given its frame. */
+  private static void holdSizeWhileOpening(Stage stage, double width, double height) {
+    Runnable restore =
+        () -> {
+          boolean shrunk =
+              (stage.getWidth() <= MIN_WIDTH && stage.getWidth() < width)
+                  || (stage.getHeight() <= MIN_HEIGHT && stage.getHeight() < height);
+          if (shrunk && !stage.isMaximized()) {
+            stage.setWidth(width);
+            stage.setHeight(height);
+          }
+        };
+    Subscription watch =
+        Subscription.combine(
+            stage.widthProperty().subscribe((before, now) -> Platform.runLater(restore)),
+            stage.heightProperty().subscribe((before, now) -> Platform.runLater(restore)));
+    PauseTransition opening = new PauseTransition(OPENING);
+    opening.setOnFinished(event -> watch.unsubscribe());
+    stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opening.play());
   }
 }

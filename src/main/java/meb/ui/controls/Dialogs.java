@@ -3,30 +3,24 @@ package meb.ui.controls;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import javafx.event.Event;
-import javafx.event.EventHandler;
-import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Window;
-import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import javafx.util.Subscription;
 import meb.model.InputException;
 import meb.text.Figures;
 import org.kordamp.ikonli.feather.Feather;
@@ -142,28 +136,15 @@ public final class Dialogs {
     dialog.showingProperty().subscribe((before, showing) -> settled.playFromStart());
   }
 
-  /** In place of JavaFX's own modality, which on Linux shrinks a maximised owner. */
   private void holdOwnerWhileShowing(Dialog<?> dialog) {
     dialog.initModality(Modality.NONE);
-    EventHandler<Event> swallow =
-        event -> {
-          event.consume();
-          if (event.getEventType() == MouseEvent.MOUSE_PRESSED || event instanceof KeyEvent) {
-            dialog.getDialogPane().getScene().getWindow().requestFocus();
-          }
-        };
-    dialog
-        .showingProperty()
-        .subscribe(
-            (before, showing) -> {
-              for (EventType<? extends Event> type :
-                  List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST)) {
-                if (showing) {
-                  owner.addEventFilter(type, swallow);
-                } else {
-                  owner.removeEventFilter(type, swallow);
-                }
-              }
-            });
+    dialog.addEventHandler(
+        DialogEvent.DIALOG_SHOWING,
+        showing -> {
+          Subscription block =
+              InputBlock.on(
+                  owner, () -> dialog.getDialogPane().getScene().getWindow().requestFocus());
+          dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, hidden -> block.unsubscribe());
+        });
   }
 }
