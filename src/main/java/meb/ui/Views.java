@@ -81,6 +81,7 @@ final class Views implements AutoCloseable {
       BorderPane frame, ObservableValue<Boolean> presenting, Function<View, MenuBar> menus) {
     Map<View, MenuBar> bars = new HashMap<>();
     StackPane top = new StackPane(new Region(), switcher());
+    top.getStyleClass().add("menu-row");
     frame.setTop(top);
     // Hidden, the menus still lend their keys.
     Labels.showWhen(top, presenting.map(on -> !on));

@@ -2,7 +2,9 @@ package meb.ui;
 
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -20,6 +22,8 @@ final class WindowState {
   private static final double HEIGHT = 820;
   private static final double MIN_WIDTH = 1024;
   private static final double MIN_HEIGHT = 600;
+  private static final double NARROW_WIDTH = 1200;
+  private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
   private static final Duration OPENING = Duration.seconds(2);
 
   private WindowState() {}
@@ -40,6 +44,12 @@ final class WindowState {
     holdSizeWhileOpening(stage, width, height);
     stage.setMaximized(
         first ? screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT : last.maximised());
+    Scene scene = stage.getScene();
+    scene
+        .widthProperty()
+        .subscribe(
+            (before, now) ->
+                scene.getRoot().pseudoClassStateChanged(NARROW, now.doubleValue() < NARROW_WIDTH));
     stage.getIcons().setAll(Appearance.icons());
     stage.addEventHandler(
         WindowEvent.WINDOW_HIDING,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
@@ -165,6 +166,49 @@ class FileWindowTest extends WindowFixture {
   private static List<Path> copiesIn(Path kept) throws IOException {
     try (Stream<Path> files = Files.list(kept)) {
       return files.filter(file -> file.toString().endsWith(".json")).toList();
+    }
+  }
+
+  @Test
+  void atTheLeastSizeNoControlCoversAnother() {
+    interact(() -> stage.setMaximized(false));
+    for (KeyCode view : List.of(KeyCode.F5, KeyCode.F6, KeyCode.F7, KeyCode.F8)) {
+      type(view);
+      // A width just above the least is not taken for the shrinking that the window undoes as it
+      // opens.
+      interact(() -> stage.setWidth(stage.getMinWidth() + 1));
+      await(() -> stage.getScene().getWidth() <= 1025);
+      interact(
+          () -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+          });
+      List<Bounds> places =
+          onFx(
+              () ->
+                  Stream.of(".menu-bar .menu-button", ".menu-row .toggle-button", ".top-bar > *")
+                      .flatMap(query -> stage.getScene().getRoot().lookupAll(query).stream())
+                      .filter(
+                          control ->
+                              control.isVisible() && control.getLayoutBounds().getWidth() > 0)
+                      .map(control -> control.localToScene(control.getLayoutBounds()))
+                      .toList());
+      assertThat(places)
+          .hasSizeGreaterThan(6)
+          .allSatisfy(
+              place -> {
+                assertThat(place.getMaxX()).isLessThanOrEqualTo(1025);
+                assertThat(places)
+                    .filteredOn(
+                        other ->
+                            other.intersects(
+                                place.getMinX() + 1,
+                                place.getMinY() + 1,
+                                place.getWidth() - 2,
+                                place.getHeight() - 2))
+                    .as("in %s", view)
+                    .hasSize(1);
+              });
     }
   }
 }

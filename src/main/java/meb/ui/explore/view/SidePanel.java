@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -36,6 +37,9 @@ import meb.ui.tools.view.ToolPanel;
 final class SidePanel {
   /** Figures that change faster cannot be read, and redrawing them would slow the solver. */
   private static final long REFRESH_NANOS = 60_000_000;
+
+  /** A flatter chart cannot be read, so the panel scrolls instead. */
+  private static final double LEAST_SHARE_OF_HEIGHT = 0.72;
 
   private final ExploreModel model;
   private final EnergySummary summary;
@@ -80,16 +84,17 @@ final class SidePanel {
     Labels.showWhen(hints, timelineSection.visibleProperty().map(shown -> withHints && !shown));
     convergenceSection.getChildren().add(scrubber.root());
     VBox usual = new VBox(summary.root(), convergenceSection, timelineSection, hints);
-    usual.setMinHeight(0);
-    VBox.setVgrow(usual, Priority.ALWAYS);
-    Labels.showWhen(usual, toolbox.kind().map(Optional::isEmpty));
+    ScrollPane scrolled = Labels.scrolling(usual);
+    scrolled.setFitToHeight(true);
+    VBox.setVgrow(scrolled, Priority.ALWAYS);
+    Labels.showWhen(scrolled, toolbox.kind().map(Optional::isEmpty));
     VBox offer = new VBox(new OfferCard(model, commands.acceptOffer).root());
     Labels.showWhen(
         offer,
         toolbox
             .kind()
             .map(kind -> kind.map(open -> open.shows() == ToolKind.Shows.DOCUMENT).orElse(true)));
-    root.getChildren().addAll(above, usual, tool.root(), offer, below);
+    root.getChildren().addAll(above, scrolled, tool.root(), offer, below);
     root.getStyleClass().add("side-panel");
   }
 
@@ -98,6 +103,7 @@ final class SidePanel {
     chart.setId(id);
     chart.setAccessibleText(name);
     chart.setPrefHeight(height);
+    chart.setMinHeight(LEAST_SHARE_OF_HEIGHT * height);
     VBox.setVgrow(chart, Priority.ALWAYS);
     return chart;
   }
