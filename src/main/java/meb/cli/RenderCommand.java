@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.Set;
 import meb.draw.ColourRole;
 import meb.draw.ConvergenceChart;
 import meb.draw.Exports;
@@ -65,7 +64,7 @@ final class RenderCommand implements Runnable {
         throw new InputException("a chart can be drawn as .svg, .png or .tex, but not as .gif");
       }
       Gif.write(
-          AnimationFrames.of(document, Set.of(Layer.values())),
+          AnimationFrames.of(document, Layer.usual()),
           theme,
           Objects.requireNonNullElse(width, Gif.DEFAULT_WIDTH),
           file);

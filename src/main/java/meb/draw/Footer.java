@@ -44,6 +44,12 @@ final class Footer {
         remark("From above; heights count");
       }
     }
+    if (CostLabels.asksForCosts(picture)) {
+      remark(
+          picture.layers().contains(Layer.PAIR_COSTS) && !CostLabels.showsPairs(picture)
+              ? "Costs; of all pairs only up to " + CostLabels.MOST_NODES_FOR_PAIRS + " nodes"
+              : "Numbers on links are costs");
+    }
     Set<Role> roles =
         IntStream.range(0, network.size())
             .mapToObj(node -> Role.of(picture.tree(), node))

@@ -12,6 +12,7 @@ import meb.model.Network;
 final class NetworkPainter {
   private static final double DIMMED = 0.3;
 
+  private final Surface target;
   private final Surface surface;
   private final Backdrop backdrop;
   private final Theme theme;
@@ -28,6 +29,7 @@ final class NetworkPainter {
   private final double nodeRadius;
 
   NetworkPainter(Surface target, Theme theme, Viewport viewport, Picture picture) {
+    this.target = target;
     this.theme = theme;
     this.viewport = viewport;
     this.picture = picture;
@@ -61,9 +63,14 @@ final class NetworkPainter {
 
   void paint() {
     surface.fillRect(0, 0, viewport.width(), viewport.height(), theme.colour(ColourRole.PAPER));
+    if (picture.layers().contains(Layer.GRID) && network.table().isEmpty()) {
+      CoordinateGrid.of(network, viewport).draw(target, theme);
+    }
     if (picture.showsDiscs()) {
       paintDiscs();
     }
+    CostLabels costs = new CostLabels(surface, theme, viewport, picture);
+    costs.paintPairs();
     LabelSpace space = new LabelSpace(viewport);
     MarkPainter marks = new MarkPainter(surface, theme, viewport, network, nodeRadius, space);
     picture.emphasis().marks().forEach(marks::paintBelow);
@@ -83,6 +90,9 @@ final class NetworkPainter {
               this::opacity);
     }
     picture.emphasis().marks().forEach(marks::paintLabel);
+    if (hasRoomForIds()) {
+      costs.paintLabels(space, inView);
+    }
   }
 
   private boolean hasRoomForIds() {

@@ -24,7 +24,7 @@ public record Picture(
   }
 
   public static Picture of(BroadcastTree tree) {
-    return new Picture(tree, Set.of(Layer.values()), Emphasis.NONE, BroadcastTree.NONE);
+    return new Picture(tree, Layer.usual(), Emphasis.NONE, BroadcastTree.NONE);
   }
 
   public Picture withCaption(String line) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import meb.draw.RecordingSurface.Text;
 import meb.model.BroadcastTree;
 import meb.model.Layout;
@@ -88,7 +87,7 @@ class LegibilityTest {
     marks.add(Mark.Circle.around(network, 0, network.span(), ColourRole.MUTED, false, "d = 3"));
     return new Picture(
         Run.solve(Catalogue.BIP, network, 1, Budget.UNLIMITED).tree(),
-        Set.of(Layer.values()),
+        Layer.usual(),
         Emphasis.of(marks),
         BroadcastTree.NONE);
   }

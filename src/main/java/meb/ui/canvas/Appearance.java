@@ -66,7 +66,8 @@ public final class Appearance {
     dark.set(startDark);
     preload();
     Stream.of(Layer.values())
-        .forEach(layer -> switches.put(layer, new SimpleBooleanProperty(true)));
+        .forEach(
+            layer -> switches.put(layer, new SimpleBooleanProperty(Layer.usual().contains(layer))));
     layers =
         Bindings.createObjectBinding(
             () ->
@@ -119,7 +120,10 @@ public final class Appearance {
     return List.of(
         Choices.check("Discs", shown(Layer.DISCS), withKeys ? "Shortcut+1" : null),
         Choices.check("Links", shown(Layer.LINKS), withKeys ? "Shortcut+2" : null),
-        Choices.check("Ids", shown(Layer.IDS), withKeys ? "Shortcut+3" : null));
+        Choices.check("Ids", shown(Layer.IDS), withKeys ? "Shortcut+3" : null),
+        Choices.check("Costs of the links", shown(Layer.COSTS), withKeys ? "Shortcut+4" : null),
+        Choices.check(
+            "Costs of all pairs", shown(Layer.PAIR_COSTS), withKeys ? "Shortcut+5" : null));
   }
 
   /** Styles the main scene, now and whenever the theme changes. Dialogs inherit from it. */
