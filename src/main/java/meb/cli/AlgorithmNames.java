@@ -10,12 +10,4 @@ final class AlgorithmNames implements Iterable<String> {
   public Iterator<String> iterator() {
     return Catalogue.all().stream().map(Algorithm::name).iterator();
   }
-
-  /** Only those that can repair. */
-  static final class Repairs implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Catalogue.repairs().stream().map(Algorithm::name).iterator();
-    }
-  }
 }

@@ -9,9 +9,11 @@ import meb.lab.Policy;
 import meb.lab.Scenario;
 import meb.lab.ScenarioFile;
 import meb.lab.Simulation;
+import meb.lab.movement.Trace;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.study.ScenarioStudy;
+import meb.text.Figures;
 import meb.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,11 +26,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description =
-        "Play failures, revivals, arrivals and drift, repair after each, and optimise again as a"
-            + " policy says. --out gets a row for each policy and step.",
+        "Play failures, revivals, arrivals and drift, or a trace of movements, repair after each,"
+            + " and optimise again as a policy says. --out gets a row for each policy and step.",
     footer = {
       "%nExample:",
-      "  meb simulate u50.03 --churn 200 --policy repair,every:20,drift:5,always --out churn.csv"
+      "  meb simulate u50.03 --churn 200 --policy repair,every:20,drift:5,always --out churn.csv",
+      "  meb simulate scen.tcl --moves scen.tcl --every 10 --policy repair,changes:2,always"
     })
 final class SimulateCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -46,11 +49,24 @@ final class SimulateCommand implements Runnable {
   private @Nullable String churn;
 
   @Option(
+      names = "--moves",
+      paramLabel = "FILE",
+      description = "A trace of movements: ns-2, BonnMotion or Cooja's positions.dat.")
+  private @Nullable Path traceFile;
+
+  @Option(
+      names = "--every",
+      paramLabel = "SECONDS",
+      description = "The trace's time between two steps (default: what gives at most 100 steps).")
+  private @Nullable Double interval;
+
+  @Option(
       names = "--policy",
       paramLabel = "POLICY[,POLICY...]",
       hideParamSyntax = true,
       description =
-          "repair, every:K, drift:PERCENT or always (default: repair,every:10,drift:5,always).")
+          "repair, every:K, drift:PERCENT, always, or changes:K for the best repair that changes up"
+              + " to K links (default: repair,every:10,drift:5,always).")
   private List<String> policyNames = List.of("repair", "every:10", "drift:5", "always");
 
   @Option(
@@ -72,6 +88,12 @@ final class SimulateCommand implements Runnable {
     if (scenarioFile != null && churn != null) {
       throw new InputException("give either --scenario or --churn, not both");
     }
+    if (traceFile != null && (scenarioFile != null || churn != null)) {
+      throw new InputException("--moves goes with neither --scenario nor --churn");
+    }
+    if (interval != null && traceFile == null) {
+      throw new InputException("--every is the interval of a trace, so it needs --moves FILE");
+    }
     if (iterations < 1) {
       throw new InputException("--iterations must be 1 or more, not " + iterations);
     }
@@ -86,12 +108,14 @@ final class SimulateCommand implements Runnable {
       Outputs.requireWritable(copy);
     }
     Simulation simulation =
-        new Simulation(study.tree(), repair.algorithm(), study.seed(), iterations);
+        new Simulation(study.tree(), repair.repairer(), study.seed(), iterations);
     Network start = simulation.start().network();
     Scenario scenario =
-        scenarioFile == null
-            ? recipe.generate(start, study.seed())
-            : ScenarioFile.read(scenarioFile, start);
+        traceFile != null
+            ? sampled(Trace.read(traceFile, start))
+            : scenarioFile == null
+                ? recipe.generate(start, study.seed())
+                : ScenarioFile.read(scenarioFile, start);
     if (copy != null) {
       ScenarioFile.write(scenario, start, copy);
     }
@@ -125,5 +149,14 @@ final class SimulateCommand implements Runnable {
       }
       study.deliver(new ScenarioStudy(courses));
     }
+  }
+
+  private Scenario sampled(Trace trace) {
+    double seconds = interval == null ? trace.intervalFor(Trace.USUAL_STEPS) : interval;
+    Scenario scenario = trace.sampled(seconds, Scenario.MAX_STEPS);
+    spec.commandLine()
+        .getOut()
+        .println(trace.description() + ", with a step every " + Figures.plain(seconds) + " s.");
+    return scenario;
   }
 }

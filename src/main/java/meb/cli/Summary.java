@@ -38,7 +38,21 @@ final class Summary {
                     Figures.seconds(effort.secondsToBest()))));
     lines.add(
         line(
-            "Energy", precise(tree.energy()) + (result.provedOptimal() ? ", proved optimal" : "")));
+            "Energy",
+            precise(tree.energy())
+                + (result.provedOptimal()
+                    ? ", proved optimal"
+                    : result.repairProved() ? ", proved the best repair" : "")));
+    if (!result.repairProved() && result.lowerBound().isEmpty()) {
+      result.repairLowerBound().stream()
+          .filter(bound -> bound > 0)
+          .forEach(
+              bound ->
+                  lines.add(
+                      line(
+                          "Repair bound",
+                          Figures.roundedDown(bound, DIGITS) + standing(tree.energy(), bound))));
+    }
     if (!result.provedOptimal()) {
       result
           .lowerBound()

@@ -1,6 +1,6 @@
 package meb.cli;
 
-import meb.solve.Algorithm;
+import meb.solve.repair.Repairer;
 import meb.study.WeakSpotStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +18,7 @@ final class WeakSpotsCommand implements Runnable {
 
   @Override
   public void run() {
-    Algorithm repairRule = repair.algorithm();
-    study.deliver(WeakSpotStudy.of(study.tree(), repairRule, () -> false));
+    Repairer repairer = repair.repairer();
+    study.deliver(WeakSpotStudy.of(study.tree(), repairer, () -> false));
   }
 }

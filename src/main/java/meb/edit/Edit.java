@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import meb.io.Document;
 import meb.model.BroadcastTree;
 import meb.model.Change;
@@ -33,8 +34,18 @@ public record Edit(
   /** Makes all the changes, then repairs once. */
   public static Edit apply(
       Document before, List<Change> changes, Algorithm repairRule, double seconds) {
+    long seed = before.result().setup().seed();
+    return apply(before, changes, damaged -> Repair.of(damaged, repairRule, seed), seconds);
+  }
+
+  /** The same with any way to mend the damaged tree. */
+  public static Edit apply(
+      Document before,
+      List<Change> changes,
+      Function<BroadcastTree, Repair> mending,
+      double seconds) {
     BroadcastTree damaged = Change.applyAll(changes, before.tree());
-    Repair repair = Repair.of(damaged, repairRule, before.result().setup().seed());
+    Repair repair = mending.apply(damaged);
     String action = describe(changes, before.network(), damaged.network());
     boolean failure = changes.stream().allMatch(Change.Kill.class::isInstance);
     Event event =
@@ -50,7 +61,8 @@ public record Edit(
 
   /** "Killed 38", given the network before the changes and after them. */
   public static String describe(List<Change> changes, Network before, Network after) {
-    if (changes.isEmpty()) {
+    if (changes.stream().allMatch(change -> change instanceof Change.Glide)
+        && before.equals(after)) {
       return "Changed nothing";
     }
     int newNode = before.size();
@@ -83,7 +95,7 @@ public record Edit(
       case KILL -> "killed";
       case REVIVE -> "revived";
       case ADD -> "added";
-      case MOVE -> "moved";
+      case MOVE, GLIDE -> "moved";
       case SET_SOURCE -> "set the source to";
       case SET_RANGE -> "set the range of";
       case SET_RADIO, SET_RECEIVERS ->

@@ -27,6 +27,8 @@ record SavedForm(
     double energy,
     @Nullable Double lowerBound,
     boolean provedOptimal,
+    @Rare @Nullable Double repairLowerBound,
+    @Rare @Nullable Boolean repairProved,
     double seconds,
     double secondsToBest,
     long iterations,

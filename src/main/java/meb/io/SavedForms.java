@@ -46,6 +46,8 @@ final class SavedForms {
         tree.energy(),
         boxed(result.lowerBound()),
         result.provedOptimal(),
+        boxed(result.repairLowerBound()),
+        result.repairLowerBound().isPresent() ? result.repairProved() : null,
         result.effort().seconds(),
         result.effort().secondsToBest(),
         result.effort().iterations(),
@@ -89,7 +91,8 @@ final class SavedForms {
                     s ->
                         new Sample(
                             s.iteration(), s.best(), unboxed(s.mean()), unboxed(s.lowerBound())))
-                .toList());
+                .toList(),
+            unboxed(untouched ? form.repairLowerBound() : null));
     List<SavedEvent> events = requireNonNullElse(form.events(), List.of());
     return new Document(
         result,

@@ -16,10 +16,12 @@ public record Policy(Kind kind, double threshold) {
     EVERY,
     /** An energy that has moved, up or down, by the threshold in percent. */
     DRIFT,
-    ALWAYS
+    ALWAYS,
+    /** Each step, but only as many surviving links as the threshold may change. */
+    CHANGES
   }
 
-  /** Reads repair, every:10, drift:5 or always. */
+  /** Reads repair, every:10, drift:5, always or changes:3. */
   public static Policy parse(String text) {
     String[] sides = text.strip().toLowerCase(Locale.ROOT).split("[:=]", 2);
     String number = sides.length == 1 ? "" : sides[1];
@@ -30,6 +32,8 @@ public record Policy(Kind kind, double threshold) {
                 sides.length == 1 ? OptionalDouble.of(0) : OptionalDouble.empty();
             case EVERY ->
                 TypedNumber.parseWhole(number).stream().filter(steps -> steps >= 1).findFirst();
+            case CHANGES ->
+                TypedNumber.parseWhole(number).stream().filter(links -> links >= 0).findFirst();
             case DRIFT ->
                 TypedNumber.parse(number.replaceFirst("%$", "")).stream()
                     .filter(percent -> percent >= 0)
@@ -42,12 +46,12 @@ public record Policy(Kind kind, double threshold) {
     throw new InputException(
         "'"
             + Figures.shortened(text, 30)
-            + "' is no policy; they are repair, every:K, drift:PERCENT and always");
+            + "' is no policy; they are repair, every:K, drift:PERCENT, always and changes:K");
   }
 
   boolean isDue(int stepsSince, double energyThen, double energyNow) {
     return switch (kind) {
-      case REPAIR -> false;
+      case REPAIR, CHANGES -> false;
       case EVERY -> stepsSince >= threshold;
       case DRIFT -> Math.abs(energyNow - energyThen) > threshold / 100 * energyThen;
       case ALWAYS -> true;
@@ -56,6 +60,9 @@ public record Policy(Kind kind, double threshold) {
 
   public String text() {
     return kind.name().toLowerCase(Locale.ROOT)
-        + (kind == Kind.EVERY || kind == Kind.DRIFT ? ":" + Figures.plain(threshold) : "");
+        + switch (kind) {
+          case EVERY, DRIFT, CHANGES -> ":" + Figures.plain(threshold);
+          case REPAIR, ALWAYS -> "";
+        };
   }
 }

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import meb.io.Csv;
 import meb.io.Inputs;
 import meb.io.Outputs;
@@ -24,6 +27,9 @@ import meb.text.Figures;
 public final class ScenarioFile {
   private static final List<String> HEADER = List.of("step", "change", "node", "x", "y");
 
+  private static final List<String> HEADER_WITH_HEIGHT =
+      List.of("step", "change", "node", "x", "y", "z");
+
   private ScenarioFile() {}
 
   /** {@code start} is the network before the first step. */
@@ -32,7 +38,11 @@ public final class ScenarioFile {
   }
 
   public static String format(Scenario scenario, Network start) {
-    StringBuilder csv = new StringBuilder(Csv.line(HEADER));
+    boolean heights =
+        scenario.steps().stream()
+            .flatMap(List::stream)
+            .anyMatch(change -> change instanceof Change.Glide glide && glide.z().isPresent());
+    StringBuilder csv = new StringBuilder(Csv.line(heights ? HEADER_WITH_HEIGHT : HEADER));
     List<Change> arrivals =
         scenario.steps().stream()
             .flatMap(List::stream)
@@ -41,7 +51,14 @@ public final class ScenarioFile {
     Network grown = Change.applyAll(arrivals, BroadcastTree.bare(start)).network();
     for (int step = 0; step < scenario.steps().size(); step++) {
       for (Change change : scenario.steps().get(step)) {
-        csv.append(step + 1).append(',').append(Csv.line(cells(change, grown)));
+        List<String> cells = new ArrayList<>(cells(change, grown));
+        if (heights) {
+          cells.add(
+              change instanceof Change.Glide glide && glide.z().isPresent()
+                  ? Figures.plain(glide.z().getAsDouble())
+                  : "");
+        }
+        csv.append(step + 1).append(',').append(Csv.line(cells));
       }
     }
     return csv.toString();
@@ -55,6 +72,7 @@ public final class ScenarioFile {
       case SET_SOURCE -> List.of("source", id, "", "");
       case ADD -> placed("add", id, ((Change.Add) change).x(), ((Change.Add) change).y());
       case MOVE -> placed("move", id, ((Change.Move) change).x(), ((Change.Move) change).y());
+      case GLIDE -> placed("glide", id, ((Change.Glide) change).x(), ((Change.Glide) change).y());
       case SET_RADIO, SET_RANGE, SET_RECEIVERS ->
           throw new IllegalArgumentException("a scenario cannot hold " + change);
     };
@@ -74,26 +92,30 @@ public final class ScenarioFile {
 
   /** Tries each change on the network, so that a wrong one is refused with its line. */
   public static Scenario parse(Text text, Network start) {
-    List<Row> rows =
+    Iterator<Row> rows =
         TextGrid.detect(text, ScenarioFile::isHeader)
             .rows()
             .dropWhile(row -> !isHeader(row))
-            .limit(Scenario.MAX_STEPS + 2)
-            .toList();
-    if (rows.isEmpty() || rows.size() > Scenario.MAX_STEPS + 1) {
-      throw new InputException(
-          "a scenario has the header " + String.join(",", HEADER) + ", and at most 100,000 rows");
+            .iterator();
+    if (!rows.hasNext()) {
+      throw new InputException("a scenario has the header " + String.join(",", HEADER));
     }
     List<List<Change>> steps = new ArrayList<>();
     BroadcastTree tree = BroadcastTree.bare(start);
-    for (int index = 1; index < rows.size(); index++) {
-      Row row = rows.get(index);
-      if (!row.cell(0).equals(rows.get(index - 1).cell(0)) || row.cell(0).isEmpty()) {
+    String step = rows.next().cell(0);
+    for (int count = 1; rows.hasNext(); count++) {
+      Row row = rows.next();
+      if (steps.isEmpty() || !row.cell(0).equals(step) || row.cell(0).isEmpty()) {
         steps.add(new ArrayList<>());
       }
+      step = row.cell(0);
       try {
+        if (steps.size() > Scenario.MAX_STEPS || count > Scenario.MAX_CHANGES) {
+          throw new InputException("a scenario has at most 100,000 steps and 1,000,000 rows");
+        }
         Change change = change(row, tree.network());
-        tree = change.applyTo(tree);
+        // A glide makes no later row right or wrong, and a trace has very many.
+        tree = change instanceof Change.Glide ? tree : change.applyTo(tree);
         steps.get(steps.size() - 1).add(change);
       } catch (InputException e) {
         throw e.at("line " + row.line());
@@ -103,7 +125,9 @@ public final class ScenarioFile {
   }
 
   private static boolean isHeader(Row row) {
-    return String.join(",", row.cells()).equalsIgnoreCase(String.join(",", HEADER));
+    return Stream.of(HEADER, HEADER_WITH_HEIGHT)
+        .anyMatch(
+            header -> String.join(",", row.cells()).equalsIgnoreCase(String.join(",", header)));
   }
 
   private static Change change(Row row, Network network) {
@@ -114,16 +138,25 @@ public final class ScenarioFile {
       case "source" -> new Change.SetSource(node.getAsInt());
       case "add" -> new Change.Add(coordinate(row, 3), coordinate(row, 4));
       case "move" -> new Change.Move(node.getAsInt(), coordinate(row, 3), coordinate(row, 4));
+      case "glide" ->
+          new Change.Glide(
+              node.getAsInt(),
+              coordinate(row, 3),
+              coordinate(row, 4),
+              row.cell(5).isEmpty()
+                  ? OptionalDouble.empty()
+                  : OptionalDouble.of(coordinate(row, 5)));
       default ->
           throw new InputException(
               "'"
                   + Figures.shortened(row.cell(1), 20)
-                  + "' is none of kill, revive, add, move and source");
+                  + "' is none of kill, revive, add, move, glide and source");
     };
   }
 
   private static double coordinate(Row row, int column) {
     return Decimals.parse(row.cell(column))
-        .orElseThrow(() -> new InputException(HEADER.get(column) + " is not a finite number"));
+        .orElseThrow(
+            () -> new InputException(HEADER_WITH_HEIGHT.get(column) + " is not a finite number"));
   }
 }

@@ -7,15 +7,16 @@ import meb.edit.Edit;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Link;
-import meb.solve.Algorithm;
-import meb.solve.Repair;
+import meb.solve.Budget;
+import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 
 /**
  * Plays scenarios. It holds one tree at a time, however long they are.
  *
  * @param iterations of auto, each time that a policy optimises again
  */
-public record Simulation(BroadcastTree start, Algorithm repairRule, long seed, long iterations) {
+public record Simulation(BroadcastTree start, Repairer repairer, long seed, long iterations) {
   public static final long USUAL_ITERATIONS = 3;
 
   /**
@@ -44,7 +45,10 @@ public record Simulation(BroadcastTree start, Algorithm repairRule, long seed, l
     for (int step = 1; step <= scenario.steps().size() && !cancelled.getAsBoolean(); step++) {
       List<Change> changes = scenario.steps().get(step - 1);
       BroadcastTree tree =
-          Repair.of(Change.applyAll(changes, state.tree), repairRule, seed).result().tree();
+          repairerFor(policy)
+              .mend(Change.applyAll(changes, state.tree), seed, cancelled)
+              .result()
+              .tree();
       boolean due = policy.isDue(step - optimisedAt, optimisedEnergy, tree.energy());
       if (due) {
         tree = Studies.optimised(tree, seed + step, iterations, cancelled);
@@ -60,9 +64,22 @@ public record Simulation(BroadcastTree start, Algorithm repairRule, long seed, l
               newLinks,
               state.linksChanged + newLinks.size(),
               (state.meanEnergy * step + tree.energy()) / (step + 1),
-              due);
+              due || policy.kind() == Policy.Kind.CHANGES);
       listener.accept(state);
     }
     return state;
+  }
+
+  /** Changing links takes a search: the simulation's own, or else auto. */
+  private Repairer repairerFor(Policy policy) {
+    if (policy.kind() != Policy.Kind.CHANGES) {
+      return repairer;
+    }
+    Repairer search =
+        repairer.searches()
+            ? repairer
+            : Repairer.of(Catalogue.AUTO)
+                .withBudget(Budget.UNLIMITED.withIterations(iterations), 1);
+    return search.withChanges((int) policy.threshold());
   }
 }

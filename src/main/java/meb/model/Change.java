@@ -30,10 +30,14 @@ public sealed interface Change {
     SET_SOURCE,
     SET_RADIO,
     SET_RANGE,
-    SET_RECEIVERS
+    SET_RECEIVERS,
+    GLIDE
   }
 
-  /** Makes the changes in order. A run of kills, or of arrivals, costs little more than one. */
+  /**
+   * Makes the changes in order. A run of kills, or of arrivals, costs little more than one, and a
+   * run of glides happens at once.
+   */
   static BroadcastTree applyAll(List<Change> changes, BroadcastTree start) {
     BroadcastTree tree = start;
     for (int first = 0, end = 0; first < changes.size(); first = end) {
@@ -46,6 +50,7 @@ public sealed interface Change {
           switch (kind) {
             case KILL -> kill(tree, alike.stream().map(Kill.class::cast).toList());
             case ADD -> add(tree, alike.stream().map(Add.class::cast).toList());
+            case GLIDE -> glide(tree, alike.stream().map(Glide.class::cast).toList());
             case REVIVE, MOVE, SET_SOURCE, SET_RADIO, SET_RANGE, SET_RECEIVERS ->
                 oneByOne(tree, alike);
           };
@@ -139,6 +144,23 @@ public sealed interface Change {
     }
   }
 
+  /**
+   * A node moves and keeps its links, as far as they are still within range. Powers follow.
+   *
+   * @param z its new height, if that changes
+   */
+  record Glide(int node, double x, double y, OptionalDouble z) implements OfNode {
+    @Override
+    public Kind kind() {
+      return Kind.GLIDE;
+    }
+
+    @Override
+    public BroadcastTree applyTo(BroadcastTree tree) {
+      return glide(tree, List.of(this));
+    }
+  }
+
   /** Another node becomes the source. It keeps its subtree; the rest is cut off. */
   record SetSource(int node) implements OfNode {
     @Override
@@ -220,6 +242,15 @@ public sealed interface Change {
     int[] parents = Arrays.copyOf(tree.parents(), grown.size());
     Arrays.fill(parents, tree.network().size(), grown.size(), NONE);
     return BroadcastTree.of(grown, parents);
+  }
+
+  private static BroadcastTree glide(BroadcastTree tree, List<Glide> glides) {
+    Map<Integer, Node> moved = new HashMap<>();
+    for (Glide glide : glides) {
+      Node node = moved.getOrDefault(glide.node, tree.network().node(glide.node));
+      moved.put(glide.node, node.movedTo(glide.x, glide.y).withHeight(glide.z.orElse(node.z())));
+    }
+    return tree.on(tree.network().withNodes(moved));
   }
 
   private static BroadcastTree isolate(BroadcastTree tree, Map<Integer, Node> replacements) {

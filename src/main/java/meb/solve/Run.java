@@ -140,12 +140,20 @@ public final class Run implements AutoCloseable {
       curve.removeIf(sample -> sample.iteration() == iterations());
       curve.add(sample());
     }
-    OptionalDouble bound = solver.lowerBound();
-    if (hasTree() && bound.isPresent() && Energies.same(bound.getAsDouble(), tree.energy())) {
-      // Solvers round their costs; a closed gap should read as exactly closed.
-      bound = OptionalDouble.of(tree.energy());
-    }
-    return new Result(tree, setup, effort(), bound, curve);
+    return new Result(
+        tree,
+        setup,
+        effort(),
+        snapped(solver.lowerBound(), tree),
+        curve,
+        snapped(solver.repairLowerBound(), tree));
+  }
+
+  /** Solvers round their costs; a closed gap should read as exactly closed. */
+  private OptionalDouble snapped(OptionalDouble bound, BroadcastTree tree) {
+    return hasTree() && bound.isPresent() && Energies.same(bound.getAsDouble(), tree.energy())
+        ? OptionalDouble.of(tree.energy())
+        : bound;
   }
 
   @Override

@@ -39,6 +39,11 @@ public interface Solver extends AutoCloseable {
     return OptionalDouble.empty();
   }
 
+  /** For a search among repairs: an energy that no repair within its limit of changes can beat. */
+  default OptionalDouble repairLowerBound() {
+    return OptionalDouble.empty();
+  }
+
   /** Ends any threads. */
   @Override
   default void close() {}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import meb.draw.ColourRole;
 import meb.draw.Emphasis;
 import meb.draw.Mark;
@@ -13,11 +14,16 @@ import meb.lab.WeakSpot;
 import meb.model.BroadcastTree;
 import meb.report.Cell;
 import meb.report.Table;
-import meb.solve.Algorithm;
+import meb.solve.repair.Repairer;
 import meb.text.Figures;
 
-/** What the loss of each node would do, the worst first. */
-public record WeakSpotStudy(BroadcastTree tree, List<WeakSpot> spots) implements Study {
+/**
+ * What the loss of each node would do, the worst first.
+ *
+ * @param best whether the repairs are the best ones, and not a rule's
+ */
+public record WeakSpotStudy(BroadcastTree tree, List<WeakSpot> spots, boolean best)
+    implements Study {
   /** What the size of a node's patch stands for. */
   public enum Measure {
     CUT_OFF("Nodes cut off"),
@@ -41,11 +47,11 @@ public record WeakSpotStudy(BroadcastTree tree, List<WeakSpot> spots) implements
     }
   }
 
-  public static WeakSpotStudy of(
-      BroadcastTree tree, Algorithm repairRule, BooleanSupplier cancelled) {
+  public static WeakSpotStudy of(BroadcastTree tree, Repairer repairer, BooleanSupplier cancelled) {
     return new WeakSpotStudy(
         tree,
-        WeakSpot.all(tree, repairRule, cancelled).stream().sorted(WeakSpot.WORST_FIRST).toList());
+        WeakSpot.all(tree, repairer, cancelled).stream().sorted(WeakSpot.WORST_FIRST).toList(),
+        repairer.searches());
   }
 
   @Override
@@ -53,17 +59,24 @@ public record WeakSpotStudy(BroadcastTree tree, List<WeakSpot> spots) implements
     return new Table(
         "Weak spots",
         "",
-        List.of("Node", "Cut off", "Lost", "Energy %"),
+        Stream.of("Node", "Cut off", "Lost", "Energy %", "Proved").limit(columns()).toList(),
         spots.stream().map(this::row).toList());
+  }
+
+  private int columns() {
+    return best ? 5 : 4;
   }
 
   private Table.Row row(WeakSpot spot) {
     return new Table.Row(
-        List.of(
-            Cell.text(tree.network().node(spot.node()).id()),
-            Cell.count(spot.cutOff()),
-            Cell.count(spot.lost()),
-            Cell.fixed(tree.energy() > 0 ? 100 * spot.extraEnergy() / tree.energy() : 0, 2)));
+        Stream.of(
+                Cell.text(tree.network().node(spot.node()).id()),
+                Cell.count(spot.cutOff()),
+                Cell.count(spot.lost()),
+                Cell.fixed(tree.energy() > 0 ? 100 * spot.extraEnergy() / tree.energy() : 0, 2),
+                Cell.text(spot.proved() ? "yes" : "no"))
+            .limit(columns())
+            .toList());
   }
 
   /** A patch on each node whose loss hurts, with a legend. */

@@ -38,6 +38,7 @@ public final class Benchmark {
         case "large" -> AutoBenchmark.large(baselines);
         case "exact-small" -> ExactBenchmark.small(baselines);
         case "exact" -> ExactBenchmark.prove("u100", 300);
+        case "repair" -> RepairBenchmark.run();
         case "window" -> WindowBenchmark.run();
         default -> {
           if (part.endsWith(".jar")) {

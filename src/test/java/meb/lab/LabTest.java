@@ -21,6 +21,7 @@ import meb.model.Network;
 import meb.solve.Budget;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 import meb.testing.BruteForce;
 import meb.testing.Networks;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class LabTest {
   private static List<Simulation.State> play(
       BroadcastTree start, Scenario scenario, String policy) {
     List<Simulation.State> states = new ArrayList<>();
-    new Simulation(start, Catalogue.CIP, 1, 1)
+    new Simulation(start, Repairer.of(Catalogue.CIP), 1, 1)
         .run(scenario, Policy.parse(policy), states::add, () -> false);
     return states;
   }
@@ -47,7 +48,7 @@ class LabTest {
     Scenario scenario = new Churn(10_000, 4, 4, 0.1, 3).generate(network, 5);
     List<WeakReference<BroadcastTree>> seen = new ArrayList<>();
     List<Long> stillHeld = new ArrayList<>();
-    new Simulation(bip(network), Catalogue.CIP, 1, 1)
+    new Simulation(bip(network), Repairer.of(Catalogue.CIP), 1, 1)
         .run(
             scenario,
             Policy.parse("every:2500"),
@@ -143,12 +144,16 @@ class LabTest {
   @Test
   void aWeakSpotCountsWhatIsCutOffLostAndSpent() {
     Network line = Networks.at(0, 0, 1, 0, 2, 0, 3, 0);
-    assertThat(WeakSpot.all(bip(line), Catalogue.CIP, () -> false))
+    assertThat(WeakSpot.all(bip(line), Repairer.of(Catalogue.CIP), () -> false))
         .containsExactly(
-            new WeakSpot(1, 2, 0, 2), new WeakSpot(2, 1, 0, 2), new WeakSpot(3, 0, 0, -1));
+            new WeakSpot(1, 2, 0, 2, false),
+            new WeakSpot(2, 1, 0, 2, false),
+            new WeakSpot(3, 0, 0, -1, false));
     assertThat(
             WeakSpot.all(
-                bip(line.withRadio(line.radio().withMaxRange(1))), Catalogue.CIP, () -> false))
+                bip(line.withRadio(line.radio().withMaxRange(1))),
+                Repairer.of(Catalogue.CIP),
+                () -> false))
         .extracting(WeakSpot::lost)
         .containsExactly(2, 1, 0);
   }

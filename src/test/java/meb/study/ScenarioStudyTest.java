@@ -13,6 +13,7 @@ import meb.model.Radio;
 import meb.solve.Budget;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 import meb.testing.Networks;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,10 @@ class ScenarioStudyTest {
     Network line = Networks.at(0, 0, 1, 0, 2, 0, 3, 0).withRadio(Radio.PLAIN.withMaxRange(1));
     Simulation simulation =
         new Simulation(
-            Run.solve(Catalogue.BIP, line, 1, Budget.UNLIMITED).tree(), Catalogue.CIP, 1, 1);
+            Run.solve(Catalogue.BIP, line, 1, Budget.UNLIMITED).tree(),
+            Repairer.of(Catalogue.CIP),
+            1,
+            1);
     return ScenarioStudy.play(
         simulation,
         new Scenario(Stream.of(changes).map(List::of).toList()),

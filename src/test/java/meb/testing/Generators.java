@@ -26,6 +26,7 @@ public final class Generators {
         case REVIVE -> new Change.Revive(chosen);
         case ADD -> new Change.Add(length, other);
         case MOVE -> new Change.Move(chosen, length, other);
+        case GLIDE -> new Change.Glide(chosen, length, other, OptionalDouble.empty());
         case SET_SOURCE -> new Change.SetSource(chosen);
         case SET_RADIO -> new Change.SetRadio(radio(network, length));
         case SET_RANGE ->

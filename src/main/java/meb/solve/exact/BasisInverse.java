@@ -3,7 +3,7 @@ package meb.solve.exact;
 import java.util.Arrays;
 
 /**
- * The basis of "A x - slack = 1" with its explicit dense inverse and its basic solution, as in the
+ * The basis of "A x - slack = b" with its explicit dense inverse and its basic solution, as in the
  * revised simplex method. Each position holds a column, or {@code ~row} for that row's slack.
  * O(rows²) a pivot.
  */
@@ -37,13 +37,20 @@ final class BasisInverse {
     double[] added = row[last];
     Arrays.fill(added, 0, last, 0);
     added[last] = -1;
-    value[last] = -1;
+    value[last] = -matrix.rightHandSide(last);
     variable[last] = ~last;
     for (int position = 0; position < last; position++) {
       row[position][last] = 0;
-      if (variable[position] >= 0 && matrix.coefficient(last, variable[position]) != 0) {
-        addMultiple(added, row[position], 1, last);
-        value[last] += value[position];
+      int column = variable[position];
+      double coefficient =
+          column < 0
+              ? 0
+              : last == matrix.limitRow
+                  ? matrix.limitCoefficient(column)
+                  : matrix.coefficient(last, column);
+      if (coefficient != 0) {
+        addMultiple(added, row[position], coefficient, last);
+        value[last] += coefficient * value[position];
       }
     }
   }
@@ -84,6 +91,12 @@ final class BasisInverse {
       for (int position = 0; position < size; position++) {
         enteringColumn[position] += row[position][each];
       }
+    }
+    for (int position = 0;
+        position < size && matrix.limitRow != ConstraintMatrix.ABSENT;
+        position++) {
+      enteringColumn[position] +=
+          row[position][matrix.limitRow] * matrix.limitCoefficient(entering);
     }
   }
 

@@ -16,7 +16,7 @@ import meb.solve.search.WorkerPool;
  * which share nothing while they run, so the course is the same on any number of threads.
  * Exponentially many nodes in the worst case.
  */
-final class BranchAndCut {
+public final class BranchAndCut {
   private static final int DIVES = 16;
 
   /** Above this, the easiest subproblems go first: the bound rests, and memory stays flat. */
@@ -40,17 +40,26 @@ final class BranchAndCut {
   }
 
   BranchAndCut(NeighbourTable table) {
-    discs = new Discs(table);
+    this(new Discs(table));
+  }
+
+  /** Searches only the trees that keep within the limit. */
+  public BranchAndCut(NeighbourTable table, ChangeLimit limit) {
+    this(new Discs(table, limit));
+  }
+
+  private BranchAndCut(Discs discs) {
+    this.discs = discs;
     branching = new BranchingRule(discs);
     // Keeps a round to a fifth of a second or so.
-    nodesPerDive = Math.max(1, Math.min(8, 80_000 / (discs.nodes * discs.nodes)));
+    nodesPerDive = Math.max(1, Math.min(8, 80_000 / (discs.owners * discs.owners)));
     open.add(new Queued(new Dive.OpenNode(Subproblem.root(discs), Optional.empty()), serial++));
   }
 
   /**
    * Searches on, given the cost of a known tree; returns the parents of a cheaper one, if found.
    */
-  Optional<int[]> round(double knownCost, WorkerPool workers) {
+  public Optional<int[]> round(double knownCost, WorkerPool workers) {
     upperBound = Math.min(upperBound, knownCost);
     // Short dives at first, to have work for every thread soon.
     int nodeLimit = open.size() < DIVES ? 1 : nodesPerDive;
@@ -84,15 +93,15 @@ final class BranchAndCut {
     }
   }
 
-  int openCount() {
+  public int openCount() {
     return open.size();
   }
 
-  boolean isComplete() {
+  public boolean isComplete() {
     return open.isEmpty();
   }
 
-  double lowerBound() {
+  public double lowerBound() {
     return open.isEmpty() ? upperBound : Math.min(upperBound, open.first().bound());
   }
 }

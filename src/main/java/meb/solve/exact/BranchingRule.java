@@ -12,6 +12,9 @@ final class BranchingRule {
   /** A branch lies this far up from the node's least price to that of the fractional disc. */
   private static final double SHARE = 0.7;
 
+  /** A permit counts as a disc of this many times its shadow price; found by trial. */
+  private static final double PERMIT_WEIGHT = 3;
+
   private final Discs discs;
   private final PseudoCosts down;
   private final PseudoCosts up;
@@ -32,7 +35,7 @@ final class BranchingRule {
     int[] largest = problem.largest(discs);
     Branch best = null;
     double bestScore = 0;
-    for (int node = 0; node < discs.nodes; node++) {
+    for (int node = 0; node < discs.owners; node++) {
       if (best == null && largest[node] > smallest[node]) {
         best = new Branch(largest[node], 0, 0);
       }
@@ -53,7 +56,10 @@ final class BranchingRule {
   /** Fixing one disc alone would only make the solution take the next smaller one. */
   private Branch branchNear(int used, int smallest, FractionalSolution solution) {
     int disc = solution.disc[used];
-    double price = discs.price[disc] - discs.price[smallest];
+    double price =
+        discs.isPermit(disc)
+            ? PERMIT_WEIGHT * solution.permitPrice
+            : discs.price[disc] - discs.price[smallest];
     while (disc - 1 > smallest && discs.price[disc - 1] - discs.price[smallest] >= SHARE * price) {
       disc--;
     }

@@ -7,8 +7,12 @@ import java.util.BitSet;
  * The constraint matrix of one subproblem's LP. A column is a disc and a row a {@link CoverCut},
  * stored as the first column of each node that meets it. A product is then a prefix sum, in O(n
  * rows + columns).
+ *
+ * <p>A change limit of K is the one row that is no cover: "-permits / K >= -1".
  */
 final class ConstraintMatrix {
+  static final int ABSENT = -1;
+
   final Discs discs;
   final int rowCapacity;
 
@@ -37,9 +41,15 @@ final class ConstraintMatrix {
   private final int[] entryCount;
   private final double[] sums;
 
+  /** Where the change limit stands among the rows, or {@link #ABSENT}. */
+  int limitRow = ABSENT;
+
+  /** The columns from this one on are permits. */
+  private int firstPermit;
+
   ConstraintMatrix(Discs discs) {
     this.discs = discs;
-    rowCapacity = 3 * discs.nodes + 32;
+    rowCapacity = 2 * discs.nodes + discs.owners + 32;
     int most = discs.price.length;
     disc = new int[most];
     owner = new int[most];
@@ -48,10 +58,10 @@ final class ConstraintMatrix {
     fixedToZero = new boolean[most];
     firstOfNode = new int[most];
     columnFrom = new int[most + CoverCut.NEVER + 1];
-    topLevel = new int[discs.nodes];
+    topLevel = new int[discs.owners];
     sums = new double[most + 1];
     cut = new CoverCut[rowCapacity];
-    entries = new int[rowCapacity][discs.nodes + 1];
+    entries = new int[rowCapacity][discs.owners + 1];
     entryCount = new int[rowCapacity];
   }
 
@@ -59,6 +69,7 @@ final class ConstraintMatrix {
   void open(BitSet allowed, BitSet basic, double unit) {
     columns = 0;
     rows = 0;
+    limitRow = ABSENT;
     Arrays.fill(topLevel, 0);
     for (int each = 0; each < discs.price.length; each++) {
       columnFrom[each] = columns;
@@ -73,13 +84,28 @@ final class ConstraintMatrix {
         cost[columns++] = discs.price[each] / unit;
       }
     }
+    firstPermit = discs.hasChangeLimit() ? columnFrom[discs.first(discs.nodes)] : columns;
+  }
+
+  void addLimitRow() {
+    limitRow = rows;
+    addRow(CoverCut.none(discs));
+  }
+
+  /** The column's coefficient in the row of the change limit. */
+  double limitCoefficient(int column) {
+    return column >= firstPermit ? -1.0 / discs.maxPermits : 0;
+  }
+
+  double rightHandSide(int row) {
+    return row == limitRow ? -1 : 1;
   }
 
   /** No free disc may meet the row: it has no column, so the row would ask too much. */
   void addRow(CoverCut row) {
     int[] firsts = entries[rows];
     int count = 0;
-    for (int node = 0; node < discs.nodes; node++) {
+    for (int node = 0; node < discs.owners; node++) {
       int least = row.leastLevel(node);
       if (least == 0) {
         throw new IllegalArgumentException("A free disc meets the row");
@@ -91,10 +117,11 @@ final class ConstraintMatrix {
     entryCount[rows++] = count;
   }
 
-  /** The last row takes its place. */
+  /** Removes a cover; the last row takes its place. */
   void removeRow(int row) {
     int[] spare = entries[row];
     rows--;
+    limitRow = limitRow == rows ? row : limitRow;
     cut[row] = cut[rows];
     entries[row] = entries[rows];
     entryCount[row] = entryCount[rows];
@@ -123,6 +150,9 @@ final class ConstraintMatrix {
       sum += sums[column + 1];
       sums[column + 1] = sum;
       product[column] = sum - sums[firstOfNode[column]];
+    }
+    for (int column = firstPermit; column < columns && limitRow != ABSENT; column++) {
+      product[column] += rowWeights[limitRow] * limitCoefficient(column);
     }
   }
 

@@ -34,12 +34,39 @@ final class CoverCut {
     return new CoverCut(packed);
   }
 
-  /** The node of this disc must use it or a larger one. */
-  static CoverCut atLeast(Discs discs, int disc) {
-    byte[] levels = new byte[discs.nodes];
+  /**
+   * The same under a change limit. A node that is not {@code exposed} is entered only by its own
+   * parent or with its permit. Whichever nodes are called exposed, every tree meets the row.
+   */
+  static CoverCut entering(Discs discs, NodeSet set, NodeSet exposed) {
+    byte[] least = none(discs).leastLevels;
+    for (NodeSet left = set.copy(); !left.isEmpty(); ) {
+      int child = left.takeFirst();
+      for (int node = 0; node < discs.nodes; node++) {
+        if (!set.contains(node)
+            && (exposed.contains(child) || discs.freeChildren[node].contains(child))) {
+          least[node] =
+              (byte) Math.min(Byte.toUnsignedInt(least[node]), discs.levelsReaching[child][node]);
+        }
+      }
+      // An owner without a permit has no column, so the level does no harm there.
+      least[discs.nodes + child] = (byte) (exposed.contains(child) ? NEVER : 1);
+    }
+    return new CoverCut(least);
+  }
+
+  /** The row that no disc meets. */
+  static CoverCut none(Discs discs) {
+    byte[] levels = new byte[discs.owners];
     Arrays.fill(levels, (byte) NEVER);
-    levels[discs.owner[disc]] = (byte) discs.level(disc);
     return new CoverCut(levels);
+  }
+
+  /** The owner of this disc must use it or a larger one. */
+  static CoverCut atLeast(Discs discs, int disc) {
+    CoverCut cut = none(discs);
+    cut.leastLevels[discs.owner[disc]] = (byte) discs.level(disc);
+    return cut;
   }
 
   int leastLevel(int node) {

@@ -24,13 +24,16 @@ final class CutSeparator {
   private final MaxFlow maxFlow;
   private final NodeSet ring = new NodeSet();
 
+  /** The nodes that hold some part of a permit. */
+  private NodeSet permitted = new NodeSet();
+
   /** How much of their discs the sources aim straight at each other node. */
   private final double[] directCover;
 
   CutSeparator(ConstraintMatrix matrix) {
 
     discs = matrix.discs;
-    maxFlow = new MaxFlow(discs.nodes + matrix.rowCapacity);
+    maxFlow = new MaxFlow(discs.owners + matrix.rowCapacity);
     directCover = new double[discs.nodes];
   }
 
@@ -41,37 +44,55 @@ final class CutSeparator {
     addSource(SOURCE, solution);
     for (int node = bestCovered(); node != SOURCE; node = bestCovered()) {
       if (directCover[node] < VIOLATED_BELOW && !maxFlow.canSend(node, VIOLATED_BELOW)) {
-        cuts.add(CoverCut.entering(discs, maxFlow.sinkSide(discs.nodes)));
+        cuts.add(minimumCut());
       }
       addSource(node, solution);
     }
     return cuts;
   }
 
-  /** A node's vertex is its number; the used disc with index i is vertex nodes + i. */
+  private CoverCut minimumCut() {
+    NodeSet set = maxFlow.sinkSide(0, discs.nodes);
+    return discs.hasChangeLimit()
+        ? CoverCut.entering(discs, set, maxFlow.sinkSide(discs.nodes, discs.nodes))
+        : CoverCut.entering(discs, set);
+  }
+
+  /**
+   * An owner's vertex is its number; the used disc with index i is vertex owners + i. Flow from
+   * another parent enters a node through its permit.
+   */
   private void buildFlowNetwork(FractionalSolution solution) {
     maxFlow.clear();
+    permitted = new NodeSet();
+    for (int used = solution.start[discs.nodes]; used < solution.start[discs.owners]; used++) {
+      int permit = discs.owner[solution.disc[used]];
+      permitted.add(permit - discs.nodes);
+      maxFlow.addArc(permit, permit - discs.nodes, solution.amount[used]);
+    }
     for (int node = 0; node < discs.nodes; node++) {
       int vertex = node;
       int inner = discs.first(node);
       ring.setTo(discs.reach[inner]);
-      addArcsToRing(vertex);
+      addArcsToRing(node, vertex);
       for (int used = solution.start[node]; used < solution.start[node + 1]; used++) {
-        maxFlow.addArc(vertex, discs.nodes + used, solution.atLeast[used]);
-        vertex = discs.nodes + used;
+        maxFlow.addArc(vertex, discs.owners + used, solution.atLeast[used]);
+        vertex = discs.owners + used;
         ring.setTo(discs.reach[solution.disc[used]]);
         ring.removeAll(discs.reach[inner]);
-        addArcsToRing(vertex);
+        addArcsToRing(node, vertex);
         inner = solution.disc[used];
       }
     }
   }
 
-  private void addArcsToRing(int vertex) {
+  private void addArcsToRing(int sender, int vertex) {
     while (!ring.isEmpty()) {
       int node = ring.takeFirst();
-      if (node != vertex) {
+      if (node != vertex && discs.freeChildren[sender].contains(node)) {
         maxFlow.addArc(vertex, node, INFINITE_CAPACITY);
+      } else if (node != vertex && permitted.contains(node)) {
+        maxFlow.addArc(vertex, discs.nodes + node, INFINITE_CAPACITY);
       }
     }
   }
@@ -79,7 +100,9 @@ final class CutSeparator {
   private void addSource(int node, FractionalSolution solution) {
     maxFlow.addSource(node);
     for (int used = solution.start[node]; used < solution.start[node + 1]; used++) {
-      for (ring.setTo(discs.reach[solution.disc[used]]); !ring.isEmpty(); ) {
+      ring.setTo(discs.reach[solution.disc[used]]);
+      ring.retainAll(discs.freeChildren[node]);
+      while (!ring.isEmpty()) {
         directCover[ring.takeFirst()] += solution.amount[used];
       }
     }

@@ -5,16 +5,29 @@ import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import meb.solve.search.NeighbourTable;
 import meb.solve.search.NeighbourTable.Neighbours;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The transmissions worth considering, numbered node by node and by rising price. A node's first
- * disc is free. A choice is an array with one disc for each node.
+ * disc is free. A choice is an array with one disc for each owner.
+ *
+ * <p>Under a {@link ChangeLimit}, each node with a parent also has a permit to take another. The
+ * search treats it as the one disc of a further owner, which reaches nobody and has the price 0.
  */
 final class Discs {
   final int nodes;
+
+  /** The nodes and then, under a limit, one more owner for each node's permit. */
+  final int owners;
+
+  /** How many permits a choice may use. */
+  final int maxPermits;
+
   final double[] price;
   final int[] owner;
 
@@ -26,12 +39,22 @@ final class Discs {
 
   final NodeSet receivers = new NodeSet();
 
+  /** For each node, those that may become its children without a permit. */
+  final NodeSet[] freeChildren;
+
   private final NodeSet everyone = new NodeSet();
   private final int[] firstOfNode;
 
   Discs(NeighbourTable table) {
+    this(table, null);
+  }
+
+  Discs(NeighbourTable table, @Nullable ChangeLimit limit) {
     nodes = table.size();
-    firstOfNode = new int[nodes + 1];
+    owners = limit == null ? nodes : 2 * nodes;
+    maxPermits = limit == null ? 0 : limit.changes();
+    freeChildren = new NodeSet[nodes];
+    firstOfNode = new int[owners + 1];
     List<Double> prices = new ArrayList<>();
     List<NodeSet> reaches = new ArrayList<>();
     for (int node = 0; node < nodes; node++) {
@@ -40,7 +63,10 @@ final class Discs {
         receivers.add(node);
       }
       Neighbours around = table.from(node);
-      boolean[] dominated = RelayDominance.dominatedDegrees(table, node);
+      freeChildren[node] = limit == null ? everyone : freeChildren(node, nodes, limit);
+      // Relays could take more changes than the disc that they replace.
+      boolean[] dominated =
+          limit == null ? RelayDominance.dominatedDegrees(table, node) : new boolean[nodes];
       NodeSet heard = new NodeSet();
       for (int rank = 0; rank <= around.maxRank(); rank++) {
         heard.add(around.nodeByRank[rank]);
@@ -53,12 +79,20 @@ final class Discs {
       }
       firstOfNode[node + 1] = prices.size();
     }
+    for (int node = 0; limit != null && node < nodes; node++) {
+      int count = limit.parent(node) == NONE ? 1 : 2;
+      prices.addAll(Collections.nCopies(count, 0.0));
+      reaches.addAll(Collections.nCopies(count, new NodeSet()));
+      firstOfNode[nodes + node + 1] = prices.size();
+    }
     price = prices.stream().mapToDouble(Double::doubleValue).toArray();
     reach = reaches.toArray(NodeSet[]::new);
     owner = new int[price.length];
     levelsReaching = new int[nodes][nodes];
+    for (int each = 0; each < owners; each++) {
+      Arrays.fill(owner, first(each), first(each + 1), each);
+    }
     for (int node = 0; node < nodes; node++) {
-      Arrays.fill(owner, first(node), first(node + 1), node);
       Arrays.fill(levelsReaching[node], CoverCut.NEVER);
     }
     for (int disc = price.length - 1; disc >= 0; disc--) {
@@ -68,7 +102,40 @@ final class Discs {
     }
   }
 
-  /** The node's free disc; for one past the last node, the number of discs. */
+  private static NodeSet freeChildren(int node, int nodes, ChangeLimit limit) {
+    NodeSet free = new NodeSet();
+    IntStream.range(0, nodes).filter(child -> !limit.isChange(node, child)).forEach(free::add);
+    return free;
+  }
+
+  boolean hasChangeLimit() {
+    return owners > nodes;
+  }
+
+  boolean isPermit(int disc) {
+    return owner[disc] >= nodes;
+  }
+
+  boolean exceedsChangeLimit(int[] choice) {
+    int permits = 0;
+    for (int each = nodes; each < owners; each++) {
+      permits += level(choice[each]);
+    }
+    return permits > maxPermits;
+  }
+
+  /** The nodes that hold a permit in this choice. */
+  private NodeSet permitted(int[] choice) {
+    NodeSet permitted = new NodeSet();
+    for (int each = nodes; each < owners; each++) {
+      if (level(choice[each]) > 0) {
+        permitted.add(each - nodes);
+      }
+    }
+    return permitted;
+  }
+
+  /** The owner's free disc; for one past the last owner, the number of discs. */
   int first(int node) {
     return firstOfNode[node];
   }
@@ -80,16 +147,20 @@ final class Discs {
 
   /** The choice that costs nothing. */
   int[] free() {
-    return Arrays.copyOf(firstOfNode, nodes);
+    return Arrays.copyOf(firstOfNode, owners);
   }
 
   boolean spans(int[] choice) {
     NodeSet unheard = everyone.copy();
     NodeSet waiting = new NodeSet();
     NodeSet heard = new NodeSet();
+    NodeSet permitted = permitted(choice);
     waiting.add(unheard.takeFirst());
     while (!waiting.isEmpty()) {
-      heard.setTo(reach[choice[waiting.takeFirst()]]);
+      int sender = waiting.takeFirst();
+      heard.setTo(permitted);
+      heard.addAll(freeChildren[sender]);
+      heard.retainAll(reach[choice[sender]]);
       heard.retainAll(unheard);
       unheard.removeAll(heard);
       waiting.addAll(heard);
@@ -112,9 +183,12 @@ final class Discs {
     Arrays.fill(parents, NONE);
     int[] queue = new int[nodes];
     NodeSet unreached = everyone.copy();
+    NodeSet permitted = permitted(choice);
     queue[0] = unreached.takeFirst();
     for (int head = SOURCE, tail = 1; head < tail; head++) {
-      NodeSet heard = reach[choice[queue[head]]].copy();
+      NodeSet heard = permitted.copy();
+      heard.addAll(freeChildren[queue[head]]);
+      heard.retainAll(reach[choice[queue[head]]]);
       heard.retainAll(unreached);
       unreached.removeAll(heard);
       while (!heard.isEmpty()) {

@@ -42,6 +42,9 @@ final class DualSimplex {
 
   /** Builds the inverse anew from a saved basis, so that rounding errors never pile up. */
   void load(Subproblem.Basis start) {
+    if (start.limitIsTight()) {
+      addLimitRow();
+    }
     start.rows().forEach(this::addRow);
     for (int column = 0; column < matrix.columns; column++) {
       if (start.discs().get(matrix.disc[column])) {
@@ -58,6 +61,17 @@ final class DualSimplex {
     for (int column = 0; column < matrix.columns; column++) {
       reducedCosts[column] = matrix.cost[column] - reducedCosts[column];
     }
+    if (matrix.discs.hasChangeLimit()
+        && !start.limitIsTight()
+        && matrix.rows < matrix.rowCapacity) {
+      addLimitRow();
+    }
+  }
+
+  private void addLimitRow() {
+    duals[matrix.rows] = 0;
+    matrix.addLimitRow();
+    basis.addRow();
   }
 
   private void pivotIn(int column) {
@@ -88,9 +102,13 @@ final class DualSimplex {
     }
     List<CoverCut> tight = new ArrayList<>();
     for (int row = slack.nextClearBit(0); row < matrix.rows; row = slack.nextClearBit(row + 1)) {
-      tight.add(matrix.cut[row]);
+      if (row != matrix.limitRow) {
+        tight.add(matrix.cut[row]);
+      }
     }
-    return new Subproblem.Basis(tight, discs);
+    boolean limitIsTight =
+        matrix.limitRow != ConstraintMatrix.ABSENT && !slack.get(matrix.limitRow);
+    return new Subproblem.Basis(tight, limitIsTight, discs);
   }
 
   /** A row that there is no room for is left out, which only weakens the bound. */
@@ -106,7 +124,7 @@ final class DualSimplex {
   void dropSlackRows() {
     for (int position = matrix.rows - 1; position >= 0; position--) {
       int row = ~basis.variable[position];
-      if (row >= 0 && basis.value[position] > INACTIVE_SLACK) {
+      if (row >= 0 && row != matrix.limitRow && basis.value[position] > INACTIVE_SLACK) {
         matrix.removeRow(row);
         duals[row] = duals[matrix.rows];
         basis.removeRow(position);
@@ -129,7 +147,12 @@ final class DualSimplex {
     for (int row = 0; row < matrix.rows; row++) {
       sum += duals[row];
     }
-    return sum;
+    return sum - 2 * limitDual();
+  }
+
+  /** What the whole change limit is worth. */
+  double limitDual() {
+    return matrix.limitRow == ConstraintMatrix.ABSENT ? 0 : duals[matrix.limitRow];
   }
 
   /** Returns whether it found the optimum; it stops early at {@code enough}, or if it stalls. */
@@ -145,6 +168,9 @@ final class DualSimplex {
       matrix.multiply(basis.row[position], pivotRow);
       int entering = entering(position);
       if (entering == NO_VARIABLE) {
+        // The LP is infeasible, and the objective rises without end along this ray.
+        double step = (2 * objectiveLimit - objective()) / -basis.value[position];
+        BasisInverse.addMultiple(duals, basis.row[position], step, matrix.rows);
         return false;
       }
       double step = Math.max(0, reducedCost(entering)) / coefficient(position, entering);

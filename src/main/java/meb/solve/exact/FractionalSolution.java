@@ -11,6 +11,9 @@ final class FractionalSolution {
   /** Node i's discs lie from {@code start[i]} up to {@code start[i + 1]}. */
   final int[] start;
 
+  /** The shadow price of one permit. */
+  double permitPrice;
+
   private final ConstraintMatrix matrix;
   private final double[] primal;
 
@@ -19,15 +22,16 @@ final class FractionalSolution {
     disc = new int[matrix.rowCapacity];
     amount = new double[matrix.rowCapacity];
     atLeast = new double[matrix.rowCapacity];
-    start = new int[matrix.discs.nodes + 1];
+    start = new int[matrix.discs.owners + 1];
     primal = new double[matrix.cost.length];
   }
 
-  void readFrom(DualSimplex simplex) {
+  void readFrom(DualSimplex simplex, double unit) {
+    permitPrice = unit * simplex.limitDual() / Math.max(1, matrix.discs.maxPermits);
     simplex.copySolutionTo(primal);
     int count = 0;
     int column = 0;
-    for (int node = 0; node < matrix.discs.nodes; node++) {
+    for (int node = 0; node < matrix.discs.owners; node++) {
       for (; column < matrix.columns && matrix.owner[column] == node; column++) {
         if (primal[column] > 0) {
           disc[count] = matrix.disc[column];
@@ -46,7 +50,7 @@ final class FractionalSolution {
   /** Each node's largest used disc. Where the solution is whole, this is the solution. */
   int[] roundedUp() {
     int[] choice = matrix.discs.free();
-    for (int used = 0; used < start[matrix.discs.nodes]; used++) {
+    for (int used = 0; used < start[matrix.discs.owners]; used++) {
       choice[matrix.discs.owner[disc[used]]] = disc[used];
     }
     return choice;

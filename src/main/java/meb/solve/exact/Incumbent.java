@@ -20,14 +20,17 @@ final class Incumbent {
     return cost * (1 - RELATIVE_GAP);
   }
 
-  /** Returns whether the choice reaches everyone; it is kept if it is cheaper too. */
+  /**
+   * Returns whether the choice reaches everyone within any change limit; it is kept if it is
+   * cheaper too.
+   */
   boolean offerIfFeasible(Discs discs, int[] candidate) {
-    boolean spans = discs.spans(candidate);
-    if (spans && discs.cost(candidate) < cost) {
+    boolean feasible = !discs.exceedsChangeLimit(candidate) && discs.spans(candidate);
+    if (feasible && discs.cost(candidate) < cost) {
       cost = discs.cost(candidate);
       choice = candidate;
     }
-    return spans;
+    return feasible;
   }
 
   double cost() {

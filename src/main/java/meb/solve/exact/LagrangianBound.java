@@ -14,13 +14,16 @@ final class LagrangianBound {
   private final double[] multipliers;
   private final double[] reducedCosts;
   private final double[] lowestOfNode;
+  private final double maxMultiplier;
   private double value;
 
   LagrangianBound(ConstraintMatrix matrix) {
     this.matrix = matrix;
+    // Only a change limit can make the LP infeasible, which takes larger multipliers to show.
+    maxMultiplier = matrix.discs.hasChangeLimit() ? 100 : 2;
     multipliers = new double[matrix.rowCapacity];
     reducedCosts = new double[matrix.cost.length];
-    lowestOfNode = new double[matrix.discs.nodes];
+    lowestOfNode = new double[matrix.discs.owners];
   }
 
   /** In the matrix's unit of cost. */
@@ -28,8 +31,8 @@ final class LagrangianBound {
     value = 0;
     for (int row = 0; row < matrix.rows; row++) {
       // The cap keeps a wild dual from drowning the sums' last digits; NaN becomes 0.
-      multipliers[row] = duals[row] > 0 ? Math.min(duals[row], 2) : 0;
-      value += multipliers[row];
+      multipliers[row] = duals[row] > 0 ? Math.min(duals[row], maxMultiplier) : 0;
+      value += matrix.rightHandSide(row) * multipliers[row];
     }
     matrix.multiply(multipliers, reducedCosts);
     Arrays.fill(lowestOfNode, 0);

@@ -50,7 +50,7 @@ final class LpRelaxation {
         simplex.addRow(up.row());
       }
     }
-    cuttingPlaneLoop(problem.bound() == 0 ? STALLED_ROUNDS_AT_ROOT : 1);
+    cuttingPlaneLoop(unit, problem.bound() == 0 ? STALLED_ROUNDS_AT_ROOT : 1);
     double bound = unit * lagrangian.evaluate(simplex.duals);
     incumbent.offerIfFeasible(discs, solution.roundedUp());
     if (bound >= incumbent.cutoff()) {
@@ -70,17 +70,19 @@ final class LpRelaxation {
     int[] largest = problem.largest(discs);
     boolean infeasible =
         problem.upBranches().stream().anyMatch(up -> largest[discs.owner[up.disc()]] < up.disc());
+    int[] smallest = problem.smallest(discs);
     return infeasible
+        || discs.exceedsChangeLimit(smallest)
         || !discs.spans(largest)
-        || incumbent.offerIfFeasible(discs, problem.smallest(discs));
+        || incumbent.offerIfFeasible(discs, smallest);
   }
 
-  private void cuttingPlaneLoop(int maxStalledRounds) {
+  private void cuttingPlaneLoop(double unit, int maxStalledRounds) {
     double before = Double.NEGATIVE_INFINITY;
     int stalledRounds = 0;
     for (int round = 0; round < MAX_CUT_ROUNDS; round++) {
       boolean optimal = simplex.optimise(1);
-      solution.readFrom(simplex);
+      solution.readFrom(simplex, unit);
       double value = simplex.objective();
       stalledRounds += value - before < TAILING_OFF * (1 - value) ? 1 : 0;
       List<CoverCut> cuts =

@@ -72,12 +72,15 @@ final class MaxFlow {
     return true;
   }
 
-  /** After a flow fell short: the vertices under {@code limit} on the minimum cut's sink side. */
-  NodeSet sinkSide(int limit) {
+  /**
+   * After a flow fell short: those of {@code count} vertices, counted from {@code first}, that lie
+   * on the minimum cut's sink side.
+   */
+  NodeSet sinkSide(int first, int count) {
     NodeSet set = new NodeSet();
     for (int i = 0; i < queued; i++) {
-      if (queue[i] < limit) {
-        set.add(queue[i]);
+      if (queue[i] >= first && queue[i] < first + count) {
+        set.add(queue[i] - first);
       }
     }
     return set;

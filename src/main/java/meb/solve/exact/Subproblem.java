@@ -18,14 +18,14 @@ record Subproblem(BitSet allowed, List<UpBranch> upBranches, double bound, Basis
   record UpBranch(int disc, CoverCut row) {}
 
   /** The tight rows of a solution, and as many discs to go with them. */
-  record Basis(List<CoverCut> rows, BitSet discs) {}
+  record Basis(List<CoverCut> rows, boolean limitIsTight, BitSet discs) {}
 
   static Subproblem root(Discs discs) {
     BitSet allowed = new BitSet();
     IntStream.range(0, discs.price.length)
         .filter(disc -> discs.level(disc) > 0)
         .forEach(allowed::set);
-    return new Subproblem(allowed, List.of(), 0, new Basis(List.of(), new BitSet()));
+    return new Subproblem(allowed, List.of(), 0, new Basis(List.of(), false, new BitSet()));
   }
 
   Subproblem child(Discs discs, int disc, Branch.Direction direction) {

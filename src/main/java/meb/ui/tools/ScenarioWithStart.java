@@ -12,6 +12,7 @@ import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Repair;
+import meb.solve.repair.Repairer;
 import meb.study.ScenarioStudy;
 import meb.text.Figures;
 
@@ -39,7 +40,7 @@ public record ScenarioWithStart(BroadcastTree start, Scenario scenario, long see
     Simulation simulation =
         new Simulation(
             start.spans() ? start : Repair.of(start, repairRule, seed).result().tree(),
-            repairRule,
+            Repairer.of(repairRule),
             seed,
             Simulation.USUAL_ITERATIONS);
     List<ScenarioStudy.Course> courses = new ArrayList<>();

@@ -1,11 +1,14 @@
 package meb.ui.tools;
 
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import meb.draw.Emphasis;
 import meb.model.BroadcastTree;
-import meb.solve.Algorithm;
+import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 import meb.study.WeakSpotStudy;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.ShownTree;
@@ -14,13 +17,15 @@ import meb.ui.state.ShownTree;
 public final class WeakSpotsTool extends StudyTool<WeakSpotStudy> {
   private final ObjectProperty<WeakSpotStudy.Measure> measure =
       new SimpleObjectProperty<>(WeakSpotStudy.Measure.CUT_OFF);
+  private final BooleanProperty best = new SimpleBooleanProperty();
   private Emphasis map = Emphasis.NONE;
 
-  private record Input(BroadcastTree tree, Algorithm repairRule) {}
+  private record Input(BroadcastTree tree, Repairer repairer) {}
 
   WeakSpotsTool(ExploreModel model) {
     super(model);
     changesWith(measure);
+    best.subscribe((before, now) -> update());
     subscribe(() -> map = study().get().map(this::map).orElse(Emphasis.NONE));
   }
 
@@ -28,13 +33,20 @@ public final class WeakSpotsTool extends StudyTool<WeakSpotStudy> {
     return measure;
   }
 
+  /** Whether each loss gets the best repair, in place of the rule's. */
+  public BooleanProperty best() {
+    return best;
+  }
+
   @Override
   void update() {
-    Input input = new Input(tree(), model.runOptions().repair().get());
+    Input input =
+        new Input(
+            tree(), Repairer.of(best.get() ? Catalogue.EXACT : model.runOptions().repair().get()));
     if (task.start(
         input,
         "Trying the loss of each node…",
-        (soFar, cancelled) -> WeakSpotStudy.of(input.tree, input.repairRule, cancelled))) {
+        (soFar, cancelled) -> WeakSpotStudy.of(input.tree, input.repairer, cancelled))) {
       picked().set(-1);
     }
   }
