@@ -24,7 +24,7 @@ final class SideBySide {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final int PAIRS = 3;
-  private static final int TURNS = 6;
+  private static final int TURNS = 5;
   private static final int COLD_STARTS = 3;
 
   private record Timing(double seconds, double outcome) {}

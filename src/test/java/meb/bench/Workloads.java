@@ -58,8 +58,8 @@ public final class Workloads {
     all.put("bip, 2,000 nodes", () -> repeated(10, () -> energy("bip", large, 1)));
     all.put("cip, 2,000 nodes", () -> repeated(5, () -> energy("cip", large, 1)));
     all.put("200 repairs, 2,000 nodes", () -> repairs(tree.tree()));
-    all.put("read 20,000 nodes", () -> repeated(3, () -> Inputs.read(table).network().span()));
-    all.put("save and open, 2,000 nodes", () -> repeated(20, () -> savedAndOpened(tree)));
+    all.put("read 20,000 nodes", () -> Inputs.read(table).network().span());
+    all.put("save and open, 2,000 nodes", () -> repeated(10, () -> savedAndOpened(tree)));
     return all;
   }
 

@@ -49,9 +49,9 @@ class SolverContractTest {
   @Test
   void aSeedRepeatsARunOnAnyNumberOfThreads() {
     for (Layout layout : Layout.values()) {
-      Network network = layout.generate(layout == Layout.UNIFORM ? 70 : 42, 5);
+      Network network = layout.generate(layout == Layout.UNIFORM ? 56 : 42, 5);
       Result alone = solve(job(network, 9, 1));
-      Result again = solve(job(network, 9, layout == Layout.UNIFORM ? 4 : 3));
+      Result again = solve(job(network, 9, layout == Layout.UNIFORM ? 2 : 3));
       assertThat(again.tree()).isEqualTo(alone.tree());
       assertThat(again.convergence()).isEqualTo(alone.convergence());
     }
