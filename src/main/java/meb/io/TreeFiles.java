@@ -29,14 +29,16 @@ public enum TreeFiles {
     return extension;
   }
 
+  public String format(BroadcastTree tree) {
+    return switch (this) {
+      case NODES -> nodes(tree);
+      case LINKS -> links(tree);
+      case GRAPHML -> graph(tree);
+    };
+  }
+
   public void write(BroadcastTree tree, Path file) {
-    String text =
-        switch (this) {
-          case NODES -> nodes(tree);
-          case LINKS -> links(tree);
-          case GRAPHML -> graph(tree);
-        };
-    Outputs.write(file, text.getBytes(UTF_8));
+    Outputs.write(file, format(tree).getBytes(UTF_8));
   }
 
   private static String nodes(BroadcastTree tree) {

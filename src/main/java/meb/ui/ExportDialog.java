@@ -97,6 +97,7 @@ final class ExportDialog {
               row -> {});
       view.getColumns().forEach(column -> column.setSortable(false));
       view.setMinHeight(0);
+      view.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
       preview.getChildren().setAll(view);
     }
   }

@@ -39,6 +39,7 @@ public final class Benchmark {
         case "exact-small" -> ExactBenchmark.small(baselines);
         case "exact" -> ExactBenchmark.prove("u100", 300);
         case "repair" -> RepairBenchmark.run();
+        case "zoom" -> WindowBenchmark.zoom();
         case "window" -> WindowBenchmark.run();
         default -> {
           if (part.endsWith(".jar")) {

@@ -1,6 +1,7 @@
 package meb.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -65,13 +66,30 @@ public final class WindowBenchmark {
     Platform.exit();
   }
 
+  /** The whole network, and then a ninth of it, where discs and arrowheads come in. */
+  public static void zoom() {
+    Platform.startup(() -> {});
+    WindowBenchmark benchmark = onFx(WindowBenchmark::new);
+    for (int nodes : List.of(10_000, 10_000, 1_000)) {
+      benchmark.open(Layout.UNIFORM.generate(nodes, 1));
+      change(() -> benchmark.zooming = true);
+      double whole = benchmark.framesPerSecond(3);
+      change(() -> benchmark.view.zoom(3));
+      System.out.printf(
+          "%d nodes: %.0f frames a second while zooming, %.0f three times as close%n",
+          nodes, whole, benchmark.framesPerSecond(3));
+    }
+    Platform.exit();
+  }
+
+  private void open(Network network) {
+    change(() -> model.open(ExploreModel.startingDocument(new Content.Unsolved(network))));
+  }
+
   private void watch(Algorithm algorithm, int nodes, boolean report) {
     Network network = Layout.UNIFORM.generate(nodes, 1);
-    change(
-        () -> {
-          model.open(ExploreModel.startingDocument(new Content.Unsolved(network)));
-          model.runOptions().algorithm().set(algorithm);
-        });
+    open(network);
+    change(() -> model.runOptions().algorithm().set(algorithm));
     sleep(1);
     change(model::togglePlay);
     double running = framesPerSecond(SECONDS);

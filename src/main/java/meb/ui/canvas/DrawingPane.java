@@ -7,6 +7,7 @@ import javafx.geometry.Insets;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import meb.draw.Drawing;
 import meb.draw.Page;
 import meb.draw.Surface;
@@ -24,6 +25,7 @@ public final class DrawingPane extends Region {
   private static final double LEAST_CHART_HEIGHT = 40;
 
   private final Canvas canvas = new Canvas();
+  private final CrowdSurface surface = new CrowdSurface(canvas.getGraphicsContext2D());
   private final Appearance appearance;
   private Drawing drawing = (surface, theme, width, height) -> {};
   private boolean stale;
@@ -98,12 +100,12 @@ public final class DrawingPane extends Region {
     canvas.getGraphicsContext2D().clearRect(0, 0, width, height);
     if (width > 0 && height > 0) {
       double zoom = appearance.zoom().get();
-      Surface surface = new CanvasSurface(canvas.getGraphicsContext2D());
-      drawing.draw(
-          zoom == 1 ? surface : new ZoomedSurface(surface, zoom, 0, PRESENTATION_WEIGHT),
-          appearance.theme().get(),
-          width / zoom,
-          height / zoom);
+      Surface zoomed =
+          zoom == 1 ? surface : new ZoomedSurface(surface, zoom, 0, PRESENTATION_WEIGHT);
+      Window window = getScene() == null ? null : getScene().getWindow();
+      surface.frame(
+          window == null ? 1 : window.getRenderScaleX(),
+          () -> drawing.draw(zoomed, appearance.theme().get(), width / zoom, height / zoom));
     }
   }
 }

@@ -8,6 +8,7 @@ import meb.draw.Page;
 import meb.draw.Picture;
 import meb.io.Document;
 import meb.io.TreeFiles;
+import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.report.Table;
 import meb.solve.catalogue.Catalogue;
@@ -52,15 +53,12 @@ public sealed interface Exhibit {
                 (file, theme, width) ->
                     Gif.write(AnimationFrames.of(document, page.layers()), theme, width, file)));
       }
-      formats.add(data("Nodes as CSV", "-nodes", TreeFiles.NODES));
-      formats.add(data("Links as CSV", "-links", TreeFiles.LINKS));
-      formats.add(data("GraphML", "", TreeFiles.GRAPHML));
+      BroadcastTree tree = document.tree();
+      formats.add(ExportFormat.ofCsv("Nodes as CSV", "-nodes", () -> TreeFiles.NODES.format(tree)));
+      formats.add(ExportFormat.ofCsv("Links as CSV", "-links", () -> TreeFiles.LINKS.format(tree)));
+      formats.add(
+          ExportFormat.ofText("GraphML", "", "graphml", () -> TreeFiles.GRAPHML.format(tree)));
       return formats;
-    }
-
-    private ExportFormat data(String label, String suffix, TreeFiles kind) {
-      return ExportFormat.ofData(
-          label, suffix, kind.extension(), file -> kind.write(document.tree(), file));
     }
   }
 
@@ -90,8 +88,8 @@ public sealed interface Exhibit {
     @Override
     public List<ExportFormat> formats() {
       return List.of(
-          ExportFormat.ofText("CSV", "csv", table::csv),
-          ExportFormat.ofText("LaTeX", "tex", table::latex));
+          ExportFormat.ofCsv("CSV", "", table::csv),
+          ExportFormat.ofText("LaTeX", "", "tex", table::latex));
     }
   }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import meb.draw.Exports;
 import meb.draw.Page;
@@ -33,12 +32,24 @@ public record ExportFormat(
         new ExportFormat("TikZ", "", "tex", OptionalInt.empty(), writer));
   }
 
-  static ExportFormat ofData(String label, String suffix, String extension, Consumer<Path> writer) {
+  static ExportFormat ofText(String label, String suffix, String extension, Supplier<String> text) {
     return new ExportFormat(
-        label, suffix, extension, OptionalInt.empty(), (file, theme, width) -> writer.accept(file));
+        label,
+        suffix,
+        extension,
+        OptionalInt.empty(),
+        (file, theme, width) -> Outputs.write(file, text.get().getBytes(UTF_8)));
   }
 
-  static ExportFormat ofText(String label, String extension, Supplier<String> text) {
-    return ofData(label, "", extension, file -> Outputs.write(file, text.get().getBytes(UTF_8)));
+  /** Without a byte order mark, a spreadsheet garbles all letters beyond ASCII. */
+  static ExportFormat ofCsv(String label, String suffix, Supplier<String> csv) {
+    return ofText(
+        label,
+        suffix,
+        "csv",
+        () -> {
+          String text = csv.get();
+          return text.chars().allMatch(letter -> letter < 128) ? text : "\uFEFF" + text;
+        });
   }
 }
