@@ -1,5 +1,6 @@
 package meb.draw;
 
+import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,7 @@ final class CostLabels {
   private final BroadcastTree tree;
   private final Network network;
   private final double size;
+  private final List<Link> pairs;
 
   CostLabels(Surface surface, Theme theme, Viewport viewport, Picture picture) {
     this.surface = surface;
@@ -34,6 +36,7 @@ final class CostLabels {
     tree = picture.tree();
     network = tree.network();
     size = network.size() <= MOST_NODES_FOR_PAIRS ? 14 : 11;
+    pairs = pairs();
   }
 
   static boolean asksForCosts(Picture picture) {
@@ -49,7 +52,7 @@ final class CostLabels {
   void paintPairs() {
     ClippedShapes shapes = new ClippedShapes(surface, viewport);
     Colour faint = theme.colour(ColourRole.MUTED).faded(0.3);
-    for (Link pair : pairs()) {
+    for (Link pair : pairs) {
       shapes.line(x(pair.parent()), y(pair.parent()), x(pair.child()), y(pair.child()), 0.8, faint);
     }
   }
@@ -65,7 +68,7 @@ final class CostLabels {
             .sorted(Comparator.comparing(link -> tree.criticalChild(link.parent()) != link.child()))
             .toList();
     links.forEach(link -> write(space, link, ColourRole.TEXT));
-    pairs().stream()
+    pairs.stream()
         .filter(pair -> tree.parent(pair.child()) != pair.parent())
         .filter(pair -> tree.parent(pair.parent()) != pair.child() || isOneSided(pair))
         .forEach(pair -> write(space, pair, ColourRole.MUTED));
@@ -97,8 +100,9 @@ final class CostLabels {
             ? names.name(link.parent()) + " to " + names.name(link.child()) + ": "
             : "";
     String text = direction + Figures.energy(network.cost(link.parent(), link.child()));
+    List<Bounds> places = places(link, Typeface.width(text, size) + 6, size + 3).toList();
     space
-        .claim(places(link, Typeface.width(text, size) + 6, size + 3))
+        .claim(places.stream().sorted(Comparator.comparingLong(this::pairsThrough)))
         .ifPresent(
             box -> {
               surface.fillRect(
@@ -115,6 +119,17 @@ final class CostLabels {
                   Surface.Align.CENTRE,
                   theme.colour(colourRole));
             });
+  }
+
+  /** Where lines cross, it would not be clear whose cost it is. */
+  private long pairsThrough(Bounds box) {
+    Rectangle2D area = new Rectangle2D.Double(box.minX(), box.minY(), box.width(), box.height());
+    return pairs.stream()
+        .filter(
+            pair ->
+                area.intersectsLine(
+                    x(pair.parent()), y(pair.parent()), x(pair.child()), y(pair.child())))
+        .count();
   }
 
   /** Only on the link itself: beside it, a cost could be taken for a neighbour's. */

@@ -14,6 +14,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import meb.edit.BlankSheet;
 import meb.io.Content;
 import meb.io.Document;
 import meb.io.format.Reading;
@@ -31,6 +32,7 @@ import meb.ui.experiments.view.ExperimentsView;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Notice;
 import meb.ui.explore.view.ExploreView;
+import meb.ui.explore.view.NetworkCommands;
 import meb.ui.export.ExportRequest;
 import meb.ui.learn.LearnView;
 import meb.ui.tools.Toolbox;
@@ -80,6 +82,7 @@ final class MainWindow {
         appearance.presenting(),
         new Menus(
                 pickNetwork,
+                newSheet(),
                 views,
                 files,
                 saving,
@@ -118,7 +121,12 @@ final class MainWindow {
   private Views views(
       ToolContext context, Command pickNetwork, PreferenceStore preferences, Path userFolder) {
     Appearance appearance = context.appearance();
-    Tab explore = new Tab("Explore", () -> new ExploreView(context, Optional.of(pickNetwork)));
+    Tab explore =
+        new Tab(
+            "Explore",
+            () ->
+                new ExploreView(
+                    context, Optional.of(new NetworkCommands(pickNetwork, newSheet()))));
     Tab compare =
         new Tab(
             "Compare",
@@ -150,7 +158,9 @@ final class MainWindow {
             (Observable opened) -> {
               model.opened().get();
 
-              if (!views.current().get().equals(compare) || model.isUnaided()) {
+              if (!views.current().get().equals(compare)
+                  || model.drawMode().isBlank()
+                  || model.isUnaided()) {
                 views.current().set(explore);
               }
             });
@@ -177,6 +187,11 @@ final class MainWindow {
                                 Optional.empty())));
               }
             });
+  }
+
+  private Command newSheet() {
+    return new Command("New sheet to draw on", () -> files.openUnsaved(BlankSheet::document))
+        .key("Shortcut+Shift+N");
   }
 
   void show(String name, Reading reading, Optional<Content> content) {

@@ -16,6 +16,7 @@ import meb.ui.controls.View;
 /** The menu bar for a view. Every action of the window has an item in one. */
 record Menus(
     Command pickNetwork,
+    Command newSheet,
     Views views,
     OpenActions files,
     SaveActions saving,
@@ -38,6 +39,7 @@ record Menus(
     Menu file =
         Choices.menu(
             "_File",
+            newSheet.menuItem(),
             pickNetwork.menuItem(),
             new Command("Generate a network…", files::generate).key("Shortcut+N").menuItem(),
             new Command("Open…", files::chooseAndOpen).key("Shortcut+O").menuItem(),

@@ -22,6 +22,7 @@ public final class Camera {
   private final IntegerProperty focus = new SimpleIntegerProperty(NONE);
   private Bounds fitted = new Bounds(0, 0, 1, 1);
   private @Nullable Viewport chosen;
+  private double headroom;
 
   /** Counts up whenever the view has changed. */
   ReadOnlyLongProperty moves() {
@@ -32,13 +33,22 @@ public final class Camera {
     return focus;
   }
 
+  /** Keeps a fitted network this many pixels further from the top, where controls float. */
+  public void leaveHeadroom(double pixels) {
+    headroom = pixels;
+  }
+
   public void fit(Bounds bounds) {
     fitted = bounds;
     moveTo(null);
   }
 
   Viewport viewport(double width, double height) {
-    return chosen == null ? Viewport.fitting(fitted, width, height) : chosen.resized(width, height);
+    return chosen == null
+        ? Viewport.fitting(fitted, width, Math.max(1, height - headroom))
+            .resized(width, height)
+            .panned(0, headroom / 2)
+        : chosen.resized(width, height);
   }
 
   void zoom(Viewport from, double factor, double screenX, double screenY) {

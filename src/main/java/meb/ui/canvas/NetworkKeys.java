@@ -20,16 +20,21 @@ record NetworkKeys(NetworkView view, Camera camera, NetworkView.Gestures gesture
     }
     switch (event.getCode()) {
       case ENTER -> {
-        if (view.focus() != NONE) {
+        if (view.focus() != NONE && event.isShiftDown()) {
+          gestures.shiftClicked(List.of(view.focus()));
+        } else if (view.focus() != NONE) {
           gestures.clicked(List.of(view.focus()), view.placeOf(view.focus()));
           view.pointAt(null);
         }
       }
-      case ESCAPE -> view.pointAt(null);
-      case LEFT -> pan(1, 0);
-      case RIGHT -> pan(-1, 0);
-      case UP -> pan(0, 1);
-      case DOWN -> pan(0, -1);
+      case ESCAPE -> {
+        view.pointAt(null);
+        gestures.escaped();
+      }
+      case LEFT -> arrow(event, -1, 0);
+      case RIGHT -> arrow(event, 1, 0);
+      case UP -> arrow(event, 0, 1);
+      case DOWN -> arrow(event, 0, -1);
       default -> {
         return;
       }
@@ -39,7 +44,13 @@ record NetworkKeys(NetworkView view, Camera camera, NetworkView.Gestures gesture
     }
   }
 
-  private void pan(int right, int down) {
-    camera.pan(view.viewport(), right * PAN_PIXELS, down * PAN_PIXELS);
+  private void arrow(KeyEvent event, int right, int up) {
+    double step = view.grid().step();
+    gestures
+        .drawGestures()
+        .filter(any -> event.isAltDown())
+        .ifPresentOrElse(
+            drawing -> drawing.nudged(right * step, up * step),
+            () -> camera.pan(view.viewport(), -right * PAN_PIXELS, up * PAN_PIXELS));
   }
 }

@@ -3,6 +3,7 @@ package meb.ui.canvas;
 import static meb.model.BroadcastTree.NONE;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
@@ -36,8 +37,12 @@ final class NetworkMouse {
   }
 
   void install() {
-    view.setOnMouseMoved(event -> view.pointAt(pixel(event)));
-    view.setOnMouseExited(event -> view.pointAt(null));
+    view.setOnMouseMoved(this::moved);
+    view.setOnMouseExited(
+        event -> {
+          view.pointAt(null);
+          view.drawPointer().hide();
+        });
     view.setOnMousePressed(this::pressed);
     view.setOnMouseDragged(this::dragged);
     view.setOnMouseReleased(this::released);
@@ -47,7 +52,18 @@ final class NetworkMouse {
         event -> camera.zoom(view.viewport(), event.getZoomFactor(), event.getX(), event.getY()));
   }
 
+  /** A tool's own use of the mouse comes before Draw's. */
+  private Optional<DrawGestures> drawing() {
+    return gestures.drawGestures().filter(any -> gestures.dragHandler().isEmpty());
+  }
+
+  private void moved(MouseEvent event) {
+    view.pointAt(pixel(event));
+    drawing().ifPresent(any -> view.drawPointer().hover(pixel(event)));
+  }
+
   private void pressed(MouseEvent event) {
+    view.drawPointer().hide();
     view.requestFocus();
     last = pixel(event);
     pressedAt = last;
@@ -57,6 +73,9 @@ final class NetworkMouse {
         event.getButton() == MouseButton.PRIMARY && !event.isControlDown() && !event.isShiftDown();
     List<Integer> nodes = view.nodesAt(last);
     grabbed = editing && !nodes.isEmpty() ? nodes.get(nodes.size() - 1) : NONE;
+    if (editing && drawing().isPresent()) {
+      grabbed = nodes.stream().filter(view::isSelected).findFirst().orElse(grabbed);
+    }
   }
 
   private void dragged(MouseEvent event) {
@@ -68,6 +87,8 @@ final class NetworkMouse {
     if (editing && gestures.dragHandler().isPresent()) {
       view.pointAt(null);
       handOver(pressedAt, now, false);
+    } else if (editing && drawing().isPresent()) {
+      view.drawPointer().drag(drawing().orElseThrow(), grabbed, pressedAt, now);
     } else if (grabbed == NONE) {
       view.pointAt(null);
       camera.pan(view.viewport(), now.getX() - last.getX(), now.getY() - last.getY());
@@ -87,6 +108,16 @@ final class NetworkMouse {
       handOver(start, end, true);
       return;
     }
+    if (start != null && editing && drawing().isPresent()) {
+      releasedInDraw(drawing().orElseThrow(), start, end);
+      return;
+    }
+    if (start != null
+        && !dragging
+        && event.isShiftDown()
+        && event.getButton() == MouseButton.PRIMARY) {
+      gestures.shiftClicked(view.nodesAt(start));
+    }
     Viewport viewport = view.viewport();
     if (start == null || !editing || !viewport.shows(end.getX(), end.getY(), 0)) {
       return;
@@ -95,6 +126,15 @@ final class NetworkMouse {
       gestures.clicked(view.nodesAt(start), place(start));
     } else if (grabbed != NONE) {
       gestures.dragged(grabbed, place(end));
+    }
+  }
+
+  private void releasedInDraw(DrawGestures drawing, Point2D start, Point2D end) {
+    DrawPointer pointer = view.drawPointer();
+    if (dragging) {
+      pointer.release(drawing, grabbed, start, end);
+    } else if (view.viewport().shows(start.getX(), start.getY(), 0)) {
+      gestures.clicked(pointer.nodesAt(start), pointer.place(start));
     }
   }
 
@@ -111,10 +151,13 @@ final class NetworkMouse {
             : new Point2D(event.getX(), event.getY());
     view.pointAt(null);
     gestures.menuRequested(
-        view.nodesAt(pixel), place(pixel), new Point2D(event.getScreenX(), event.getScreenY()));
+        view.nodesAt(pixel),
+        drawing().isPresent() ? view.drawPointer().place(pixel) : place(pixel),
+        new Point2D(event.getScreenX(), event.getScreenY()));
   }
 
   private void scrolled(ScrollEvent event) {
+    view.drawPointer().hide();
     double pixels =
         Math.max(-MOST_PIXELS_PER_EVENT, Math.min(MOST_PIXELS_PER_EVENT, event.getDeltaY()));
     camera.zoom(view.viewport(), Math.exp(pixels * ZOOM_PER_PIXEL), event.getX(), event.getY());

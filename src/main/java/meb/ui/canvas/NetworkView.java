@@ -2,33 +2,47 @@ package meb.ui.canvas;
 
 import static meb.model.BroadcastTree.NONE;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.layout.Region;
 import javafx.util.Subscription;
 import meb.draw.ColourRole;
+import meb.draw.CoordinateGrid;
 import meb.draw.Emphasis;
+import meb.draw.Layer;
+import meb.draw.Mark;
 import meb.draw.Picture;
 import meb.draw.Surface;
 import meb.draw.Theme;
 import meb.draw.Viewport;
 import meb.model.BroadcastTree;
+import meb.model.Link;
 import meb.model.Network;
 import meb.ui.state.DragHandler;
 import org.jspecify.annotations.Nullable;
 
 /** A network on a canvas, with zoom, pan and hover. What a click does is up to its owner. */
 public final class NetworkView extends Region {
+  /** The view goes to a node so closely that about this many are in it, each with its id. */
+  private static final int NODES_IN_A_CLOSE_LOOK = 120;
+
   private final Appearance appearance;
   private final Camera camera;
   private final DrawingPane canvas;
   private final NodeCard card = new NodeCard();
+  private final DrawPointer drawPointer = new DrawPointer(this);
   private final Subscription subscriptions;
   private BroadcastTree tree;
   private Emphasis emphasis = Emphasis.NONE;
+  private Set<Integer> selected = Set.of();
+  private Sheet sheet = Sheet.PLAIN;
+  private int linkOrigin = NONE;
   private boolean hoverable = true;
   private boolean withFooter = true;
   private @Nullable Point2D pointer;
@@ -36,6 +50,14 @@ public final class NetworkView extends Region {
   private int keyed = NONE;
   private int lastKeyed = NONE;
   private @Nullable Drag drag;
+
+  /** What lies under the network. */
+  public enum Sheet {
+    PLAIN,
+    GRID,
+    /** The grid alone. */
+    BLANK
+  }
 
   /** A node on its way to the pixel {@code to}. */
   record Drag(int node, Point2D to) {}
@@ -48,6 +70,15 @@ public final class NetworkView extends Region {
     void dragged(int node, Point2D place);
 
     default void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen) {}
+
+    default void shiftClicked(List<Integer> nodes) {}
+
+    default void escaped() {}
+
+    /** Present while the canvas is in Draw. */
+    default Optional<DrawGestures> drawGestures() {
+      return Optional.empty();
+    }
 
     /** What a drag does in place of moving and panning. */
     default Optional<DragHandler> dragHandler() {
@@ -63,7 +94,7 @@ public final class NetworkView extends Region {
     // Unmanaged, a redraw does not make the whole window lay itself out again.
     canvas.setManaged(false);
     canvas.show((surface, theme, width, height) -> paint(surface, theme));
-    getChildren().addAll(canvas, card.root());
+    getChildren().addAll(canvas, drawPointer.root(), card.root());
     setFocusTraversable(true);
     setAccessibleText("The network");
     subscriptions =
@@ -110,6 +141,88 @@ public final class NetworkView extends Region {
     }
   }
 
+  /** Rings these nodes. With one, pointing at another shows what a link to that costs. */
+  public void select(Set<Integer> nodes) {
+    if (!nodes.equals(selected)) {
+      selected = nodes;
+      refresh();
+    }
+  }
+
+  public void lay(Sheet newSheet) {
+    if (newSheet != sheet) {
+      sheet = newSheet;
+      drawPointer.hide();
+      refresh();
+    }
+  }
+
+  /** Those of the appearance, and the sheet's grid. */
+  public Set<Layer> layers() {
+    Set<Layer> layers = new HashSet<>(appearance.layers().get());
+    if (sheet != Sheet.PLAIN) {
+      layers.add(Layer.GRID);
+    }
+    return layers;
+  }
+
+  public CoordinateGrid grid() {
+    return CoordinateGrid.of(tree.network(), viewport());
+  }
+
+  DrawPointer drawPointer() {
+    return drawPointer;
+  }
+
+  boolean isSelected(int node) {
+    return selected.contains(node);
+  }
+
+  boolean isAmongSeveralSelected(int node) {
+    return selected.size() > 1 && isSelected(node);
+  }
+
+  /** While a link is dragged from a node, that takes the place of the selected one. */
+  void weighLink(int origin) {
+    linkOrigin = origin;
+  }
+
+  private Optional<Link> weighedLink() {
+    int from = linkOrigin == NONE && selected.size() == 1 ? selected.iterator().next() : linkOrigin;
+    return from == NONE || from >= tree.network().size() || hovered == NONE || hovered == from
+        ? Optional.empty()
+        : Optional.of(new Link(from, hovered));
+  }
+
+  /** Puts a node in the middle, near enough for its id to be read. */
+  public void goTo(int node) {
+    Viewport viewport = viewport();
+    Point2D pixel = pixelOf(node);
+    camera.pan(viewport, viewport.width() / 2 - pixel.getX(), viewport.height() / 2 - pixel.getY());
+    double radius =
+        IntStream.range(0, tree.network().size())
+            .mapToDouble(other -> placeOf(other).distance(placeOf(node)))
+            .sorted()
+            .skip(NODES_IN_A_CLOSE_LOOK)
+            .findFirst()
+            .orElse(0);
+    if (radius > 0) {
+      zoom(
+          Math.max(
+              1, Math.hypot(viewport.width(), viewport.height()) / 2 / radius / viewport.scale()));
+    }
+  }
+
+  /** Pans to a node if it is out of view. */
+  public void reveal(int node) {
+    Point2D pixel = pixelOf(node);
+    Viewport viewport = viewport();
+    if (!viewport.shows(pixel.getX(), pixel.getY(), 0)) {
+      camera.pan(
+          viewport, viewport.width() / 2 - pixel.getX(), viewport.height() / 2 - pixel.getY());
+    }
+  }
+
   /** The one on show. */
   public BroadcastTree tree() {
     return tree;
@@ -143,7 +256,7 @@ public final class NetworkView extends Region {
       }
     }
     int found = nearest;
-    return found == NONE || pixel.getY() > viewport.height()
+    return found == NONE || sheet == Sheet.BLANK || pixel.getY() > viewport.height()
         ? List.of()
         : IntStream.range(0, network.size())
             .filter(node -> network.distance(node, found) == 0)
@@ -168,12 +281,7 @@ public final class NetworkView extends Region {
     pointer = null;
     keyed = Math.floorMod(from + direction, tree.network().size());
     lastKeyed = keyed;
-    Point2D pixel = pixelOf(keyed);
-    Viewport viewport = viewport();
-    if (!viewport.shows(pixel.getX(), pixel.getY(), 0)) {
-      camera.pan(
-          viewport, viewport.width() / 2 - pixel.getX(), viewport.height() / 2 - pixel.getY());
-    }
+    reveal(keyed);
     setAccessibleText("The network, at node " + tree.network().node(keyed).id());
     requestFocus();
     refresh();
@@ -197,7 +305,7 @@ public final class NetworkView extends Region {
   }
 
   private int nodeUnderPointer() {
-    if (keyed != NONE && keyed < tree.network().size() && hoverable) {
+    if (keyed != NONE && keyed < tree.network().size() && hoverable && sheet != Sheet.BLANK) {
       return keyed;
     }
     if (pointer == null || !hoverable || drag != null) {
@@ -217,14 +325,40 @@ public final class NetworkView extends Region {
     setCursor(drag != null ? Cursor.CLOSED_HAND : hovered != NONE ? Cursor.HAND : Cursor.DEFAULT);
     card.root().setVisible(hovered != NONE);
     if (hovered != NONE) {
-      card.show(tree, hovered, pixelOf(hovered), viewport());
+      card.show(tree, hovered, weighedLink(), pixelOf(hovered), viewport());
     }
     canvas.redraw();
   }
 
+  private Emphasis withSelection() {
+    if (selected.isEmpty() && weighedLink().isEmpty()) {
+      return emphasis;
+    }
+    Stream<Mark> rings =
+        selected.stream()
+            .filter(node -> node < tree.network().size())
+            .map(node -> new Mark.Ring(node, ColourRole.VIOLET, ""));
+    Stream<Mark> link =
+        weighedLink().stream().map(each -> new Mark.Offer(each, ColourRole.VIOLET, ""));
+    return emphasis
+        .with(Stream.concat(rings, link).toList())
+        .withKeys(
+            Stream.concat(
+                    emphasis.keys().stream(),
+                    Stream.of(new Emphasis.Key("Selected", ColourRole.VIOLET, true)))
+                .toList());
+  }
+
   private void paint(Surface surface, Theme theme) {
-    Picture picture = new Picture(tree, appearance.layers().get(), emphasis, focus());
     double zoom = appearance.zoom().get();
+    if (sheet == Sheet.BLANK) {
+      surface.fillRect(0, 0, getWidth() / zoom, getHeight() / zoom, theme.colour(ColourRole.PAPER));
+      CoordinateGrid.of(tree.network(), viewport().beforeZoom(zoom)).draw(surface, theme);
+      return;
+    }
+    // Lighting a subtree would dim the other end of the link.
+    Picture picture =
+        new Picture(tree, layers(), withSelection(), weighedLink().isPresent() ? NONE : focus());
     if (withFooter) {
       picture.draw(surface, theme, viewport().beforeZoom(zoom));
     } else {

@@ -2,6 +2,7 @@ package meb.ui.canvas;
 
 import static meb.model.BroadcastTree.NONE;
 
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
@@ -9,7 +10,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import meb.draw.Viewport;
 import meb.model.BroadcastTree;
+import meb.model.Link;
 import meb.model.Network;
+import meb.study.LinkCost;
 import meb.text.Figures;
 import meb.ui.controls.Labels;
 import meb.variant.ProblemText;
@@ -34,7 +37,8 @@ final class NodeCard {
     return root;
   }
 
-  void show(BroadcastTree tree, int node, Point2D pixel, Viewport viewport) {
+  /** With a link into the node, it begins with what that costs. */
+  void show(BroadcastTree tree, int node, Optional<Link> link, Point2D pixel, Viewport viewport) {
     Network network = tree.network();
     String id = network.node(node).id();
     title.setText(
@@ -44,6 +48,14 @@ final class NodeCard {
                 : Figures.shortened(id, LONGEST_WHOLE_ID))
             + state(tree, node));
     facts.getChildren().clear();
+    link.ifPresent(
+        each -> {
+          heading("Link from " + ProblemText.id(network, each.parent()));
+          new LinkCost(tree, each.parent(), node)
+              .facts()
+              .forEach(fact -> fact(fact.name(), fact.value()));
+          heading("In the tree");
+        });
     if (network.node(node).alive()) {
       fact(
           "Parent",
@@ -53,7 +65,7 @@ final class NodeCard {
       fact("Share of energy", Figures.percent(tree.share(node)));
       fact("Nodes below it", Integer.toString(tree.subtree(node).cardinality() - 1));
     }
-    network.node(node).range().ifPresent(range -> fact("Own range", Figures.energy(range)));
+    network.node(node).range().ifPresent(range -> fact("Max range", Figures.energy(range)));
     if (network.hasHeights()) {
       fact("Height", Figures.energy(network.node(node).z()));
     }
@@ -63,7 +75,11 @@ final class NodeCard {
     root.applyCss();
     root.autosize();
     // Outward from the middle, where there is usually room and no subtree to hide.
-    double outward = pixel.getX() < viewport.width() / 2 ? -GAP - root.getWidth() : GAP;
+    // With a link, away from its other end.
+    double shunned =
+        link.map(each -> viewport.screenX(network.node(each.parent()).x()))
+            .orElse(viewport.width() / 2);
+    double outward = pixel.getX() < shunned ? -GAP - root.getWidth() : GAP;
     double left = pixel.getX() + outward;
     if (left < 0 || left + root.getWidth() > viewport.width()) {
       left = pixel.getX() - outward - root.getWidth();
@@ -86,6 +102,10 @@ final class NodeCard {
     return !tree.network().node(node).receiver()
         ? ", not needed"
         : tree.network().canReach(node) ? ", cut off" : ", out of reach";
+  }
+
+  private void heading(String text) {
+    facts.add(Labels.label(text, "card-heading"), 0, facts.getRowCount(), 2, 1);
   }
 
   private void fact(String name, String value) {

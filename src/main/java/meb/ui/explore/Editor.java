@@ -9,7 +9,9 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import meb.edit.BlankSheet;
 import meb.edit.Edit;
+import meb.edit.HandEdit;
 import meb.io.Document;
 import meb.model.Change;
 import meb.model.Network;
@@ -31,7 +33,7 @@ final class Editor {
   private final Status status;
   private final DoubleSupplier clock;
   private final BackgroundJobs worker = new BackgroundJobs("meb-repair");
-  private final Queue<Function<Network, List<Change>>> waiting = new ArrayDeque<>();
+  private final Queue<PendingEdit> waiting = new ArrayDeque<>();
   private final ObjectProperty<Optional<Edit>> last = new SimpleObjectProperty<>(Optional.empty());
   private boolean working;
 
@@ -41,6 +43,11 @@ final class Editor {
   private @Nullable Showing showing;
 
   private record Showing(Edit edit, RepairPlayback playback) {}
+
+  /** Does its work off the FX thread, and returns what is left to do on it. */
+  private interface PendingEdit {
+    Runnable prepare(Document before, Algorithm repairRule, double seconds);
+  }
 
   Editor(History history, RunOptions options, Status status, DoubleSupplier clock) {
     this.history = history;
@@ -57,8 +64,47 @@ final class Editor {
    * The changes are worked out once the edits before them are in, made together, and repaired once.
    */
   void submit(Function<Network, List<Change>> changes) {
-    waiting.add(changes);
+    waiting.add(
+        (before, repairRule, seconds) -> {
+          Edit edit = Edit.apply(before, changes.apply(before.network()), repairRule, seconds);
+          return () -> commit(edit, repairRule);
+        });
     startNext();
+  }
+
+  /** What is drawn by hand takes its turn too, but its repair is not played back. */
+  void draw(Function<Document, HandEdit> drawing, Runnable afterwards) {
+    waiting.add(
+        (before, repairRule, seconds) -> {
+          HandEdit edit = drawing.apply(before);
+          Document after = edit.applyTo(before, repairRule, seconds);
+          return () -> {
+            commitDrawn(edit.action(), before, after);
+            afterwards.run();
+          };
+        });
+    startNext();
+  }
+
+  private void commitDrawn(String action, Document before, Document after) {
+    if (after.tree().equals(before.tree())
+        && BlankSheet.isBlank(after) == BlankSheet.isBlank(before)) {
+      status.tell("That changes nothing.");
+      return;
+    }
+    if (after.network().size() < before.network().size()) {
+      // The edits that wait know the nodes by their old numbers.
+      waiting.clear();
+    }
+    showing = null;
+    history.push(action, after);
+    int unreached = after.tree().unreached().size();
+    status.report(
+        "%s. The energy is %s%s."
+            .formatted(
+                action,
+                Figures.energy(after.tree().energy()),
+                unreached == 0 ? "" : ", with " + Figures.count(unreached, "node") + " unreached"));
   }
 
   private void startNext() {
@@ -66,14 +112,14 @@ final class Editor {
       return;
     }
     working = true;
-    Function<Network, List<Change>> changes = waiting.remove();
+    PendingEdit next = waiting.remove();
     Document before = history.current().get();
     Algorithm repairRule = options.repair().get();
     double now = clock.getAsDouble();
     long begunIn = revision;
     worker.run(
-        () -> Edit.apply(before, changes.apply(before.network()), repairRule, now),
-        edit -> conclude(begunIn, () -> commit(edit, repairRule)),
+        () -> next.prepare(before, repairRule, now),
+        outcome -> conclude(begunIn, outcome),
         problem -> conclude(begunIn, () -> status.refuse(problem)));
   }
 

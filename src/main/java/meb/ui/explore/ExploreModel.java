@@ -7,7 +7,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import meb.draw.Emphasis;
+import meb.edit.BlankSheet;
 import meb.edit.Edit;
+import meb.edit.HandEdit;
 import meb.io.Content;
 import meb.io.Document;
 import meb.io.SolutionFile;
@@ -43,6 +45,8 @@ public final class ExploreModel {
   private final Editor editor = new Editor(history, options, status, this::clock);
   private final ObjectProperty<Optional<Notice>> notice =
       new SimpleObjectProperty<>(Optional.empty());
+  private final Selection selection = new Selection();
+  private final DrawMode drawMode = new DrawMode(this, selection);
   private long clockZero = System.nanoTime();
 
   /** The tree that the last repair or recovery gave, with its new links marked. */
@@ -51,6 +55,15 @@ public final class ExploreModel {
   private boolean previewingOffer;
 
   public ExploreModel() {
+    history.current().subscribe((before, now) -> selection.follow(before.network(), now.network()));
+    history
+        .current()
+        .subscribe(
+            now -> {
+              if (BlankSheet.isBlank(now)) {
+                selection.clear();
+              }
+            });
     editor.last().subscribe((before, edit) -> edit.map(Edit::repair).ifPresent(player::follow));
   }
 
@@ -108,6 +121,14 @@ public final class ExploreModel {
     return recovery;
   }
 
+  public Selection selection() {
+    return selection;
+  }
+
+  public DrawMode drawMode() {
+    return drawMode;
+  }
+
   /** Seconds of work on this network, carried on from its last saved event. */
   private double clock() {
     return (System.nanoTime() - clockZero) / 1e9;
@@ -117,6 +138,7 @@ public final class ExploreModel {
     stopEverything();
     clockZero = System.nanoTime() - (long) (document.lastEventSeconds() * 1e9);
     document.nextRun().ifPresent(options::restore);
+    selection.clear();
     history.restart(document);
     notice.set(Optional.empty());
     // A property ignores the same object twice, and a lesson opens its pages again.
@@ -131,6 +153,7 @@ public final class ExploreModel {
                 isUnaided()
                     ? "Hints and solvers are off; R lets you set ranges."
                     : "Press Play to search for a better tree, or click a node to kill it."));
+    drawMode.opened();
   }
 
   /** Whether the open challenge was saved with hints and solvers off. */
@@ -194,7 +217,9 @@ public final class ExploreModel {
 
   /** A click on empty space: hurries a repair, or else adds a node. */
   public void clickEmpty(double x, double y) {
-    if (editor.canHurry()) {
+    if (drawMode.isBlank()) {
+      drawMode.add(x, y);
+    } else if (editor.canHurry()) {
       editor.hurry().ifPresent(this::afterRepair);
     } else {
       edit(new Change.Add(x, y));
@@ -228,6 +253,14 @@ public final class ExploreModel {
       player.makeWayForEdit();
       recovery.cancel();
       editor.submit(changes);
+    }
+  }
+
+  void draw(Function<Document, HandEdit> drawing, Runnable afterwards) {
+    if (allowsSolvers()) {
+      player.makeWayForEdit();
+      recovery.cancel();
+      editor.draw(drawing, afterwards);
     }
   }
 

@@ -16,6 +16,7 @@ import javafx.geometry.Point2D;
 import meb.draw.ColourRole;
 import meb.draw.Emphasis;
 import meb.draw.Mark;
+import meb.edit.Renumbering;
 import meb.io.Outputs;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
@@ -69,6 +70,11 @@ public final class RangesTool extends Tool {
 
   List<Link> longestLinks() {
     return longestLinks;
+  }
+
+  @Override
+  void renumbered(Renumbering renumbering) {
+    restore(renumbering.ofLinks(longestLinks));
   }
 
   void restore(List<Link> saved) {

@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import meb.draw.Drawing;
 import meb.edit.Edit;
+import meb.edit.Renumbering;
 import meb.model.Bounds;
 import meb.model.BroadcastTree;
 import meb.model.Network;
@@ -57,6 +58,9 @@ public abstract class Tool {
 
   /** Hears each edit, also while it is closed. */
   void edited(Edit edit) {}
+
+  /** Hears, also while it is closed, that nodes may have been deleted or brought back. */
+  void renumbered(Renumbering renumbering) {}
 
   /** Once a frame, with the time in seconds, for what moves by itself. */
   void animate(double now) {}

@@ -68,6 +68,7 @@ public enum ToolKind {
   /** A tool's home: the toolbar's button for the problem, or a part of the Tools menu. */
   public enum Group {
     PROBLEM("Problem"),
+    INSPECT("Inspect"),
     TEACH("Teach"),
     FAILURES("Failures"),
     WHAT_IF("What if");

@@ -17,8 +17,10 @@ import javafx.beans.value.ObservableValue;
 import meb.draw.Emphasis;
 import meb.draw.Layer;
 import meb.draw.Picture;
+import meb.edit.Renumbering;
 import meb.io.Document;
 import meb.model.BroadcastTree;
+import meb.model.Network;
 import meb.solve.Result;
 import meb.teach.Challenge;
 import meb.teach.RangeAssignment;
@@ -60,7 +62,15 @@ public final class Toolbox {
         .subscribe(
             (before, now) ->
                 now.ifPresent(edit -> made.values().forEach(tool -> tool.edited(edit))));
+    model.history().current().subscribe((before, now) -> renumber(before.network(), now.network()));
     model.opened().addListener(opened -> startOver(model.opened().get()));
+  }
+
+  private void renumber(Network before, Network after) {
+    if (!made.isEmpty() && !before.nodes().equals(after.nodes())) {
+      Renumbering renumbering = new Renumbering(before, after);
+      made.values().forEach(tool -> tool.renumbered(renumbering));
+    }
   }
 
   private void startOver(Document document) {

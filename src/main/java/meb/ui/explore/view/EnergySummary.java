@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -119,6 +120,10 @@ final class EnergySummary {
             + Figures.whole(tree.network().livingCount())
             + " transmit",
         busiest);
+    if (model.drawMode().isBlank()) {
+      origin.setText("of an empty sheet");
+      Stream.of(bip, transmitters).forEach(fact -> fact.set("", ""));
+    }
   }
 
   private static String label(Result result) {

@@ -38,9 +38,17 @@ final class ExploreCommands {
   final Command editNode;
   final Command editProblem;
   final Zoom zoom;
+  final DrawCommands draw;
+  private final Command table;
+  private final Command find;
 
   ExploreCommands(
-      ExploreModel model, Toolbox toolbox, NetworkArea area, EditDialogs dialogs, Node view) {
+      ExploreModel model,
+      Toolbox toolbox,
+      NetworkArea area,
+      TableSplit split,
+      EditDialogs dialogs,
+      Node view) {
 
     History history = model.history();
     play = PlayControls.playCommand(toolbox::togglePlay, toolbox.playing());
@@ -99,6 +107,9 @@ final class ExploreCommands {
         new Command("Kill, revive, move or add a node…", dialogs::editNode).key("Shortcut+L");
     editProblem = Objects.requireNonNull(tools.get(ToolKind.PROBLEM));
     zoom = Zoom.of(area.view()::zoom, area::fit);
+    draw = new DrawCommands(model, area.view());
+    table = new Command("Table of nodes: who pays what?", split::toggle).key("Shortcut+T");
+    find = new Command("Find a node: where is this id?", split::find).key("Shortcut+G");
   }
 
   /** The entries of the Tools menu. The problem has its own button. */
@@ -108,12 +119,17 @@ final class ExploreCommands {
         .map(
             group ->
                 Choices.menu(
-                    group.title(),
-                    tools.entrySet().stream()
-                        .filter(tool -> tool.getKey().group() == group)
-                        .map(tool -> tool.getValue().menuItem())
-                        .toArray(MenuItem[]::new)))
+                    group.title(), entries(group).map(Command::menuItem).toArray(MenuItem[]::new)))
         .toArray(MenuItem[]::new);
+  }
+
+  /** The table and its search stay open beside any tool, so they are not tools themselves. */
+  private Stream<Command> entries(ToolKind.Group group) {
+    return Stream.concat(
+        group == ToolKind.Group.INSPECT ? Stream.of(table, find) : Stream.empty(),
+        tools.entrySet().stream()
+            .filter(tool -> tool.getKey().group() == group)
+            .map(Map.Entry::getValue));
   }
 
   private static String naming(String verb, String action) {

@@ -26,6 +26,7 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model) {
         commands.killBusiest.menuItem(),
         commands.editNode.menuItem(),
         commands.editProblem.menuItem(),
+        commands.draw.menu(),
         new SeparatorMenuItem(),
         Choices.menu(
             "Repair with", Catalogue.repairs(), Algorithm::label, model.runOptions().repair()),

@@ -17,6 +17,7 @@ import meb.ui.controls.Labels;
 import meb.ui.controls.StatusLine;
 import meb.ui.controls.View;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.NodeListing;
 import meb.ui.state.ShownTree;
 import meb.ui.state.Status;
 import meb.ui.tools.Toolbox;
@@ -30,24 +31,30 @@ public final class ExploreView implements View {
   private final ExploreCommands commands;
   private final NetworkArea area;
   private final SidePanel side;
+  private final NodeListing listing;
   private final BooleanProperty playable = new SimpleBooleanProperty(true);
   private final BorderPane root = new BorderPane();
 
   /** Without a way to pick a network it is a lesson's, whose toolbar only plays. */
-  public ExploreView(ToolContext context, Optional<Command> pickNetwork) {
+  public ExploreView(ToolContext context, Optional<NetworkCommands> networks) {
+    Optional<Command> pickNetwork = networks.map(NetworkCommands::pick);
     model = context.model();
     Appearance appearance = context.appearance();
     toolbox = context.toolbox();
     area = new NetworkArea(model, toolbox, appearance);
+    listing = new NodeListing(model);
+    TableSplit split = new TableSplit(model, listing, area);
+    networks.ifPresent(ways -> area.addSwitch(ways.newSheet()));
     commands =
-        new ExploreCommands(model, toolbox, area, new EditDialogs(model, context.dialogs()), root);
+        new ExploreCommands(
+            model, toolbox, area, split, new EditDialogs(model, context.dialogs()), root);
     area.addTools(commands.zoom);
     side = new SidePanel(context, commands, pickNetwork.isPresent());
     Toolbar toolbar = new Toolbar(model, toolbox, commands);
     Node top = pickNetwork.map(toolbar::whole).orElseGet(toolbar::playingOnly);
     Labels.showWhen(top, playable.and(appearance.presenting().not()));
     root.setTop(new VBox(top, NoticeBar.of(model.notice())));
-    root.setCenter(area.root());
+    root.setCenter(split.root());
     root.setRight(side.root());
     appearance
         .presenting()
@@ -105,6 +112,7 @@ public final class ExploreView implements View {
     }
     if (playable.get()) {
       keys.add(commands.play);
+      keys.addAll(commands.draw.plainKeys());
       keys.addAll(commands.tools.values());
     }
     return keys;
@@ -121,6 +129,7 @@ public final class ExploreView implements View {
     toolbox.pulse(now / 1e9);
     ShownTree display = toolbox.display();
     area.show(display, now / 1e9);
+    listing.follow(display.tree());
     side.refresh(display, now);
   }
 

@@ -1,18 +1,19 @@
 package meb.ui.explore.view;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import meb.model.Bounds;
-import meb.model.Change;
 import meb.model.Network;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
@@ -20,20 +21,22 @@ import meb.ui.canvas.CameraGlide;
 import meb.ui.canvas.NetworkView;
 import meb.ui.canvas.Zoom;
 import meb.ui.controls.Command;
+import meb.ui.controls.Labels;
+import meb.ui.explore.DrawMode;
 import meb.ui.explore.ExploreModel;
 import meb.ui.export.Exhibits;
-import meb.ui.state.DragHandler;
 import meb.ui.state.ShownTree;
-import meb.ui.tools.Tool;
 import meb.ui.tools.Toolbox;
-import meb.variant.ProblemText;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The canvas with its tools, and what the mouse means on it. */
-final class NetworkArea implements NetworkView.Gestures {
-  private static final int MOST_NODES_IN_MENU = 6;
+/** The canvas with the controls that float on it. */
+final class NetworkArea {
+  private static final Bounds SHEET = new Bounds(-2, -2, 12, 7);
   private static final int FEW_NODES = 15;
+
+  /** How far the switch reaches beyond the margin of a fitted network. */
+  private static final double SWITCH_OVERHANG = 18;
 
   private final ExploreModel model;
   private final Toolbox toolbox;
@@ -41,11 +44,10 @@ final class NetworkArea implements NetworkView.Gestures {
   private final Camera camera = new Camera();
   private final NetworkView view;
   private final StackPane root;
-  private final ContextMenu menu = new ContextMenu();
+  private final CanvasGestures gestures;
 
   private final CameraGlide glide;
   private Optional<Bounds> followed = Optional.empty();
-  private Predicate<List<Integer>> listener = nodes -> false;
 
   NetworkArea(ExploreModel model, Toolbox toolbox, Appearance appearance) {
     this.model = model;
@@ -54,8 +56,18 @@ final class NetworkArea implements NetworkView.Gestures {
     view = new NetworkView(model.document().tree(), appearance, camera);
     view.setId("canvas");
     glide = new CameraGlide(view, camera);
-    view.handleMouse(this);
-    Exhibits.offer(view, () -> List.of(toolbox.exhibit(appearance.layers().get())));
+    gestures = new CanvasGestures(model, toolbox, view);
+    view.handleMouse(gestures);
+    model
+        .selection()
+        .onGoTo(
+            node -> {
+              glide.stop();
+              if (node < view.tree().network().size()) {
+                view.goTo(node);
+              }
+            });
+    Exhibits.offer(view, () -> List.of(toolbox.exhibit(view.layers())));
     root = new StackPane(view);
     root.setMinSize(0, 0);
     model
@@ -94,12 +106,54 @@ final class NetworkArea implements NetworkView.Gestures {
     root.getChildren().add(tools);
   }
 
+  /** The switch between Break and Draw, and in Draw the way to a new sheet. */
+  void addSwitch(Command newSheet) {
+    DrawMode draw = model.drawMode();
+    HBox modes =
+        new HBox(mode("Break", false, Feather.ZAP_OFF), mode("Draw", true, Feather.EDIT_2));
+    modes.getStyleClass().add("mode-switch");
+    Button fresh = newSheet.button("new-sheet", "New", Feather.FILE);
+    Labels.showWhen(fresh, draw.on());
+    HBox corner = new HBox(modes, fresh);
+    corner.getStyleClass().add("canvas-modes");
+    corner.setMaxSize(HBox.USE_PREF_SIZE, HBox.USE_PREF_SIZE);
+    corner.setPickOnBounds(false);
+    StackPane.setAlignment(corner, Pos.TOP_LEFT);
+    root.getChildren().add(corner);
+    camera.leaveHeadroom(SWITCH_OVERHANG);
+  }
+
+  private ToggleButton mode(String name, boolean drawing, Feather icon) {
+    DrawMode draw = model.drawMode();
+    ToggleButton button = new ToggleButton(name, new FontIcon(icon));
+    button.setId(name.toLowerCase(Locale.ROOT) + "-mode");
+    button.setTooltip(
+        new Tooltip(
+            drawing
+                ? "A click adds or selects a node, and a drag links two"
+                : "A click kills a node"));
+    draw.on().subscribe(on -> button.setSelected(on == drawing));
+    button.setOnAction(
+        event -> {
+          draw.turn(drawing);
+          button.setSelected(draw.on().get() == drawing);
+          view.requestFocus();
+        });
+    return button;
+  }
+
+  void reveal(int node) {
+    if (node < view.tree().network().size()) {
+      view.reveal(node);
+    }
+  }
+
   NetworkView view() {
     return view;
   }
 
   void hearClicks(Predicate<List<Integer>> first) {
-    listener = first;
+    gestures.hearClicks(first);
   }
 
   void show(ShownTree display, double now) {
@@ -108,6 +162,11 @@ final class NetworkArea implements NetworkView.Gestures {
       camera.fit(frame(network));
     }
     view.show(display.tree(), display.emphasis(), !display.repairing());
+    view.select(model.selection().on(network, model.document().network()));
+    view.lay(
+        model.drawMode().isBlank() && network.size() == 1
+            ? NetworkView.Sheet.BLANK
+            : model.drawMode().on().get() ? NetworkView.Sheet.GRID : NetworkView.Sheet.PLAIN);
     // Between two steps the view stays; it goes back to the whole when the tool is closed.
     Optional<Bounds> place = toolbox.tool().flatMap(tool -> tool.place().or(() -> followed));
     if (!place.equals(followed)) {
@@ -123,65 +182,15 @@ final class NetworkArea implements NetworkView.Gestures {
   }
 
   /** Among a few nodes the discs are large, and need room to be seen. */
-  private static Bounds frame(Network network) {
+  private Bounds frame(Network network) {
+    if (model.drawMode().isBlank()) {
+      return SHEET;
+    }
+    if (model.drawMode().on().get() && network.size() == 1) {
+      return network.bounds().grown(SHEET.height() / 2);
+    }
     return network
         .bounds()
         .grown(network.size() <= FEW_NODES ? 0.17 * network.bounds().diagonal() : 0);
-  }
-
-  @Override
-  public void clicked(List<Integer> nodes, Point2D place) {
-    if (listener.test(nodes)
-        || toolbox.tool().map(tool -> tool.clicked(nodes, place)).orElse(false)
-        || !showsDocument()) {
-      return;
-    }
-    if (nodes.isEmpty()) {
-      model.clickEmpty(place.getX(), place.getY());
-    } else {
-      model.toggle(nodes);
-    }
-  }
-
-  @Override
-  public void dragged(int node, Point2D place) {
-    if (!listener.test(List.of()) && showsDocument()) {
-      model.edit(new Change.Move(node, place.getX(), place.getY()));
-    }
-  }
-
-  /** A tool may show another network, whose nodes cannot be edited. */
-  private boolean showsDocument() {
-    return toolbox.display().tree().network().equals(model.document().network());
-  }
-
-  @Override
-  public Optional<DragHandler> dragHandler() {
-    return toolbox.tool().flatMap(Tool::dragHandler);
-  }
-
-  @Override
-  public void menuRequested(List<Integer> nodes, Point2D place, Point2D onScreen) {
-    if (!showsDocument()) {
-      return;
-    }
-    Network network = model.document().network();
-    menu.getItems().clear();
-    for (int node : nodes.subList(0, Math.min(nodes.size(), MOST_NODES_IN_MENU))) {
-      String id = ProblemText.id(network, node);
-      if (!network.node(node).alive()) {
-        offer("Revive " + id, new Change.Revive(node));
-      } else if (node != network.source()) {
-        offer("Kill " + id, new Change.Kill(node));
-        offer(
-            "Make " + (nodes.size() == 1 ? "it" : id) + " the source", new Change.SetSource(node));
-      }
-    }
-    offer("Add a node here", new Change.Add(place.getX(), place.getY()));
-    menu.show(view.getScene().getWindow(), onScreen.getX(), onScreen.getY());
-  }
-
-  private void offer(String text, Change change) {
-    menu.getItems().add(new Command(text, () -> model.edit(change)).menuItem());
   }
 }

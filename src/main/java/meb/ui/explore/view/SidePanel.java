@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -80,10 +82,24 @@ final class SidePanel {
     VBox timelineSection = section(Labels.label("Changes", "heading"), timeline);
     VBox hints = section(Labels.label("Try this", "heading"), hints());
     VBox.setVgrow(convergenceSection, Priority.ALWAYS);
-    Labels.showWhen(timelineSection, model.history().current().map(now -> !now.events().isEmpty()));
-    Labels.showWhen(hints, timelineSection.visibleProperty().map(shown -> withHints && !shown));
+    ReadOnlyBooleanProperty drawing = model.drawMode().on();
+    Labels.showWhen(
+        timelineSection,
+        Bindings.createBooleanBinding(
+            () -> !model.document().events().isEmpty() && !drawing.get(),
+            model.history().current(),
+            drawing));
+    Labels.showWhen(convergenceSection, drawing.not().or(model.player().underWay()));
+    Labels.showWhen(
+        hints, timelineSection.visibleProperty().or(drawing).map(taken -> withHints && !taken));
     convergenceSection.getChildren().add(scrubber.root());
-    VBox usual = new VBox(summary.root(), convergenceSection, timelineSection, hints);
+    VBox usual =
+        new VBox(
+            summary.root(),
+            new DrawPanel(model, commands.draw).root(),
+            convergenceSection,
+            timelineSection,
+            hints);
     ScrollPane scrolled = Labels.scrolling(usual);
     scrolled.setFitToHeight(true);
     VBox.setVgrow(scrolled, Priority.ALWAYS);
