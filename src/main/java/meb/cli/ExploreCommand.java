@@ -50,6 +50,7 @@ import picocli.CommandLine.Spec;
       FailuresCommand.class,
       ReportCommand.class,
       SimulateCommand.class,
+      FadingCommand.class,
       TradeoffCommand.class,
       LifetimeCommand.class,
       WeakSpotsCommand.class

@@ -39,7 +39,7 @@ public final class Studies {
         network::needs);
   }
 
-  static void requireAtMost(int nodes, Network network, String study) {
+  public static void requireAtMost(int nodes, Network network, String study) {
     if (network.livingCount() > nodes) {
       throw new InputException(
           "%s takes at most %s, and this network has %s"

@@ -1,0 +1,118 @@
+package meb.lab.fading;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import meb.lab.Studies;
+import meb.model.BroadcastTree;
+import meb.model.Energies;
+import meb.model.InputException;
+import meb.model.Network;
+import meb.solve.search.Rng;
+
+/**
+ * A tree's transmissions under log-normal shadowing. In each broadcast each directed link draws its
+ * own X from a normal distribution, and works if its headroom + the margin + X is 0 dB or more.
+ * Whoever hears anyone sends once; a leaf never sends. O(senders n) memory.
+ */
+public final class Shadowing {
+  public static final int MAX_NODES = 5_000;
+  public static final double USUAL_SIGMA = 4;
+  public static final double MAX_SIGMA = 30;
+
+  /** So that a link at the very edge of its range still works without fading. */
+  private static final double SLACK = 10 * Math.log10(1 + Energies.TOLERANCE);
+
+  private final BroadcastTree tree;
+  private final double sigma;
+
+  /** For each node, the senders that it might hear: its parent, and then the likeliest first. */
+  final int[][] senders;
+
+  /** The headroom of each of these links. */
+  final float[][] headrooms;
+
+  public Shadowing(BroadcastTree tree, double sigma) {
+    if (!(sigma >= 0 && sigma <= MAX_SIGMA)) {
+      throw new InputException("sigma must be from 0 to 30 dB, not " + sigma);
+    }
+    Network network = tree.network();
+    Studies.requireAtMost(MAX_NODES, network, "a study of fading");
+    this.tree = tree;
+    this.sigma = sigma;
+    senders = new int[network.size()][0];
+    headrooms = new float[network.size()][0];
+    int[] transmitters = network.living().filter(tree::transmits).toArray();
+    network
+        .living()
+        .filter(node -> node != network.source())
+        .forEach(node -> rankSenders(node, transmitters));
+  }
+
+  private void rankSenders(int listener, int[] transmitters) {
+    double[] all = new double[senders.length];
+    Arrays.stream(transmitters).forEach(sender -> all[sender] = headroom(sender, listener));
+    senders[listener] =
+        Arrays.stream(transmitters)
+            .filter(sender -> sender != listener && all[sender] > Double.NEGATIVE_INFINITY)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    sender ->
+                        sender == tree.parent(listener) ? Double.NEGATIVE_INFINITY : -all[sender]))
+            .mapToInt(sender -> sender)
+            .toArray();
+    headrooms[listener] = new float[senders[listener].length];
+    for (int rank = 0; rank < senders[listener].length; rank++) {
+      headrooms[listener][rank] = (float) all[senders[listener][rank]];
+    }
+  }
+
+  /** By how many dB the sender's power exceeds what the link needs. */
+  private double headroom(int sender, int listener) {
+    double needed = radiated(sender, listener);
+    if (Double.isInfinite(needed)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return needed == 0
+        ? Double.POSITIVE_INFINITY
+        : 10 * Math.log10(radiated(sender, tree.criticalChild(sender)) / needed) + SLACK;
+  }
+
+  /** A link's cost without the relay cost, which carries no signal. */
+  private double radiated(int sender, int listener) {
+    return Math.max(0, tree.network().cost(sender, listener) - tree.network().radio().relayCost());
+  }
+
+  public BroadcastTree tree() {
+    return tree;
+  }
+
+  public double sigma() {
+    return sigma;
+  }
+
+  /** With every power raised by so many dB; relay costs are not raised. */
+  public double energy(double margin) {
+    double fixed = tree.transmitterCount() * tree.network().radio().relayCost();
+    return tree.energy() + Math.max(0, tree.energy() - fixed) * (Math.pow(10, margin / 10) - 1);
+  }
+
+  /** One link's X in one broadcast. */
+  double draw(Rng random) {
+    return sigma * NormalTable.draw(random);
+  }
+
+  /** No X is larger. */
+  double largestDraw() {
+    return sigma * NormalTable.LARGEST;
+  }
+
+  /** The living receivers but the source, those out of reach included. */
+  public IntStream receivers() {
+    Network network = tree.network();
+    return network
+        .living()
+        .filter(node -> node != network.source() && network.node(node).receiver());
+  }
+}
