@@ -1,19 +1,20 @@
 package meb.io;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.PrettyPrinter;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Map;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import meb.io.format.Json;
 import meb.io.text.Text;
 import meb.model.InputException;
 import meb.variant.Variant;
-import meb.variant.Variants;
 
 /** The saved document as JSON text. */
 public final class DocumentJson {
@@ -30,31 +31,18 @@ public final class DocumentJson {
           .withObjectIndenter(new DefaultIndenter("  ", "\n"))
           .withArrayIndenter(new DefaultIndenter("  ", "\n"));
 
-  private record Version(@JsonProperty(required = true) int formatVersion) {}
+  /** The first look at a text: its version, and the names of its fields. */
+  private record Outline(int version, Set<String> names) {}
 
   private DocumentJson() {}
 
   public static String format(Document document) {
     try {
-      return Json.MAPPER.writer(LAYOUT).writeValueAsString(fields(document)) + "\n";
+      return Json.MAPPER.writer(LAYOUT).writeValueAsString(SavedForms.of(document, FORMAT_VERSION))
+          + "\n";
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  /** The variants' fields follow the source, so that the problem stands at the top. */
-  private static ObjectNode fields(Document document) {
-    ObjectNode form = Json.MAPPER.valueToTree(SavedForms.of(document, FORMAT_VERSION));
-    ObjectNode all = Json.MAPPER.createObjectNode();
-    for (Map.Entry<String, JsonNode> field : form.properties()) {
-      all.set(field.getKey(), field.getValue());
-      if (field.getKey().equals("source")) {
-        Variants.ALL.stream()
-            .flatMap(variant -> variant.saved(document.network()).stream())
-            .forEach(saved -> all.setAll(Json.MAPPER.<ObjectNode>valueToTree(saved)));
-      }
-    }
-    return all;
   }
 
   public static Document parse(String json) {
@@ -62,19 +50,43 @@ public final class DocumentJson {
   }
 
   static Document parse(Text json) {
-    int version = Json.read(json, Version.class, KIND).formatVersion();
+    Outline outline = Json.parse(json, KIND, DocumentJson::outline);
+    int version = outline.version;
     if (version < 1 || version > FORMAT_VERSION) {
       throw new InputException(
           "formatVersion is %d, but this MEB Explorer reads only up to %d; a newer one may open it"
               .formatted(version, FORMAT_VERSION));
     }
     return SavedForms.toDocument(
-        Json.read(json, SavedForm.class, KIND),
-        new Variant.SavedFields() {
-          @Override
-          public <R extends Record> R as(Class<R> form) {
-            return Json.read(json, form, KIND);
-          }
-        });
+        Json.read(json, SavedForm.class, KIND), new Fields(json, outline.names));
+  }
+
+  private static Outline outline(JsonParser parser) throws IOException {
+    Set<String> names = new HashSet<>();
+    int version = -1;
+    parser.nextToken();
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      names.add(name);
+      parser.nextToken();
+      version = name.equals("formatVersion") ? parser.getValueAsInt(-1) : version;
+      parser.skipChildren();
+    }
+    if (version < 0) {
+      throw new InputException(
+          "not a valid " + KIND + ": formatVersion is missing or has the wrong type");
+    }
+    return new Outline(version, names);
+  }
+
+  /** Most documents have no variant, and are not read again for one. */
+  private record Fields(Text json, Set<String> names) implements Variant.SavedFields {
+    @Override
+    public <R extends Record> R as(Class<R> form) {
+      boolean present =
+          Stream.of(form.getRecordComponents())
+              .map(RecordComponent::getName)
+              .anyMatch(names::contains);
+      return Json.read(present ? json : Text.of("{}"), form, KIND);
+    }
   }
 }

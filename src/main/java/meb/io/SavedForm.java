@@ -1,7 +1,10 @@
 package meb.io;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
@@ -23,6 +26,8 @@ record SavedForm(
     @Nullable Map<String, Double> parameters,
     @Required double alpha,
     @Required String source,
+    @JsonAnyGetter @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+        @Nullable Map<String, JsonNode> variants,
     @Rare LinkTable.@Nullable Meaning linkValues,
     double energy,
     @Nullable Double lowerBound,

@@ -2,6 +2,8 @@ package meb.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import meb.io.SavedForm.SavedEvent;
 import meb.io.SavedForm.SavedSample;
 import meb.io.SavedForm.SavedSetup;
+import meb.io.format.Json;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Event;
@@ -24,6 +27,7 @@ import meb.solve.Sample;
 import meb.solve.Settings;
 import meb.solve.Setup;
 import meb.variant.Variant;
+import meb.variant.Variants;
 import org.jspecify.annotations.Nullable;
 
 /** Translates between a document and its saved form, where nodes go by id and not by index. */
@@ -42,6 +46,7 @@ final class SavedForms {
         result.setup().settings().values(),
         network.alpha(),
         network.node(network.source()).id(),
+        variants(network),
         network.table().map(LinkTable::meaning).orElse(null),
         tree.energy(),
         boxed(result.lowerBound()),
@@ -71,6 +76,15 @@ final class SavedForms {
             .nextRun()
             .map(s -> new SavedSetup(s.algorithm(), s.seed(), s.settings().values()))
             .orElse(null));
+  }
+
+  private static Map<String, JsonNode> variants(Network network) {
+    Map<String, JsonNode> fields = new LinkedHashMap<>();
+    Variants.ALL.stream()
+        .flatMap(variant -> variant.saved(network).stream())
+        .flatMap(saved -> Json.MAPPER.valueToTree(saved).propertyStream())
+        .forEach(field -> fields.put(field.getKey(), field.getValue()));
+    return fields;
   }
 
   /** Powers, the energy and the unreached nodes are worked out again, never taken on trust. */

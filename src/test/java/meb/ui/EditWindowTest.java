@@ -134,4 +134,18 @@ class EditWindowTest extends WindowFixture {
     type(KeyCode.F);
     assertThat(nodeAt(4)).isEqualTo(other);
   }
+
+  @Test
+  void nodesAreKilledAndMovedWithoutTheMouse() {
+    type(KeyCode.N, KeyCode.N, KeyCode.ENTER);
+    await(() -> !tree().network().node(1).alive());
+
+    shortcut(KeyCode.L);
+    awaitText("Change a node");
+    interact(() -> lookup("#action-field").queryComboBox().getSelectionModel().select(1));
+    doubleClickOn("#node-field").write("4").clickOn("#x-field");
+    shortcut(KeyCode.A);
+    write("1,200").type(KeyCode.ENTER);
+    await(() -> tree().network().node(4).x() == 1_200);
+  }
 }

@@ -115,4 +115,17 @@ class ExportWindowTest extends WindowFixture {
     new ScreenCheck(stage.getScene().getRoot(), folder, where)
         .assertExportsMatch(List.of(energies));
   }
+
+  @Test
+  void thePictureAndTheChartAreCopied() {
+    shortcut(KeyCode.C);
+    await(() -> status().equals("“The tree” is on the clipboard."));
+    push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
+    await(() -> status().equals("“Convergence chart” is on the clipboard."));
+    assertThat(onFx(() -> Clipboard.getSystemClipboard().getImage().getHeight())).isEqualTo(1_080);
+
+    clickOn("_File").clickOn("Copy the table");
+    awaitText("This view has no table on show.");
+    clickOn("OK");
+  }
 }

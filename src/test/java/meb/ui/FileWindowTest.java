@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
@@ -210,5 +212,25 @@ class FileWindowTest extends WindowFixture {
                     .hasSize(1);
               });
     }
+  }
+
+  @Test
+  void someoneElsesSolutionIsShownWithItsEnergy() throws IOException {
+    String star =
+        IntStream.range(1, 20)
+            .mapToObj(node -> node + ",0\n")
+            .collect(Collectors.joining("", "id,parent\n0,\n", ""));
+    chosenFile = Optional.of(Files.writeString(folder.resolve("star.csv"), star));
+    clickOn("_File").clickOn("Open a solution to this network…");
+    await(() -> status().startsWith("The solution reaches everyone"));
+    assertThat(tree().transmitterCount()).isEqualTo(1);
+  }
+
+  @Test
+  void aFaultOfOursIsShownWithItsLog() {
+    window.reportUnexpected(new IllegalStateException("a test's own"));
+    awaitText("Something went wrong");
+    awaitText(folder.resolve("user").toString());
+    clickOn("OK");
   }
 }

@@ -29,6 +29,7 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class WindowFixture extends ApplicationTest implements FilePrompts {
   @TempDir Path folder;
   Stage stage;
+  MainWindow window;
   ExploreModel model;
   CompareModel compared;
   Toolbox toolbox;
@@ -37,7 +38,7 @@ abstract class WindowFixture extends ApplicationTest implements FilePrompts {
   @Override
   public void start(Stage unused) {
     stage = new Stage();
-    MainWindow window = new MainWindow(stage, this, folder.resolve("user"));
+    window = new MainWindow(stage, this, folder.resolve("user"));
     compared = window.compared();
     model = window.model();
     toolbox = window.toolbox();

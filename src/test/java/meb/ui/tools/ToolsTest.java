@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import javafx.geometry.Point2D;
 import meb.draw.Emphasis;
 import meb.draw.Exports;
 import meb.draw.Layer;
@@ -104,6 +106,8 @@ class ToolsTest extends ModelFixture {
   void aPointOfTheFrontShowsItsTreeWhichCanBeKept() {
     TradeoffTool tool = openTool(ToolKind.TRADEOFF, TradeoffTool.class);
     await(() -> tool.study().get().filter(study -> study.front().size() > 1).isPresent());
+    act(() -> tool.pickAt(300, 200, 300, 200));
+    assertThat(shown().energy()).isCloseTo(338_049, within(0.5));
     act(() -> toolbox.step(-1));
     assertThat(shown().energy()).isCloseTo(355_371, within(0.5));
     act(tool::keep);
@@ -158,5 +162,67 @@ class ToolsTest extends ModelFixture {
     await(() -> tool.explanation().isPresent());
     assertThat(shown().spans()).isFalse();
     assertThat(tree()).isEqualTo(repaired);
+  }
+
+  @Test
+  void eachKindOfDamageIsOneEditThatASeedRepeats() {
+    DamageTool tool = openTool(ToolKind.DAMAGE, DamageTool.class);
+    int busiest = tree().busiestRelay().orElseThrow();
+    act(() -> tool.killBusiest(1));
+    await(() -> tree().network().livingCount() == 19);
+    assertThat(tree().network().node(busiest).alive()).isFalse();
+    act(() -> tool.killAtRandom(0.5));
+    await(() -> tree().network().livingCount() == 10);
+    BroadcastTree halved = tree();
+    act(
+        () -> {
+          model.undo();
+          tool.nextSeed().set(1L);
+          tool.killAtRandom(0.5);
+        });
+    await(() -> tree().equals(halved));
+
+    act(tool::reviveAll);
+    await(() -> tree().network().livingCount() == 20);
+    act(() -> tool.scatter(3));
+    await(() -> tree().network().livingCount() == 23);
+    act(() -> tool.stormAtRandom(2));
+    await(() -> tree().network().livingCount() == 1);
+    act(model::revert);
+    assertThat(tree()).isEqualTo(model.opened().get().tree());
+  }
+
+  @Test
+  void aHintNamesTheNodeThatIsFarthestFromTheOptimum(@TempDir Path folder) {
+    open(Networks.at(0, 0, 3, 0, 7, 0));
+    RangesTool game = openTool(ToolKind.RANGES, RangesTool.class);
+    await(game::knowsBest);
+    act(game::giveHint);
+    assertThat(game.hint()).isEqualTo("In the best tree, 1 reaches just as far as 2.");
+
+    act(
+        () -> {
+          game.step(1);
+          game.clicked(List.of(0), Point2D.ZERO);
+          game.step(1);
+          game.writeAnswer(folder.resolve("answer.csv"));
+        });
+    assertThat(game.sentence()).endsWith("nobody can do it for less.");
+    assertThat(folder.resolve("answer.csv")).hasContent("id,power\n0,9\n1,16\n2,0\n");
+    act(game::clear);
+    assertThat(game.ranges().energy()).isZero();
+  }
+
+  @Test
+  void aBatteryAndAnOwnRangeAreEditsOfTheDocument() {
+    open(Networks.at(0, 0, 3, 0, 7, 0));
+    BatteriesTool batteries = openTool(ToolKind.BATTERIES, BatteriesTool.class);
+    act(() -> batteries.setBattery(160));
+    await(() -> batteries.study().get().filter(study -> study.battery() == 160).isPresent());
+    assertThat(batteries.study().get().orElseThrow().lives().get(0).firstDeath()).hasValue(10);
+
+    ProblemTool problem = openTool(ToolKind.PROBLEM, ProblemTool.class);
+    act(() -> problem.setOwnRange("1", OptionalDouble.of(1)));
+    await(() -> tree().energy() == 49);
   }
 }
