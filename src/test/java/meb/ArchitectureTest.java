@@ -46,6 +46,22 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheUsersOwnWordStartsAProgram() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("meb.teach.program")
+        .and()
+        .haveNameNotMatching(".*\\.(ProgramOption|AlgorithmsCommand|OwnAlgorithms|AsciiLocale)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("meb.teach.program")
+        .orShould()
+        .dependOnClassesThat()
+        .areAssignableTo(ProcessBuilder.class)
+        .check(PRODUCT);
+  }
+
+  @Test
   void noPackagesFormACycle() {
     slices().matching("meb.(**)").should().beFreeOfCycles().check(PRODUCT);
   }

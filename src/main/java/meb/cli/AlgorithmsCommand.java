@@ -5,9 +5,11 @@ import java.util.Locale;
 import meb.solve.Algorithm;
 import meb.solve.Parameter;
 import meb.solve.catalogue.Catalogue;
+import meb.teach.program.Program;
 import meb.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Lists the catalogue. */
@@ -18,9 +20,18 @@ import picocli.CommandLine.Spec;
 final class AlgorithmsCommand implements Runnable {
   @Spec private CommandSpec spec;
 
+  @Option(
+      names = "--example",
+      description = "Print a Python program to start your own algorithm from.")
+  private boolean example;
+
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
+    if (example) {
+      Program.example().lines().forEach(out::println);
+      return;
+    }
     for (Algorithm algorithm : Catalogue.all()) {
       out.println(Summary.line(algorithm.name(), algorithm.summary()));
       out.println(

@@ -1,10 +1,14 @@
 package meb.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import meb.experiment.Batch;
 import meb.experiment.Limit;
 import meb.experiment.ParameterGrid;
+import meb.solve.Algorithm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +42,8 @@ final class BenchCommand implements Runnable {
           "Runs of each on each network, with one seed after another (default: ${DEFAULT-VALUE}).")
   private int runs = 5;
 
+  @Mixin private ProgramOption programs;
+
   @Mixin private BudgetOptions limits;
 
   @Option(
@@ -57,14 +63,19 @@ final class BenchCommand implements Runnable {
   public void run() {
     Limit limit = Limit.of(limits.budget(1), stopAtBest);
     batch.run(
-        Batch.bench(
-            batch.batchNetworks(),
-            Batch.algorithms(algorithms),
-            assignments,
-            limit,
-            batch.seed(),
-            runs),
+        Batch.bench(batch.batchNetworks(), contenders(), assignments, limit, batch.seed(), runs),
         ParameterGrid.remarks(assignments),
         spec);
+  }
+
+  private List<Algorithm> contenders() {
+    List<Algorithm> own = programs.algorithms(limits.budget(1));
+    boolean named = spec.commandLine().getParseResult().hasMatchedOption("--algorithms");
+    Map<String, Algorithm> byName = new LinkedHashMap<>();
+    Stream.concat(
+            algorithms.stream().map(name -> ProgramOption.named(name, own)),
+            named ? Stream.empty() : own.stream())
+        .forEach(algorithm -> byName.putIfAbsent(algorithm.name(), algorithm));
+    return List.copyOf(byName.values());
   }
 }

@@ -45,6 +45,7 @@ import picocli.CommandLine.Spec;
       RenderCommand.class,
       ExportCommand.class,
       CheckCommand.class,
+      HomeworkCommand.class,
       AlgorithmsCommand.class,
       BenchCommand.class,
       FailuresCommand.class,

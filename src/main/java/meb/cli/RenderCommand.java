@@ -18,6 +18,7 @@ import meb.io.KnownEnergy;
 import meb.io.Outputs;
 import meb.model.InputException;
 import meb.teach.AnimationFrames;
+import meb.teach.share.RunPage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
     name = "render",
     description =
         "Draw a saved tree as SVG, PNG or TikZ, or the run or repair that made it as an animated"
-            + " GIF.",
+            + " GIF, or as a web page that steps through it.",
     footer = {"%nExample:", "  meb render tree.json --out tree.svg"})
 final class RenderCommand implements Runnable {
   @Mixin private SavedInput input;
@@ -37,7 +38,7 @@ final class RenderCommand implements Runnable {
       names = "--out",
       paramLabel = "FILE",
       required = true,
-      description = "The picture to write; its name ends in .svg, .png, .tex or .gif.")
+      description = "The picture to write; its name ends in .svg, .png, .tex, .gif or .html.")
   private Path file = Path.of("");
 
   @Option(names = "--chart", description = "Draw the convergence chart in place of the network.")
@@ -59,7 +60,9 @@ final class RenderCommand implements Runnable {
     }
     Outputs.requireWritable(file);
     Document document = input.read();
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gif")) {
+    if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
+      RunPage.write(document, theme, file);
+    } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gif")) {
       if (chart) {
         throw new InputException("a chart can be drawn as .svg, .png or .tex, but not as .gif");
       }

@@ -1,6 +1,7 @@
 package meb.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import meb.io.Document;
 import meb.model.BroadcastTree;
@@ -53,6 +54,8 @@ final class SolveCommand implements Runnable {
       description = "Fixes the random choices (default: ${DEFAULT-VALUE}).")
   private long seed = Setup.DEFAULT_SEED;
 
+  @Mixin private ProgramOption programs;
+
   @Mixin private BudgetOptions limits;
 
   @Option(
@@ -75,8 +78,14 @@ final class SolveCommand implements Runnable {
 
   @Override
   public void run() {
-    Algorithm algorithm = Catalogue.named(algorithmName);
     Budget budget = budget();
+    List<Algorithm> own = programs.algorithms(budget);
+    boolean named = spec.commandLine().getParseResult().hasMatchedOption("--algorithm");
+    if (!named && own.size() > 1) {
+      throw new InputException("say with --algorithm which of the programs is to run");
+    }
+    Algorithm algorithm =
+        named || own.isEmpty() ? ProgramOption.named(algorithmName, own) : own.get(0);
 
     output.requireWritable();
     Network network = problem.open(input);

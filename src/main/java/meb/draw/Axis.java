@@ -12,11 +12,11 @@ import meb.text.Figures;
  *
  * @param share how far along the axis a value lies, from 0 to 1
  */
-record Axis(DoubleUnaryOperator share, List<Tick> ticks) {
-  record Tick(double value, String label) {}
+public record Axis(DoubleUnaryOperator share, List<Tick> ticks) {
+  public record Tick(double value, String label) {}
 
   /** Holds all the values, with a little room at both ends. */
-  static Axis around(DoubleSummaryStatistics values) {
+  public static Axis around(DoubleSummaryStatistics values) {
     double spread = values.getMax() - values.getMin();
     if (Energies.same(values.getMin(), values.getMax())) {
       spread = values.getMax() > 0 ? values.getMax() : 1;
@@ -34,7 +34,7 @@ record Axis(DoubleUnaryOperator share, List<Tick> ticks) {
   }
 
   /** Counts from 0, spread like their logarithms: most of a search's gain comes early. */
-  static Axis logarithmicCount(double max) {
+  public static Axis logarithmicCount(double max) {
     List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, "0")));
     for (double power = max > 1e5 ? 10 : 1; power <= max; power *= max > 1e7 ? 100 : 10) {
       ticks.add(new Tick(power, Figures.compact(power)));

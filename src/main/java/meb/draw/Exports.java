@@ -40,7 +40,9 @@ public final class Exports {
       Outputs.write(file, surface.finish().getBytes(UTF_8));
     } else {
       throw new InputException(
-          file + ": a picture's name must end in .svg, .png or .tex, and an animation's in .gif");
+          file
+              + ": a picture's name must end in .svg, .png or .tex, and an animation's in .gif or"
+              + " .html");
     }
   }
 

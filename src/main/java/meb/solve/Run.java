@@ -17,6 +17,7 @@ public final class Run implements AutoCloseable {
   private final Solver solver;
   private final Setup setup;
   private final boolean endsByItself;
+  private final boolean constructive;
   private final List<Sample> samples = new ArrayList<>();
   private final List<Moment> gains = new ArrayList<>();
   private Step lastIteration = Step.SEARCHED;
@@ -31,6 +32,7 @@ public final class Run implements AutoCloseable {
     long started = System.nanoTime();
     setup = algorithm.setup(job.seed(), job.settings());
     endsByItself = algorithm.kind() != Algorithm.Kind.SEARCH;
+    constructive = algorithm.kind() == Algorithm.Kind.CONSTRUCTIVE;
     solver = algorithm.start(job);
     account(started);
   }
@@ -133,6 +135,9 @@ public final class Run implements AutoCloseable {
     if (cachedTree == null || !hasTree() || cachedEnergy != solver.bestEnergy()) {
       cachedTree = solver.tree();
       cachedEnergy = solver.bestEnergy();
+    } else if (constructive && !solver.tree().equals(cachedTree)) {
+      // A user's program may change its tree without changing the energy.
+      cachedTree = solver.tree();
     }
     BroadcastTree tree = cachedTree;
     List<Sample> curve = new ArrayList<>(samples);

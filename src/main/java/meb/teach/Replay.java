@@ -29,7 +29,18 @@ public final class Replay {
   public record Told(long iteration, Step step, BroadcastTree after) {}
 
   public Replay(Algorithm algorithm, Job job) {
-    this.algorithm = algorithm;
+    this.algorithm =
+        algorithm.factory() instanceof Replayable recorded
+            ? new Algorithm(
+                algorithm.name(),
+                algorithm.label(),
+                algorithm.summary(),
+                algorithm.source(),
+                algorithm.kind(),
+                algorithm.maxNodes(),
+                algorithm.parameters(),
+                recorded::replay)
+            : algorithm;
     // On one thread there is nothing to close.
     this.job = new Job(job.start(), job.seed(), job.settings(), 1);
   }

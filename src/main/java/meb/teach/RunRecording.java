@@ -15,6 +15,7 @@ import meb.solve.Result;
 import meb.solve.Run;
 import meb.solve.Sample;
 import meb.solve.Step;
+import meb.solve.explain.Narrated;
 
 /**
  * The trees of a run, kept as the links that changed, so that any moment can be shown at once. One
@@ -52,7 +53,7 @@ public final class RunRecording {
 
   /** To be called once the run has started, with {@link Step#SEARCHED}, and after each step. */
   public void record(Run run, Step step) {
-    if (run.bestEnergy() != energy) {
+    if (run.bestEnergy() != energy || step instanceof Narrated) {
       // A gain in the middle of an iteration counts from its end.
       boolean midway = run.iterations() == iterations && Double.isFinite(energy);
       BroadcastTree tree = run.result().tree();

@@ -136,7 +136,8 @@ final class MainWindow {
                     () -> model.document().network(),
                     model.opened(),
                     appearance,
-                    pickNetwork));
+                    pickNetwork,
+                    context.ownAlgorithms()));
     Tab experiments =
         new Tab(
             "Experiments",

@@ -1,5 +1,6 @@
 package meb.ui;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import meb.ui.controls.NetworkSources;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Notice;
 import meb.ui.state.BackgroundJobs;
+import meb.ui.tools.view.HomeworkActions;
 import meb.ui.tools.view.ToolContext;
 
 /** Opening. Whatever fails, the open network stays as it was. */
@@ -35,6 +37,7 @@ final class OpenActions implements NetworkSources {
   private final FilePrompts prompts;
   private final Appearance appearance;
   private final SaveActions saving;
+  private final HomeworkActions homework;
   private final BackgroundJobs reader = new BackgroundJobs("meb-reader");
 
   /** Where something to open comes from; its bytes are read only when they are needed. */
@@ -59,6 +62,7 @@ final class OpenActions implements NetworkSources {
     prompts = context.prompts();
     appearance = context.appearance();
     this.saving = saving;
+    homework = new HomeworkActions(context);
   }
 
   void start(String name, Reading reading, Optional<Content> content) {
@@ -73,7 +77,9 @@ final class OpenActions implements NetworkSources {
   @Override
   public void open(String fileOrName) {
     Optional<Published> paper = Inputs.missingPaperNetwork(fileOrName);
-    if (paper.isPresent()) {
+    if (Inputs.exists(fileOrName) && Files.isDirectory(Path.of(fileOrName))) {
+      homework.mark(Path.of(fileOrName));
+    } else if (paper.isPresent()) {
       Platform.runLater(() -> explain(paper.get()));
     } else {
       load(Origin.of(fileOrName, Reading.USUAL), () -> Inputs.open(fileOrName));

@@ -109,6 +109,8 @@ record ScreenCheck(Node root, Path folder, String where) {
       switch (format.extension() + format.suffix()) {
         case "svg", "tex" -> assertThat(file).as(where).content().contains("energy " + energy);
         case "png", "gif" -> assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(SMALL);
+        case "html" ->
+            assertThat(file).as(where).content().contains("\"energy\":\"" + energy + "\"");
         case "csv-nodes" ->
             assertThat(column(file, "parent"))
                 .as(where)

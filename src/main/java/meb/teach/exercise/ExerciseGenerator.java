@@ -101,7 +101,8 @@ public final class ExerciseGenerator {
       case BIP ->
           joins(bare, JoinTasks.Rule.BIP)
               .filter(bip -> !Energies.same(bip.end().energy(), built(bare, "mst").energy()));
-      case SHRINK -> joins(bare, JoinTasks.Rule.BIP).flatMap(bip -> shrinks(bip.end()));
+      case SHRINK ->
+          shrinks(built(bare, "bip")).filter(any -> joins(bare, JoinTasks.Rule.BIP).isPresent());
       case DEGREES -> landings(built(bare, "bip"));
       case CIP -> repair(built(bare, "bip"));
       case OPTIMUM -> optimum(bare);
@@ -185,14 +186,8 @@ public final class ExerciseGenerator {
             node -> node != whole.network().source() && new Sums(whole).children(node).size() > 1)
         .mapToObj(node -> new Change.Kill(node).applyTo(whole))
         .filter(ExerciseGenerator::waitsForAnotherPart)
+        .filter(ExerciseGenerator::gainsByWaitingAtOnce)
         .flatMap(damaged -> joins(damaged, JoinTasks.Rule.CIP).stream())
-        .filter(
-            cip ->
-                !cip.steps()
-                    .get(0)
-                    .after()
-                    .equals(new JoinTasks(cip.start(), JoinTasks.Rule.BIP).nextLink().after()))
-        .filter(cip -> Energies.lower(cip.end().energy(), built(cip.start(), "bip").energy()))
         .map(
             cip ->
                 new Exercise(
@@ -202,6 +197,13 @@ public final class ExerciseGenerator {
                             cip.steps().stream())
                         .toList()))
         .findFirst();
+  }
+
+  private static boolean gainsByWaitingAtOnce(BroadcastTree damaged) {
+    Repair cip = Repair.of(damaged, Catalogue.CIP, Setup.DEFAULT_SEED);
+    Repair bip = Repair.of(damaged, Catalogue.BIP, Setup.DEFAULT_SEED);
+    return !cip.links().get(0).equals(bip.links().get(0))
+        && Energies.lower(cip.result().tree().energy(), bip.result().tree().energy());
   }
 
   private static boolean waitsForAnotherPart(BroadcastTree damaged) {

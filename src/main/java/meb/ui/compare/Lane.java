@@ -53,7 +53,8 @@ public record Lane(
    * paper.
    */
   Algorithm repairRule() {
-    Algorithm first = Catalogue.named(algorithm.name().replaceFirst("\\+.*", ""));
+    Algorithm first =
+        Catalogue.find(algorithm.name().replaceFirst("\\+.*", "")).orElse(Catalogue.CIP);
     return first.kind() == Algorithm.Kind.CONSTRUCTIVE && first.canHandle(tree().network())
         ? first
         : Catalogue.CIP;

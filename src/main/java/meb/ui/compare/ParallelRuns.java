@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import meb.model.InputException;
 import meb.solve.Budget;
 import meb.solve.Job;
 import meb.solve.Setup;
@@ -38,17 +40,19 @@ final class ParallelRuns implements AutoCloseable {
   List<Lane> advance(List<Lane> lanes) {
     List<Lane> advanced = new ArrayList<>(lanes);
     Map.copyOf(runs)
-        .forEach(
-            (index, run) ->
-                run.poll()
-                    .ifPresent(
-                        frame -> {
-                          advanced.set(index, lanes.get(index).at(frame));
-                          if (frame.over()) {
-                            runs.remove(index);
-                          }
-                        }));
+        .forEach((index, run) -> advanced.set(index, advance(index, run, lanes.get(index))));
     return List.copyOf(advanced);
+  }
+
+  private Lane advance(int index, LiveRun run, Lane lane) {
+    try {
+      Optional<LiveRun.Frame> frame = run.poll();
+      frame.filter(LiveRun.Frame::over).ifPresent(last -> runs.remove(index));
+      return frame.map(lane::at).orElse(lane);
+    } catch (InputException failedProgram) {
+      runs.remove(index);
+      return Lane.waiting(lane.algorithm(), lane.tree().network(), "failed");
+    }
   }
 
   boolean isOver() {

@@ -3,6 +3,7 @@ package meb.ui.controls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -26,6 +27,13 @@ public final class AlgorithmMenu {
     summary.textProperty().bind(chosen.map(Algorithm::summary));
     button.setTooltip(summary);
     return button;
+  }
+
+  /** The catalogue, and after it the user's own algorithms. */
+  public static List<MenuItem> items(
+      Consumer<Algorithm> choose, boolean withImprovers, OwnAlgorithms own) {
+    return Stream.concat(items(choose, withImprovers).stream(), own.items(choose).stream())
+        .toList();
   }
 
   /** Improvers stand alone only where there is a tree on screen to apply them to. */

@@ -73,6 +73,11 @@ public final class Dialogs {
     return dialog.showAndWait().orElse(CANCEL);
   }
 
+  /** Shows something, and returns the button that closed it. */
+  public ButtonType show(String heading, Node content, ButtonType... buttons) {
+    return dialog(heading, content, buttons).showAndWait().orElse(CANCEL);
+  }
+
   public void inform(String heading, Node content) {
     dialog(heading, content, OK).show();
   }

@@ -198,7 +198,12 @@ public final class Player {
       for (; stepsWanted > 0; stepsWanted--) {
         run.live.step();
       }
-      run.live.poll().ifPresent(frame -> take(run.request, frame));
+      try {
+        run.live.poll().ifPresent(frame -> take(run.request, frame));
+      } catch (InputException failedProgram) {
+        stop();
+        status.warn(run.request.algorithm().label() + " has failed.");
+      }
     }
   }
 

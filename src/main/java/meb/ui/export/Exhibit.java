@@ -2,7 +2,9 @@ package meb.ui.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import meb.draw.Gif;
 import meb.draw.Page;
 import meb.draw.Picture;
@@ -13,6 +15,8 @@ import meb.model.Energies;
 import meb.report.Table;
 import meb.solve.catalogue.Catalogue;
 import meb.teach.AnimationFrames;
+import meb.teach.Replay;
+import meb.teach.share.RunPage;
 
 /**
  * Something on the screen, as it was when it was asked for. Save, Export and Copy take only these.
@@ -28,7 +32,13 @@ public sealed interface Exhibit {
   }
 
   /** A network with its tree. {@code document} is what Save takes while it is on show. */
-  record Tree(String title, Document document, Picture page) implements Drawn {
+  record Tree(String title, Document document, Picture page, Optional<Supplier<Replay>> programRun)
+      implements Drawn {
+    /** Without {@code programRun}, the record of a user's program that made the tree. */
+    public Tree(String title, Document document, Picture page) {
+      this(title, document, page, Optional.empty());
+    }
+
     /** A packet on its way, or a game's ranges, is only a picture: its powers are not a tree's. */
     public boolean showsDocument() {
       return page.tree().equals(document.tree())
@@ -53,6 +63,16 @@ public sealed interface Exhibit {
                 (file, theme, width) ->
                     Gif.write(AnimationFrames.of(document, page.layers()), theme, width, file)));
       }
+      formats.add(
+          new ExportFormat(
+              "Web page of its run or repair",
+              "",
+              "html",
+              OptionalInt.empty(),
+              (file, theme, width) ->
+                  programRun.ifPresentOrElse(
+                      replay -> RunPage.write(document, replay.get(), theme, file),
+                      () -> RunPage.write(document, theme, file))));
       BroadcastTree tree = document.tree();
       formats.add(ExportFormat.ofCsv("Nodes as CSV", "-nodes", () -> TreeFiles.NODES.format(tree)));
       formats.add(ExportFormat.ofCsv("Links as CSV", "-links", () -> TreeFiles.LINKS.format(tree)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Budget;
@@ -78,12 +79,17 @@ public final class LiveRun implements AutoCloseable {
     notifyAll();
   }
 
-  /** The newest frame that has not been collected yet. Throws if the solver did. */
+  /**
+   * The newest frame that has not been collected yet. Throws if the solver did, and an {@link
+   * InputException} as it is.
+   */
   public Optional<Frame> poll() {
     Throwable fault = failure;
     if (fault != null) {
       failure = null;
-      throw new IllegalStateException("The solver failed", fault);
+      throw fault instanceof InputException problem
+          ? problem
+          : new IllegalStateException("The solver failed", fault);
     }
     return Optional.ofNullable(latest.getAndSet(null));
   }

@@ -29,6 +29,13 @@ public enum ToolKind {
       "R",
       Shows.OWN_TREE,
       RangesTool::new),
+  PRACTISE(
+      Group.TEACH,
+      "Practise",
+      "can you work out the next step?",
+      "X",
+      Shows.OWN_TREE,
+      PractiseTool::new),
   WEAK_SPOTS(
       Group.FAILURES,
       "Weak spots",

@@ -24,6 +24,8 @@ import meb.model.Network;
 import meb.solve.Result;
 import meb.teach.Challenge;
 import meb.teach.RangeAssignment;
+import meb.teach.Replay;
+import meb.teach.Replayable;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.RunOptions;
 import meb.ui.export.Exhibit;
@@ -101,7 +103,7 @@ public final class Toolbox {
   }
 
   public void open(ToolKind wanted) {
-    if (wanted != ToolKind.RANGES && !model.allowsSolvers()) {
+    if (wanted != ToolKind.RANGES && wanted != ToolKind.PRACTISE && !model.allowsSolvers()) {
       return;
     }
     close();
@@ -233,7 +235,14 @@ public final class Toolbox {
     return new Exhibit.Tree(
         title,
         isOwn || onlyAPicture ? own : Document.of(Result.of(shown.tree(), origin)),
-        picture.withCaption(toolsTitle.orElse("")));
+        picture.withCaption(toolsTitle.orElse("")),
+        model
+            .player()
+            .timeline()
+            .recordedRun()
+            .get()
+            .filter(run -> isOwn && run.algorithm().factory() instanceof Replayable)
+            .map(run -> () -> new Replay(run.algorithm(), run.job())));
   }
 
   public ShownTree display() {

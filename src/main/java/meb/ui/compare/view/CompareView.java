@@ -33,6 +33,7 @@ import meb.ui.compare.Lane;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
 import meb.ui.controls.NetworkPicker;
+import meb.ui.controls.OwnAlgorithms;
 import meb.ui.controls.PlayControls;
 import meb.ui.controls.StatusLine;
 import meb.ui.controls.View;
@@ -48,6 +49,7 @@ public final class CompareView implements View {
   private final CompareCommands commands;
   private final Supplier<Network> explored;
   private final Appearance appearance;
+  private final OwnAlgorithms own;
   private final Camera camera = new Camera();
   private final List<LanePane> panes = new ArrayList<>();
   private final HBox row = new HBox();
@@ -66,7 +68,9 @@ public final class CompareView implements View {
       Supplier<Network> explored,
       Observable reopened,
       Appearance appearance,
-      Command pickNetwork) {
+      Command pickNetwork,
+      OwnAlgorithms own) {
+    this.own = own;
     this.model = model;
     this.explored = explored;
     this.appearance = appearance;
@@ -147,7 +151,7 @@ public final class CompareView implements View {
       panes.forEach(pane -> pane.view().dispose());
       panes.clear();
       IntStream.range(0, lanes.size())
-          .forEach(index -> panes.add(new LanePane(model, index, appearance, camera)));
+          .forEach(index -> panes.add(new LanePane(model, index, appearance, camera, own)));
       row.getChildren().setAll(panes.stream().map(LanePane::root).toList());
     }
     panes.forEach(LanePane::refresh);

@@ -32,6 +32,7 @@ import meb.ui.compare.Lane;
 import meb.ui.controls.AlgorithmMenu;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
+import meb.ui.controls.OwnAlgorithms;
 import meb.ui.state.ShownTree;
 import meb.variant.ProblemText;
 import org.kordamp.ikonli.feather.Feather;
@@ -49,7 +50,7 @@ final class LanePane implements NetworkView.Gestures {
   private final Label spread = Labels.label("", "muted", "small");
   private final VBox root;
 
-  LanePane(CompareModel model, int index, Appearance appearance, Camera camera) {
+  LanePane(CompareModel model, int index, Appearance appearance, Camera camera, OwnAlgorithms own) {
     this.model = model;
     this.index = index;
     algorithm = new SimpleObjectProperty<>(lane().algorithm());
@@ -64,7 +65,7 @@ final class LanePane implements NetworkView.Gestures {
     energy.setMinWidth(Region.USE_PREF_SIZE);
     note.setId("note-" + index);
 
-    VBox head = new VBox(heading(appearance));
+    VBox head = new VBox(heading(appearance, own));
     VBox foot = new VBox(new HBox(8, note, Labels.spacer(), standing), bar, spread);
     List.of(head, foot).forEach(part -> part.getStyleClass().add("lane-part"));
     root = new VBox(head, view, foot);
@@ -74,7 +75,7 @@ final class LanePane implements NetworkView.Gestures {
     HBox.setHgrow(root, Priority.ALWAYS);
   }
 
-  private Node heading(Appearance appearance) {
+  private Node heading(Appearance appearance, OwnAlgorithms own) {
     DrawingPane mark = new DrawingPane(appearance);
     mark.setMinWidth(14);
     mark.show(
@@ -82,7 +83,7 @@ final class LanePane implements NetworkView.Gestures {
             new SeriesStyle(index).mark(surface, theme, width / 2, height / 2));
     MenuButton chooser =
         AlgorithmMenu.button(
-            algorithm, AlgorithmMenu.items(chosen -> model.choose(index, chosen), false));
+            algorithm, AlgorithmMenu.items(chosen -> model.choose(index, chosen), false, own));
     chooser.setId("algorithm-" + index);
     HBox heading = new HBox(6, mark, chooser);
     if (model.lanes().get().size() > CompareModel.FEWEST_LANES) {

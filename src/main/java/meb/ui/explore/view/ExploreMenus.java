@@ -8,11 +8,12 @@ import meb.solve.Algorithm;
 import meb.solve.catalogue.Catalogue;
 import meb.ui.controls.AlgorithmMenu;
 import meb.ui.controls.Choices;
+import meb.ui.controls.OwnAlgorithms;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
 
 /** The Explore view's own menus. */
-record ExploreMenus(ExploreCommands commands, ExploreModel model) {
+record ExploreMenus(ExploreCommands commands, ExploreModel model, OwnAlgorithms own) {
 
   Menu edit() {
     return Choices.menu(
@@ -53,7 +54,7 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model) {
         new SeparatorMenuItem(),
         Choices.menu(
             "Algorithm",
-            AlgorithmMenu.items(model.runOptions().algorithm()::set, true)
+            AlgorithmMenu.items(model.runOptions().algorithm()::set, true, own)
                 .toArray(MenuItem[]::new)),
         commands.parameters.menuItem(),
         new SeparatorMenuItem(),

@@ -14,6 +14,7 @@ import meb.ui.canvas.Appearance;
 import meb.ui.controls.Choices;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
+import meb.ui.controls.OwnAlgorithms;
 import meb.ui.controls.StatusLine;
 import meb.ui.controls.View;
 import meb.ui.explore.ExploreModel;
@@ -28,6 +29,7 @@ public final class ExploreView implements View {
   private final ExploreModel model;
 
   private final Toolbox toolbox;
+  private final OwnAlgorithms own;
   private final ExploreCommands commands;
   private final NetworkArea area;
   private final SidePanel side;
@@ -41,6 +43,7 @@ public final class ExploreView implements View {
     model = context.model();
     Appearance appearance = context.appearance();
     toolbox = context.toolbox();
+    own = context.ownAlgorithms();
     area = new NetworkArea(model, toolbox, appearance);
     listing = new NodeListing(model);
     TableSplit split = new TableSplit(model, listing, area);
@@ -50,7 +53,7 @@ public final class ExploreView implements View {
             model, toolbox, area, split, new EditDialogs(model, context.dialogs()), root);
     area.addTools(commands.zoom);
     side = new SidePanel(context, commands, pickNetwork.isPresent());
-    Toolbar toolbar = new Toolbar(model, toolbox, commands);
+    Toolbar toolbar = new Toolbar(model, toolbox, commands, own);
     Node top = pickNetwork.map(toolbar::whole).orElseGet(toolbar::playingOnly);
     Labels.showWhen(top, playable.and(appearance.presenting().not()));
     root.setTop(new VBox(top, NoticeBar.of(model.notice())));
@@ -95,7 +98,7 @@ public final class ExploreView implements View {
 
   @Override
   public List<Menu> menus() {
-    ExploreMenus menus = new ExploreMenus(commands, model);
+    ExploreMenus menus = new ExploreMenus(commands, model, own);
     return List.of(menus.edit(), menus.run(), Choices.menu("_Tools", commands.toolGroups()));
   }
 

@@ -16,6 +16,7 @@ import meb.ui.controls.AlgorithmMenu;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
 import meb.ui.controls.NetworkPicker;
+import meb.ui.controls.OwnAlgorithms;
 import meb.ui.controls.PlayControls;
 import meb.ui.explore.ExploreModel;
 import meb.ui.tools.Toolbox;
@@ -25,7 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** From left to right: which problem, which algorithm, and the run. */
-record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
+record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands, OwnAlgorithms own) {
   Node whole(Command pickNetwork) {
     HBox bar =
         bar(
@@ -101,7 +102,7 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands) {
 
   private MenuButton algorithmButton() {
     ObjectProperty<Algorithm> chosen = model.runOptions().algorithm();
-    MenuButton button = AlgorithmMenu.button(chosen, AlgorithmMenu.items(chosen::set, true));
+    MenuButton button = AlgorithmMenu.button(chosen, AlgorithmMenu.items(chosen::set, true, own));
     button.setId("algorithm");
     button.setMinWidth(Region.USE_PREF_SIZE);
     return button;

@@ -6,6 +6,7 @@ import meb.model.InputException;
 import meb.ui.canvas.Appearance;
 import meb.ui.controls.Dialogs;
 import meb.ui.controls.FilePrompts;
+import meb.ui.controls.OwnAlgorithms;
 import meb.ui.explore.ExploreModel;
 import meb.ui.tools.Toolbox;
 
@@ -15,7 +16,17 @@ public record ToolContext(
     Toolbox toolbox,
     Appearance appearance,
     Dialogs dialogs,
-    FilePrompts prompts) {
+    FilePrompts prompts,
+    OwnAlgorithms ownAlgorithms) {
+  public ToolContext(
+      ExploreModel model,
+      Toolbox toolbox,
+      Appearance appearance,
+      Dialogs dialogs,
+      FilePrompts prompts) {
+    this(model, toolbox, appearance, dialogs, prompts, new OwnAlgorithms(dialogs, prompts));
+  }
+
   public ToolContext(
       ExploreModel model, Appearance appearance, Dialogs dialogs, FilePrompts prompts) {
     this(model, new Toolbox(model), appearance, dialogs, prompts);

@@ -22,6 +22,7 @@ import meb.ui.tools.BatteriesTool;
 import meb.ui.tools.BroadcastTool;
 import meb.ui.tools.DamageTool;
 import meb.ui.tools.DegreesTool;
+import meb.ui.tools.PractiseTool;
 import meb.ui.tools.ProblemTool;
 import meb.ui.tools.RangesTool;
 import meb.ui.tools.ScenarioTool;
@@ -88,6 +89,7 @@ public final class ToolPanel {
       case STEPS -> StepsPanel.of((StepsTool) tool, context);
       case DEGREES -> DegreesPanel.of((DegreesTool) tool);
       case BROADCAST -> BroadcastPanel.of((BroadcastTool) tool, context);
+      case PRACTISE -> PractisePanel.of((PractiseTool) tool, context);
       case RANGES -> RangesPanel.of((RangesTool) tool, context);
       case WEAK_SPOTS -> WeakSpotsPanel.of((WeakSpotsTool) tool);
       case DAMAGE -> DamagePanel.of((DamageTool) tool, context);
