@@ -7,7 +7,7 @@ import meb.text.Figures;
 /** Box plots lying on their sides, in percent on a logarithmic axis. */
 public record BoxChart(List<Box> boxes) implements Drawing {
   private static final double ROW = 32;
-  private static final double AXIS_ROOM = 26;
+  private static final double AXIS_ROOM = 42;
 
   /** The five numbers of a box plot, and the mean. */
   public record Box(
@@ -29,9 +29,12 @@ public record BoxChart(List<Box> boxes) implements Drawing {
     surface.fillRect(0, 0, width, height, theme.colour(ColourRole.PAPER));
     List<String> names = boxes.stream().map(box -> Figures.shortened(box.name, 40)).toList();
     double left = 22 + names.stream().mapToDouble(name -> Typeface.width(name, 13)).max().orElse(0);
+    double least = boxes.stream().mapToDouble(Box::least).min().orElse(0);
     Axis axis =
         Axis.logarithmic(
-            0.1, 1.1 * boxes.stream().mapToDouble(Box::most).reduce(1, Math::max), " %");
+            least >= 10 ? 10 : least >= 1 ? 1 : 0.1,
+            1.1 * boxes.stream().mapToDouble(Box::most).reduce(1, Math::max),
+            " %");
     DoubleUnaryOperator x = value -> left + (width - 20 - left) * axis.share().applyAsDouble(value);
     double bottom = height - AXIS_ROOM;
     for (Axis.Tick tick : axis.ticks()) {
@@ -45,6 +48,13 @@ public record BoxChart(List<Box> boxes) implements Drawing {
           Surface.Align.CENTRE,
           theme.colour(ColourRole.MUTED));
     }
+    surface.text(
+        "Excess over the best known energy",
+        (left + width - 20) / 2,
+        bottom + 35,
+        Plot.TEXT_SIZE,
+        Surface.Align.CENTRE,
+        theme.colour(ColourRole.MUTED));
     for (int index = 0; index < boxes.size(); index++) {
       double y = (index + 0.5) * bottom / boxes.size();
       surface.text(

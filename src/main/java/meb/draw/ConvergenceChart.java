@@ -3,7 +3,9 @@ package meb.draw;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
 import meb.solve.Sample;
 
 /** Energy against iterations: the best tree, the swarm's mean or the bound, and fixed levels. */
@@ -59,10 +61,37 @@ public record ConvergenceChart(
     return Math.min(last(), Math.round(Math.expm1(share * Math.log1p(axisEnd()))));
   }
 
+  @Override
+  public Optional<CurveChart> curves() {
+    return Optional.of(
+        new CurveChart(
+            "Iteration",
+            "Energy",
+            List.of(
+                series("Best tree", samples, Sample::best),
+                series(meanName, means(), sample -> sample.mean().orElseThrow()),
+                series("Lower bound", bounds(), sample -> sample.lowerBound().orElseThrow())),
+            Optional.empty()));
+  }
+
+  private static CurveChart.Series series(
+      String name, List<Sample> samples, ToDoubleFunction<Sample> energy) {
+    return new CurveChart.Series(
+        name,
+        CurveChart.Style.STEPS,
+        samples.stream()
+            .map(
+                sample ->
+                    new CurveChart.Point((double) sample.iteration(), energy.applyAsDouble(sample)))
+            .toList());
+  }
+
   private Plot plot(Surface surface, Theme theme, double width, double height) {
     List<Plot.Key> keys =
         new ArrayList<>(
-            List.of(Plot.lineKey(surface, "Best tree", 2.4, theme.colour(ColourRole.NODE))));
+            List.of(
+                Plot.upKey(surface, theme, "Energy"),
+                Plot.lineKey(surface, "Best tree", 2.4, theme.colour(ColourRole.NODE))));
     if (!means().isEmpty()) {
       keys.add(Plot.lineKey(surface, meanName, 1.2, meanColour(theme)));
     }

@@ -53,6 +53,11 @@ public record CurveChart(
                 plot.x(point.x), plot.y(point.y), 8.5, 2, theme.colour(ColourRole.TEXT)));
   }
 
+  @Override
+  public Optional<CurveChart> curves() {
+    return Optional.of(this);
+  }
+
   /** The point that is drawn nearest to a pixel. */
   public Optional<Point> nearest(double x, double y, double width, double height) {
     if (points().findAny().isEmpty()) {
@@ -66,21 +71,17 @@ public record CurveChart(
   }
 
   private Plot plot(Surface surface, Theme theme, double width, double height) {
-    List<Plot.Key> keys =
-        new ArrayList<>(
-            List.of(
-                new Plot.Key(
-                    upTitle,
-                    (x, y) ->
-                        surface.polyline(
-                            new double[] {x + 4, x + 4, x + 1, x + 4, x + 7},
-                            new double[] {y + 5, y - 5, y - 2, y - 5, y - 2},
-                            1.1,
-                            theme.colour(ColourRole.MUTED)))));
+    List<Plot.Key> keys = new ArrayList<>(List.of(Plot.upKey(surface, theme, upTitle)));
     IntStream.range(0, series.size())
         .filter(index -> !series.get(index).name.isEmpty())
         .forEach(
             index -> keys.add(new SeriesStyle(index).key(surface, theme, series.get(index).name)));
+    picked.ifPresent(
+        point ->
+            keys.add(
+                new Plot.Key(
+                    "On show",
+                    (x, y) -> surface.strokeCircle(x, y, 5, 1.6, theme.colour(ColourRole.TEXT)))));
     return new Plot(
         surface,
         theme,

@@ -68,6 +68,15 @@ final class Footer {
       link(picture.emphasis().meaning(), 2.8, theme.colour(picture.emphasis().linkColour()));
     }
     picture.emphasis().keys().forEach(this::patch);
+    if (picture.emphasis().marks().stream().anyMatch(Mark.Charge.class::isInstance)) {
+      entry(
+          "Charge left",
+          x -> {
+            surface.fillRect(x - 9, middle - 3.5, 18, 7, theme.colour(ColourRole.MUTED));
+            surface.fillRect(x - 8, middle - 2.5, 16, 5, theme.colour(ColourRole.PAPER));
+            surface.fillRect(x - 8, middle - 2.5, 11, 5, theme.colour(ColourRole.SKY));
+          });
+    }
     if (picture.showsDiscs()) {
       entry(
           "Range",

@@ -191,7 +191,7 @@ final class MarkPainter {
         top,
         width * share,
         5,
-        theme.colour(share < 0.3 ? ColourRole.CUT_OFF : ColourRole.NEW_LINK));
+        theme.colour(share < 0.3 ? ColourRole.CUT_OFF : ColourRole.SKY));
   }
 
   private void label(String text, ColourRole colourRole, Stream<Bounds> places) {

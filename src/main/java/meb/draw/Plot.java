@@ -94,6 +94,18 @@ final class Plot {
     return y;
   }
 
+  /** Names the upright axis. */
+  static Key upKey(Surface surface, Theme theme, String title) {
+    return new Key(
+        title,
+        (x, y) ->
+            surface.polyline(
+                new double[] {x + 4, x + 4, x + 1, x + 4, x + 7},
+                new double[] {y + 5, y - 5, y - 2, y - 5, y - 2},
+                1.1,
+                theme.colour(ColourRole.MUTED)));
+  }
+
   static Key lineKey(Surface surface, String label, double thickness, Colour colour) {
     return new Key(label, (x, y) -> surface.line(x - 7, y, x + 7, y, thickness, colour));
   }

@@ -3,6 +3,7 @@ package meb.draw;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import meb.model.Energies;
 import meb.solve.Moment;
@@ -20,10 +21,10 @@ public record TimeChart(List<Series> series, List<ConvergenceChart.Level> levels
 
   @Override
   public void draw(Surface surface, Theme theme, double width, double height) {
-    List<Plot.Key> keys =
-        IntStream.range(0, series.size())
-            .mapToObj(index -> new SeriesStyle(index).key(surface, theme, series.get(index).name))
-            .toList();
+    List<Plot.Key> keys = new ArrayList<>(List.of(Plot.upKey(surface, theme, upTitle())));
+    IntStream.range(0, series.size())
+        .forEach(
+            index -> keys.add(new SeriesStyle(index).key(surface, theme, series.get(index).name)));
     double last = series.stream().mapToDouble(Series::end).max().orElse(0);
     Axis time = Axis.logarithmic(0.001, Math.max(0.1, last), " s");
     DoubleSummaryStatistics energies = energies();
@@ -52,6 +53,29 @@ public record TimeChart(List<Series> series, List<ConvergenceChart.Level> levels
         style.mark(surface, theme, plot.x(end.seconds()), plot.y(end.value()));
       }
     }
+  }
+
+  private String upTitle() {
+    return inPercent ? "% of the runs" : "Energy";
+  }
+
+  @Override
+  public Optional<CurveChart> curves() {
+    return Optional.of(
+        new CurveChart(
+            "Seconds",
+            upTitle(),
+            series.stream()
+                .map(
+                    each ->
+                        new CurveChart.Series(
+                            each.name,
+                            CurveChart.Style.STEPS,
+                            each.points.stream()
+                                .map(point -> new CurveChart.Point(point.seconds(), point.value()))
+                                .toList()))
+                .toList(),
+            Optional.empty()));
   }
 
   private DoubleSummaryStatistics energies() {

@@ -12,6 +12,7 @@ import meb.model.Event;
 import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Repair;
+import meb.solve.Result;
 import meb.text.Figures;
 import meb.variant.ProblemText;
 import meb.variant.Variants;
@@ -55,8 +56,22 @@ public record Edit(
             seconds,
             repair.result().tree().energy());
     long cutOff = damaged.unreached().stream().filter(node -> before.tree().reaches(node)).count();
-    return new Edit(
-        before, List.copyOf(changes), before.after(event, repair), repair, action, (int) cutOff);
+    Document after =
+        onlyBatteriesDiffer(before.network(), damaged.network()) && damaged.spans()
+            ? before.after(event, withTree(before.result(), damaged))
+            : before.after(event, repair);
+    return new Edit(before, List.copyOf(changes), after, repair, action, (int) cutOff);
+  }
+
+  /** Batteries have no say in a tree, so it keeps its maker, its curve and its proof. */
+  private static boolean onlyBatteriesDiffer(Network before, Network after) {
+    return !before.radio().equals(after.radio())
+        && Variants.BATTERY.with(Variants.BATTERY.of(after), before).equals(after);
+  }
+
+  private static Result withTree(Result result, BroadcastTree tree) {
+    return new Result(
+        tree, result.setup(), result.effort(), result.lowerBound(), result.convergence());
   }
 
   /** "Killed 38", given the network before the changes and after them. */

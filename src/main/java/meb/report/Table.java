@@ -20,6 +20,9 @@ import org.apache.commons.csv.CSVFormat;
 public record Table(String title, String caption, List<String> headings, List<Row> rows)
     implements Report.Block {
 
+  private static final int ROWS_ON_A_PAGE = 40;
+  private static final int LETTERS_IN_A_LINE = 66;
+
   /** A row, and the run whose tree a click on it opens. */
   public record Row(List<Cell> cells, Optional<RunRecord> run) {
     public Row(List<Cell> cells) {
@@ -91,20 +94,44 @@ public record Table(String title, String caption, List<String> headings, List<Ro
         .collect(Collectors.joining());
   }
 
-  /** A tabular that needs no package. */
+  /**
+   * Tabulars that need no package, and fit the page of a plain article: a long table is several.
+   */
   public String latex() {
     String alignment =
         IntStream.range(0, headings.size())
             .mapToObj(column -> isNumeric(column) ? "r" : "l")
             .collect(Collectors.joining());
+    List<String> parts = new ArrayList<>();
+    for (int first = 0; first == 0 || first < rows.size(); first += ROWS_ON_A_PAGE) {
+      parts.add(
+          "\\begin{tabular}{"
+              + alignment
+              + "}\n\\hline\n"
+              + latex(headings.stream().map(Cell::text).toList())
+              + "\\hline\n"
+              + rows.subList(first, Math.min(rows.size(), first + ROWS_ON_A_PAGE)).stream()
+                  .map(row -> latex(row.cells))
+                  .collect(Collectors.joining())
+              + "\\hline\n\\end{tabular}\n");
+    }
+    String body = String.join("\\par\\medskip\\noindent\n", parts);
+    int letters =
+        IntStream.range(0, headings.size()).map(this::longestIn).sum() + 2 * headings.size();
     return Latex.withDefinitions(
-        "\\begin{tabular}{"
-            + alignment
-            + "}\n\\hline\n"
-            + latex(headings.stream().map(Cell::text).toList())
-            + "\\hline\n"
-            + rows.stream().map(row -> latex(row.cells)).collect(Collectors.joining())
-            + "\\hline\n\\end{tabular}\n");
+        letters <= LETTERS_IN_A_LINE
+            ? body
+            : "{"
+                + (letters <= 1.3 * LETTERS_IN_A_LINE ? "\\footnotesize" : "\\scriptsize")
+                + "\\setlength{\\tabcolsep}{3pt}\\noindent\n"
+                + body
+                + "}\n");
+  }
+
+  private int longestIn(int column) {
+    return rows.stream()
+        .mapToInt(row -> row.cells.get(column).text().length())
+        .reduce(headings.get(column).length(), Math::max);
   }
 
   private static String latex(List<Cell> cells) {

@@ -27,6 +27,7 @@ final class ExportActions {
   private final ToolContext context;
   private final Supplier<View> view;
   private final BackgroundJobs worker = new BackgroundJobs("meb-export");
+  private String lastFormat = "";
 
   ExportActions(ToolContext context, Supplier<View> view) {
     this.context = context;
@@ -57,7 +58,7 @@ final class ExportActions {
                         .isPresent())
             .findFirst()
             .orElse(exhibits.get(0));
-    new ExportDialog(exhibits, first, context.appearance())
+    new ExportDialog(exhibits, first, lastFormat, context.appearance())
         .ask(context.dialogs(), this::copy)
         .ifPresent(choice -> write(choice, networkName(exhibits)));
   }
@@ -72,6 +73,7 @@ final class ExportActions {
   private void write(ExportDialog.Choice choice, Optional<String> network) {
     String title = choice.exhibit().title();
     ExportFormat format = choice.format();
+    lastFormat = format.label();
     Theme theme = context.appearance().theme().get();
     Status status = status();
     context

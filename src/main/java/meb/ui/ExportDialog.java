@@ -38,11 +38,19 @@ final class ExportDialog {
   /** What the user has chosen. */
   record Choice(Exhibit exhibit, ExportFormat format, int width) {}
 
-  ExportDialog(List<Exhibit> exhibits, Exhibit first, Appearance appearance) {
+  /** {@code lastFormat} is the label of the one to start with, where that is offered. */
+  ExportDialog(List<Exhibit> exhibits, Exhibit first, String lastFormat, Appearance appearance) {
     this.appearance = appearance;
     what = Choices.box(exhibits, exhibit -> label(exhibit, exhibits), first);
     List<ExportFormat> formats = first.formats();
-    format = Choices.box(formats, ExportFormat::label, formats.get(0));
+    format =
+        Choices.box(
+            formats,
+            ExportFormat::label,
+            formats.stream()
+                .filter(each -> each.label().equals(lastFormat))
+                .findFirst()
+                .orElse(formats.get(0)));
     what.valueProperty().subscribe(this::show);
     ObservableValue<OptionalInt> usualWidth =
         format.valueProperty().map(ExportFormat::usualWidth).orElse(OptionalInt.empty());
@@ -61,7 +69,11 @@ final class ExportDialog {
     String kind =
         exhibit instanceof Exhibit.Rows
             ? "Table: "
-            : exhibit instanceof Exhibit.Chart ? "Chart: " : "Picture: ";
+            : exhibit instanceof Exhibit.Chart
+                ? "Chart: "
+                : exhibit instanceof Exhibit.Tree tree && tree.showsDocument()
+                    ? "Picture or data: "
+                    : "Picture: ";
     List<Exhibit> namesakes =
         all.stream()
             .filter(

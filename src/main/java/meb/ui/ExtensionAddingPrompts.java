@@ -35,10 +35,10 @@ record ExtensionAddingPrompts(FilePrompts prompts, Dialogs dialogs) implements F
         .toSave(title, suggestedName, extensions)
         .flatMap(
             typed -> {
-              // The ".07" of u100.07 is no extension, nor is the ".final" of tree.final.
+              // The ".07" of u100.07 is no extension, and a table must not be called x.gif.
               if (typed
                   .toString()
-                  .matches("(?is).*\\.(\\p{Alpha}{3,4}|" + String.join("|", extensions) + ")")) {
+                  .matches("(?is).*\\.(txt|" + String.join("|", extensions) + ")")) {
                 return Optional.of(typed);
               }
               return Optional.of(Path.of(typed + "." + extensions[0])).filter(this::mayWrite);

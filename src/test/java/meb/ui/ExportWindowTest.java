@@ -75,7 +75,7 @@ class ExportWindowTest extends WindowFixture {
     type(KeyCode.LEFT);
     await(() -> text("#tool-energy").equals("355,371"));
     shortcut(KeyCode.E);
-    awaitText("Picture: Point 2 of the trade-off");
+    awaitText("Picture or data: Point 2 of the trade-off");
     interact(
         () -> {
           ComboBox<ExportFormat> formats = lookup("#format-field").queryComboBox();

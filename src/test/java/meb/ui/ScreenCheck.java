@@ -66,6 +66,14 @@ record ScreenCheck(Node root, Path folder, String where) {
     assertThat(charts).as(where).hasSameSizeAs(screen.charts);
     for (int index = 0; index < charts.size(); index++) {
       for (ExportFormat format : charts.get(index).formats()) {
+        if (format.extension().equals("csv")) {
+          assertThat(column(written(format), "Series"))
+              .hasSize(
+                  screen.charts.get(index).curves().orElseThrow().series().stream()
+                      .mapToInt(series -> series.points().size())
+                      .sum());
+          continue;
+        }
         Path expected = folder.resolve("expected." + format.extension());
         Exports.write(Page.ofChart(screen.charts.get(index)), Theme.LIGHT, SMALL, expected);
         assertThat(written(format)).as(where).hasSameBinaryContentAs(expected);
@@ -162,7 +170,7 @@ record ScreenCheck(Node root, Path folder, String where) {
     assertThat(
             Files.readAllLines(written(exhibit.formats().get(1))).stream()
                 .filter(line -> line.endsWith("\\\\")))
-        .hasSize(shown.size() + 1);
+        .hasSize(shown.size() + Math.max(1, (shown.size() + 39) / 40));
   }
 
   private Path written(ExportFormat format) {

@@ -9,7 +9,6 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import meb.draw.Drawing;
-import meb.draw.Page;
 import meb.draw.Surface;
 import meb.draw.ZoomedSurface;
 import meb.ui.export.Exhibit;
@@ -46,7 +45,7 @@ public final class DrawingPane extends Region {
   private List<Exhibit> exhibits() {
     return getAccessibleText() == null || getHeight() < LEAST_CHART_HEIGHT
         ? List.of()
-        : List.of(new Exhibit.Chart(getAccessibleText(), Page.ofChart(drawing)));
+        : List.of(new Exhibit.Chart(getAccessibleText(), drawing));
   }
 
   /** Hears a press or a drag, in the drawing's own pixels. */

@@ -8,7 +8,7 @@ import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.text.Figures;
 
-/** What is known of how good a tree is, and how. The panel says it, and nothing else does. */
+/** What is known of how good a tree is, and how. */
 public record Optimality(String badge, String reason) {
   /** {@code result} is empty for a tree that is only on show. */
   public static Optimality of(
@@ -22,7 +22,7 @@ public record Optimality(String badge, String reason) {
     if (proved) {
       return new Optimality(
           lost.isEmpty() ? "Proved optimal" : "Optimal; " + lost,
-          "Branch and cut has ruled out every cheaper tree.");
+          "Branch and bound has ruled out every cheaper tree.");
     }
     Optional<KnownEnergy> reached =
         known.filter(each -> Energies.same(each.energy(), tree.energy()));
@@ -58,7 +58,10 @@ public record Optimality(String badge, String reason) {
   /** For the status line: how the run ended, and what to do next. */
   static String conclusion(Algorithm algorithm, Result result) {
     String energy = Figures.energy(result.tree().energy());
-    return result.lowerBound().isEmpty() || result.provedOptimal()
+    if (result.provedOptimal()) {
+      return "The proof is complete: no tree needs less energy than " + energy + ".";
+    }
+    return result.lowerBound().isEmpty()
         ? algorithm.label() + " has finished, with energy " + energy + "."
         : "The search has ended, with energy "
             + energy

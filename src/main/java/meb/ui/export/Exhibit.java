@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import meb.draw.CurveChart;
+import meb.draw.Drawing;
 import meb.draw.Gif;
 import meb.draw.Page;
 import meb.draw.Picture;
@@ -12,6 +15,7 @@ import meb.io.Document;
 import meb.io.TreeFiles;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
+import meb.report.Cell;
 import meb.report.Table;
 import meb.solve.catalogue.Catalogue;
 import meb.teach.AnimationFrames;
@@ -91,10 +95,40 @@ public sealed interface Exhibit {
   }
 
   /** A chart. */
-  record Chart(String title, Page page) implements Drawn {
+  record Chart(String title, Drawing drawing) implements Drawn {
+    @Override
+    public Page page() {
+      return Page.ofChart(drawing);
+    }
+
     @Override
     public List<ExportFormat> formats() {
-      return ExportFormat.ofPage(page);
+      return Stream.concat(
+              ExportFormat.ofPage(page()).stream(),
+              drawing
+                  .curves()
+                  .map(
+                      curves ->
+                          ExportFormat.ofCsv("Its points as CSV", "", () -> points(curves).csv()))
+                  .stream())
+          .toList();
+    }
+
+    private Table points(CurveChart curves) {
+      List<Table.Row> rows = new ArrayList<>();
+      for (CurveChart.Series series : curves.series()) {
+        series.points().stream()
+            .filter(point -> Double.isFinite(point.y()))
+            .forEach(
+                point ->
+                    rows.add(
+                        new Table.Row(
+                            List.of(
+                                Cell.text(series.name()),
+                                Cell.energy(point.x()),
+                                Cell.energy(point.y())))));
+      }
+      return new Table(title, "", List.of("Series", curves.acrossTitle(), curves.upTitle()), rows);
     }
   }
 

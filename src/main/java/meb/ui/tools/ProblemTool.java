@@ -10,6 +10,7 @@ import javafx.geometry.Point2D;
 import meb.draw.ColourRole;
 import meb.draw.Mark;
 import meb.model.Change;
+import meb.model.InputException;
 import meb.model.Network;
 import meb.model.Reach;
 import meb.text.Figures;
@@ -52,6 +53,9 @@ public final class ProblemTool extends Tool {
   }
 
   public void setOwnRange(String id, OptionalDouble range) {
+    if (id.isEmpty()) {
+      throw new InputException("type the id of the node that gets a range of its own");
+    }
     model.edit(new Change.SetRange(network().indexOf(id), range));
   }
 

@@ -18,6 +18,8 @@ import meb.study.ScenarioStudy;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.ShownTree;
+import meb.variant.ProblemText;
+import meb.variant.Variants;
 import org.jspecify.annotations.Nullable;
 
 /** Records, generates and replays changes, under four policies at once. */
@@ -149,6 +151,23 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
         input,
         "Playing it under each policy…",
         (soFar, cancelled) -> now.play(input.policies, input.repairRule, soFar, cancelled));
+  }
+
+  /** A scenario keeps the problem that it was made on. Empty while that is still the document's. */
+  public String otherProblem() {
+    return scenario
+        .map(now -> now.start().network())
+        .filter(
+            start ->
+                Variants.ofTheProblem().stream()
+                    .filter(setting -> !setting.equals(Variants.SOURCE))
+                    .anyMatch(setting -> !setting.of(start).equals(setting.of(network()))))
+        .map(
+            start ->
+                "The problem has changed since. This scenario still plays on the old one: "
+                    + ProblemText.of(start)
+                    + ".")
+        .orElse("");
   }
 
   public String sentence() {

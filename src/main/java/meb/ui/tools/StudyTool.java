@@ -17,7 +17,7 @@ public abstract class StudyTool<S extends Study> extends Tool {
 
   StudyTool(ExploreModel model) {
     super(model);
-    changesWith(task.result(), picked);
+    changesWith(task.result(), task.remark(), picked);
   }
 
   /** As far as it has come. */
@@ -27,6 +27,11 @@ public abstract class StudyTool<S extends Study> extends Tool {
 
   public final ReadOnlyStringProperty remark() {
     return task.remark();
+  }
+
+  /** For the names of its table and chart, so that an export cannot pass for the whole. */
+  public final String unfinishedMark() {
+    return task.remark().get().isEmpty() ? "" : " (unfinished)";
   }
 
   /** The row that was asked for; a study that is under way may not have it yet. */

@@ -149,6 +149,10 @@ class ToolsTest extends ModelFixture {
     await(() -> tool.study().get().isPresent());
     act(() -> toolbox.step(1));
     assertThat(tool.sentence()).contains("Killed 2:");
+
+    assertThat(tool.otherProblem()).isEmpty();
+    edit(new Change.SetRadio(Radio.PLAIN.withAlpha(3)));
+    assertThat(tool.otherProblem()).endsWith("old one: 20 nodes, source 0, alpha 2.");
   }
 
   @Test
@@ -220,6 +224,7 @@ class ToolsTest extends ModelFixture {
     act(() -> batteries.setBattery(160));
     await(() -> batteries.study().get().filter(study -> study.battery() == 160).isPresent());
     assertThat(batteries.study().get().orElseThrow().lives().get(0).firstDeath()).hasValue(10);
+    assertThat(model.document().result().setup().algorithm()).isEqualTo("bip");
 
     ProblemTool problem = openTool(ToolKind.PROBLEM, ProblemTool.class);
     act(() -> problem.setOwnRange("1", OptionalDouble.of(1)));

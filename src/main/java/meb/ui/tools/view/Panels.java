@@ -176,6 +176,8 @@ final class Panels {
           Optional<Drawing> chart = tool.chart();
           chart.ifPresent(pane::show);
           pane.setVisible(chart.isPresent());
+          pane.setAccessibleText(
+              name + (tool instanceof StudyTool<?> study ? study.unfinishedMark() : ""));
         });
     return pane;
   }
@@ -198,16 +200,27 @@ final class Panels {
     List<Table.Row> rows = new ArrayList<>();
     Runnable select = () -> shown.get().ifPresent(view -> select(view, rows, tool.picked().get()));
     tool.picked().subscribe((before, now) -> select.run());
-    tool.study()
-        .subscribe(
-            study -> {
-              Optional<Table> table = study.map(Study::table);
-              rows.clear();
-              table.ifPresent(found -> rows.addAll(found.rows()));
-              shown.set(table.map(found -> view(found, tool.picked())));
-              holder.getChildren().setAll(shown.get().stream().toList());
-              select.run();
-            });
+    Runnable rebuild =
+        () -> {
+          Optional<Table> table =
+              tool.study()
+                  .get()
+                  .map(Study::table)
+                  .map(
+                      found ->
+                          new Table(
+                              found.title() + tool.unfinishedMark(),
+                              found.caption(),
+                              found.headings(),
+                              found.rows()));
+          rows.clear();
+          table.ifPresent(found -> rows.addAll(found.rows()));
+          shown.set(table.map(found -> view(found, tool.picked())));
+          holder.getChildren().setAll(shown.get().stream().toList());
+          select.run();
+        };
+    tool.study().subscribe(study -> rebuild.run());
+    tool.remark().subscribe((before, now) -> rebuild.run());
     return holder;
   }
 

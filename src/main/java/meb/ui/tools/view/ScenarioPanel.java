@@ -5,6 +5,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -43,6 +44,9 @@ record ScenarioPanel(ScenarioTool tool, ToolContext context) {
           loaded.set(tool.scenario().isPresent());
         });
     ChurnDialog churn = new ChurnDialog(context);
+    Label otherProblem = Labels.paragraph("", "small", "warning");
+    tool.subscribe(() -> otherProblem.setText(tool.otherProblem()));
+    Labels.showWhen(otherProblem, otherProblem.textProperty().isNotEmpty());
     Node played = played();
     Labels.showWhen(played, loaded);
     return Panels.column(
@@ -65,6 +69,7 @@ record ScenarioPanel(ScenarioTool tool, ToolContext context) {
                 .disabledWhen(loaded.not())
                 .iconButton("save-scenario", Feather.SAVE)),
         Panels.sentence(tool, tool::sentence, "small"),
+        otherProblem,
         played);
   }
 
