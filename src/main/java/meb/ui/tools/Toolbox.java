@@ -164,6 +164,7 @@ public final class Toolbox {
     ((RangesTool) tool(ToolKind.RANGES)).restore(saved.ranges());
     saved.scenario().ifPresent(((ScenarioTool) tool(ToolKind.SCENARIO))::restore);
     saved.openTool().ifPresent(this::open);
+    outdated = true;
   }
 
   public ObservableValue<Boolean> playing() {
