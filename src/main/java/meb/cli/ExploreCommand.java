@@ -46,6 +46,7 @@ import picocli.CommandLine.Spec;
       ExportCommand.class,
       CheckCommand.class,
       HomeworkCommand.class,
+      DiffCommand.class,
       AlgorithmsCommand.class,
       BenchCommand.class,
       FailuresCommand.class,

@@ -11,6 +11,10 @@ final class SavedInput {
   private String file = "";
 
   Document read() {
+    return read(file);
+  }
+
+  static Document read(String file) {
     if (Inputs.open(file) instanceof Document document) {
       return document;
     }

@@ -62,8 +62,11 @@ final class StudyOptions {
   }
 
   void deliver(Study study) {
+    deliver(study, spec.commandLine().getOut(), file);
+  }
+
+  static void deliver(Study study, PrintWriter out, @Nullable Path file) {
     Table table = study.table();
-    PrintWriter out = spec.commandLine().getOut();
     if (!table.caption().isEmpty()) {
       out.println(table.caption());
     }

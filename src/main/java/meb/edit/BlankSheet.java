@@ -9,16 +9,21 @@ import meb.solve.Result;
 
 /** A document to draw on. A network needs a source, so it has one that is yet to be placed. */
 public final class BlankSheet {
+  private static final String NAME = "sheet";
   private static final String ORIGIN = "blank";
 
   private BlankSheet() {}
 
   public static Document document() {
-    return Document.of(result(Network.of("sheet", List.of(new Node("S", 0, 0)))));
+    return Document.of(result(Network.of(NAME, List.of(new Node("S", 0, 0)))));
   }
 
   static Result result(Network sourceAlone) {
     return Result.of(BroadcastTree.bare(sourceAlone), ORIGIN);
+  }
+
+  static boolean wasDrawnOnOne(Network network) {
+    return network.name().equals(NAME);
   }
 
   public static boolean isBlank(Document document) {

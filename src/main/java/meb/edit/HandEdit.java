@@ -3,7 +3,6 @@ package meb.edit;
 import static meb.model.BroadcastTree.NONE;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -216,7 +215,7 @@ public record HandEdit(String action, BroadcastTree tree, Scope scope) {
         : ProblemText.ids(network, nodes.stream().sorted().toList());
   }
 
-  /** Drawing starts no timeline of changes, but one that has begun notes it. */
+  /** The timeline notes a change of the network, except while a sheet is first being drawn. */
   public Document applyTo(Document before, Algorithm repairRule, double seconds) {
     Optional<Repair> repair =
         scope == Scope.NODES && before.tree().spans() && !tree.spans()
@@ -226,10 +225,16 @@ public record HandEdit(String action, BroadcastTree tree, Scope scope) {
         scope == Scope.EVERYTHING
             ? BlankSheet.result(tree.network())
             : repair.map(Repair::result).orElseGet(() -> Result.of(tree, Result.BY_HAND));
-    List<Event> events = new ArrayList<>(before.events());
-    if (!events.isEmpty() && result.tree().spans()) {
-      events.add(new Event(Event.Kind.CHANGE, action, seconds, result.tree().energy()));
-    }
+    boolean noted =
+        scope != Scope.LINKS
+            && !(before.events().isEmpty() && BlankSheet.wasDrawnOnOne(before.network()));
+    List<Event> events =
+        noted
+            ? before
+                .after(
+                    new Event(Event.Kind.CHANGE, action, seconds, result.tree().energy()), result)
+                .events()
+            : before.events();
     return new Document(
         result, events, before.nextRun(), repair.map(Repair::links).orElse(List.of()));
   }

@@ -9,8 +9,6 @@ import meb.ui.state.LiveRun;
 
 /** A run that the window is about to make. */
 record RunRequest(Algorithm algorithm, Budget budget, Purpose purpose) {
-  private static final int MOST_NODES_WORTH_PROVING = 120;
-  private static final double PROOF_SECONDS = 15;
 
   enum Purpose {
     /** The canvas shows the run's own best tree from the start. */
@@ -25,11 +23,8 @@ record RunRequest(Algorithm algorithm, Budget budget, Purpose purpose) {
   static List<RunRequest> findBest(Network network) {
     RunRequest search =
         new RunRequest(Catalogue.AUTO, LiveRun.patience(network), Purpose.FIND_BEST);
-    RunRequest proof =
-        new RunRequest(
-            Catalogue.EXACT, Budget.UNLIMITED.withSeconds(PROOF_SECONDS), Purpose.FIND_BEST);
-    return network.livingCount() <= MOST_NODES_WORTH_PROVING
-        ? List.of(search, proof)
-        : List.of(search);
+    return LiveRun.patienceForProof(network)
+        .map(budget -> List.of(search, new RunRequest(Catalogue.EXACT, budget, Purpose.FIND_BEST)))
+        .orElse(List.of(search));
   }
 }

@@ -27,6 +27,9 @@ public final class LiveRun implements AutoCloseable {
   /** For a run in the window, which needs one core itself. */
   public static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
 
+  private static final int MOST_NODES_WORTH_PROVING = 120;
+  private static final double PROOF_SECONDS = 15;
+
   private static final long FRAME_NANOS = 33_000_000;
 
   private final AtomicReference<@Nullable Frame> latest = new AtomicReference<>();
@@ -46,6 +49,13 @@ public final class LiveRun implements AutoCloseable {
   /** Long enough to find the best tree of most networks, short enough to wait for. */
   public static Budget patience(Network network) {
     return Budget.UNLIMITED.withSeconds(Math.max(0.5, Math.min(15, network.livingCount() / 50.0)));
+  }
+
+  /** How long one would wait for a proof; empty where there is no hope of one. */
+  public static Optional<Budget> patienceForProof(Network network) {
+    return network.livingCount() <= MOST_NODES_WORTH_PROVING
+        ? Optional.of(Budget.UNLIMITED.withSeconds(PROOF_SECONDS))
+        : Optional.empty();
   }
 
   /** Starts paused. */

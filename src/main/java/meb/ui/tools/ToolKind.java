@@ -6,6 +6,13 @@ import meb.ui.explore.ExploreModel;
 /** The tools, in the order of their menu. */
 public enum ToolKind {
   PROBLEM(Group.PROBLEM, "Problem", "what is to be solved?", "L", Shows.DOCUMENT, ProblemTool::new),
+  DISC(
+      Group.INSPECT,
+      "Why this disc",
+      "what would it cost to do without?",
+      "O",
+      Shows.OWN_TREE,
+      DiscTool::new),
   STEPS(
       Group.TEACH,
       "Why, step by step",

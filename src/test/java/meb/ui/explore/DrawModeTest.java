@@ -11,7 +11,9 @@ import meb.edit.BlankSheet;
 import meb.edit.NodeField;
 import meb.io.Document;
 import meb.io.DocumentJson;
+import meb.io.KnownEnergy;
 import meb.model.Link;
+import meb.model.Network;
 import meb.model.Node;
 import meb.solve.catalogue.Catalogue;
 import meb.testing.Networks;
@@ -77,6 +79,19 @@ class DrawModeTest extends ModelFixture {
     assertThat(draw.on().get()).isFalse();
     doing(() -> draw.add(5, 5));
     assertThat(ids()).containsExactly("0", "1", "2");
+  }
+
+  @Test
+  void aMovedNodeEndsTheComparisonWithThePublishedEnergy() {
+    open(
+        Network.of(
+            "p20.00",
+            Networks.instance("u20.00")
+                .withEachNode(node -> new Node("n" + node, node, 0))
+                .nodes()));
+    assertThat(KnownEnergy.of(model.document())).isPresent();
+    doing(() -> draw.drag(1, 5, 5));
+    assertThat(KnownEnergy.of(model.document())).isEmpty();
   }
 
   @Test

@@ -16,6 +16,7 @@ import meb.ui.explore.DrawMode;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.DragHandler;
 import meb.ui.tools.Tool;
+import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
 import meb.variant.ProblemText;
 
@@ -145,6 +146,14 @@ final class CanvasGestures implements NetworkView.Gestures, DrawGestures {
           () -> model.edit(new Change.SetSource(node)));
     }
     offer("Select " + id, () -> model.selection().set(List.of(node)));
+    if (model.document().tree().transmits(node)) {
+      offer(
+          alone ? "Why this disc?" : "Why the disc of " + id + "?",
+          () -> {
+            model.selection().set(List.of(node));
+            toolbox.open(ToolKind.DISC);
+          });
+    }
   }
 
   private void offer(String text, Runnable effect) {

@@ -22,6 +22,7 @@ import meb.ui.tools.BatteriesTool;
 import meb.ui.tools.BroadcastTool;
 import meb.ui.tools.DamageTool;
 import meb.ui.tools.DegreesTool;
+import meb.ui.tools.DiscTool;
 import meb.ui.tools.PractiseTool;
 import meb.ui.tools.ProblemTool;
 import meb.ui.tools.RangesTool;
@@ -86,6 +87,7 @@ public final class ToolPanel {
   private Node newPanel(ToolKind kind, Tool tool) {
     return switch (kind) {
       case PROBLEM -> new ProblemPanel((ProblemTool) tool, context.model().status()).root();
+      case DISC -> DiscPanel.of((DiscTool) tool);
       case STEPS -> StepsPanel.of((StepsTool) tool, context);
       case DEGREES -> DegreesPanel.of((DegreesTool) tool);
       case BROADCAST -> BroadcastPanel.of((BroadcastTool) tool, context);
