@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import meb.io.Inputs;
 import meb.io.format.Reading;
 import meb.model.Network;
@@ -55,6 +56,49 @@ class RealFilesTest {
     Network network = Inputs.read(FOLDER.resolve(name)).network();
     assertThat(network.size()).isEqualTo(nodes);
     assertThat(network.hasHeights()).isEqualTo(heights);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Fire_Stations.csv, 36, 124085537",
+    "DOITT_SUBWAY_STATION_01_13SEPT2010.csv, 470, 176243946",
+    "POI_arbres_villejean.geojson, 53, 115178.37",
+    "stations.kml, 52, 1035761765",
+    "fells_loop.gpx, 86, 13708064",
+    "Geant2012.graphml, 37, 8.2977e12",
+    "Surfnet.gml, 50, 2.2161e10",
+    "netjsonmap.json, 55, 7.2281e11",
+    // Its many equal distances leave BIP a choice; this is its energy on the bare coordinates.
+    "R101.txt, 101, 2851",
+    "bonnmotion_scenario.movements, 100, 16890.46187"
+  })
+  void aRealFileHasItsKnownHeuristicEnergy(String name, int nodes, double energy) {
+    Network network = Inputs.read(FOLDER.resolve(name)).network();
+    assertThat(network.size()).isEqualTo(nodes);
+    assertThat(Run.solve(Catalogue.BIP, network, 1, Budget.UNLIMITED).tree().energy())
+        .isCloseTo(energy, withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"special-topo.txt, 6, 30", "pathLossMap.txt, 6, 30", "trace.k7, 7, 10"})
+  void aRealMeasurementHasItsLinks(String name, int nodes, int links) {
+    Network network = Inputs.read(FOLDER.resolve(name)).network();
+    assertThat(network.size()).isEqualTo(nodes);
+    assertThat(
+            IntStream.range(0, nodes * nodes)
+                .filter(
+                    pair ->
+                        pair / nodes != pair % nodes
+                            && Double.isFinite(network.cost(pair / nodes, pair % nodes))))
+        .hasSize(links);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"meb-inst-20-01.dzn, 5, 160", "inst-5.dzn, 45, 14"})
+  void csplibsDataBringsItsSource(String name, String source, double energy) {
+    Network network = Inputs.read(FOLDER.resolve("csplib48").resolve(name)).network();
+    assertThat(network.node(network.source()).id()).isEqualTo(source);
+    assertThat(optimum(network)).isEqualTo(energy);
   }
 
   @Test

@@ -12,7 +12,7 @@ import meb.io.Bundled;
 import meb.io.Content;
 import meb.io.Document;
 import meb.io.Inputs;
-import meb.io.format.UnclearColumnsException;
+import meb.io.interpret.UnclearColumnsException;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Budget;

@@ -7,12 +7,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import meb.io.format.Reading;
+import meb.io.text.Packing;
 import meb.io.text.Text;
 import meb.model.InputException;
 
 /** Opens files and bundled networks. A file's format is told by its content. */
 public final class Inputs {
-  private static final int MAX_BYTES = 100 << 20;
+  private static final int MAX_BYTES = Packing.MAX_BYTES;
 
   private Inputs() {}
 
@@ -73,12 +74,16 @@ public final class Inputs {
     }
   }
 
-  /** A file's text, in whichever usual encoding it has. */
+  /** A file's text, in whichever usual encoding it has, gzipped or not. */
   public static Text text(Path file) {
     return new Text(bytesOf(file));
   }
 
-  private static byte[] bytesOf(Path file) {
+  static byte[] bytesOf(Path file) {
+    return Packing.gunzipped(storedBytes(file));
+  }
+
+  private static byte[] storedBytes(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException("this is a folder, not a file");
     }
@@ -100,6 +105,7 @@ public final class Inputs {
   /** Drops an extension, but not the digits of a name like p100.07. */
   private static String networkName(Path file) {
     return String.valueOf(file.getFileName())
+        .replaceFirst("(?<=.)\\.gz$", "")
         .replaceFirst("(?<=.)\\.\\p{Alpha}\\p{Alnum}{0,6}$", "");
   }
 }

@@ -1,10 +1,13 @@
 package meb.io;
 
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import meb.io.format.Reading;
+import meb.text.Figures;
 
 /** A {@link Reading} as its part of a {@link Problem}'s one line. */
 final class ReadingText {
@@ -12,16 +15,28 @@ final class ReadingText {
 
   /** Empty for the usual reading. */
   static String of(Reading reading) {
+    Reading.Links links = reading.links();
     return Stream.of(
-            Optional.of(reading.columns())
-                .filter(columns -> !columns.isEmpty())
-                .map(columns -> "columns=" + Problem.encode(columns)),
-            Optional.of(reading.coordinates())
-                .filter(kind -> kind != Reading.Coordinates.AUTO)
-                .map(kind -> "coordinates=" + kind),
-            Optional.of("flat=true").filter(unused -> reading.flat()))
+            part("columns", Problem.encode(reading.columns()), ""),
+            part("coordinates", reading.coordinates(), Reading.Coordinates.AUTO),
+            part("flat", reading.flat(), false),
+            part("sheet", Problem.encode(reading.sheet()), ""),
+            part("table", reading.table(), Reading.Table.AUTO),
+            part("positions", Problem.encode(links.positions().map(Path::toString).orElse("")), ""),
+            part("zeros", links.zeros(), Reading.Zeros.AUTO),
+            part("both-ways", links.bothWays(), false),
+            part("sent-at", text(links.sentAt()), ""),
+            part("sensitivity", text(links.sensitivity()), ""))
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
+  }
+
+  private static <T> Optional<String> part(String name, T value, T usual) {
+    return value.equals(usual) ? Optional.empty() : Optional.of(name + "=" + value);
+  }
+
+  private static String text(OptionalDouble number) {
+    return number.isPresent() ? Figures.plain(number.getAsDouble()) : "";
   }
 
   /** From the line's decoded values, by name. */
@@ -32,6 +47,18 @@ final class ReadingText {
             .apply("coordinates")
             .map(Reading.Coordinates::valueOf)
             .orElse(Reading.Coordinates.AUTO),
-        values.apply("flat").isPresent());
+        values.apply("flat").isPresent(),
+        values.apply("sheet").orElse(""),
+        values.apply("table").map(Reading.Table::valueOf).orElse(Reading.Table.AUTO),
+        new Reading.Links(
+            values.apply("positions").map(Path::of),
+            values.apply("zeros").map(Reading.Zeros::valueOf).orElse(Reading.Zeros.AUTO),
+            values.apply("both-ways").isPresent(),
+            number(values.apply("sent-at")),
+            number(values.apply("sensitivity"))));
+  }
+
+  private static OptionalDouble number(Optional<String> text) {
+    return text.stream().mapToDouble(Double::parseDouble).findFirst();
   }
 }

@@ -2,14 +2,18 @@ package meb.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Optional;
-import meb.io.format.Formats;
+import meb.io.format.Part;
 import meb.io.format.Reading;
 import meb.io.format.Sheet;
-import meb.io.format.Sites;
+import meb.io.interpret.Interpreter;
+import meb.io.interpret.Outline;
+import meb.io.reader.Formats;
+import meb.io.text.Packing;
 import meb.io.text.Text;
-import meb.io.text.Workbook;
 import meb.model.InputException;
+import meb.model.Network;
 
 /** The bytes of a file or of pasted rows, which can be read in one way and then in another. */
 public final class Source {
@@ -30,17 +34,19 @@ public final class Source {
   /** An {@link InputException} names the place, the line and the cause. */
   public Content read(Reading reading) {
     try {
-      Sites sites = new Sites(name, reading);
-      if (Workbook.isZip(bytes)) {
-        Formats.read(Workbook.firstSheet(bytes), sites);
+      List<Part> parts;
+      if (Packing.isZip(bytes)) {
+        parts = Formats.parts(bytes, reading);
       } else {
         Text text = new Text(bytes);
-        if (Formats.isOtherJson(text)) {
+        if (Formats.isDocument(text)) {
           return DocumentJson.parse(text);
         }
-        Formats.read(text, sites);
+        parts = Formats.parts(text, reading);
       }
-      return new Content.Unsolved(sites.toNetwork(), sites.notes());
+      Interpreter interpreter = new Interpreter(reading, Inputs::bytesOf);
+      Network network = interpreter.network(name, parts);
+      return new Content.Unsolved(network, interpreter.notes());
     } catch (InputException e) {
       throw e.at(place);
     }
@@ -48,8 +54,12 @@ public final class Source {
 
   /** Its columns and first rows, if it is a table of nodes. */
   public Optional<Sheet> sheet() {
-    return Workbook.isZip(bytes)
-        ? Formats.sheet(Workbook.firstSheet(bytes))
-        : Formats.sheet(new Text(bytes));
+    Outline outline = Outline.of(bytes, Reading.USUAL);
+    return outline.sheet().filter(unused -> outline.shape() == Outline.Shape.NODES);
+  }
+
+  /** A copy of the content, after gzip has been undone. */
+  public byte[] bytes() {
+    return bytes.clone();
   }
 }

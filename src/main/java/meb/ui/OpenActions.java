@@ -17,7 +17,7 @@ import meb.io.Published;
 import meb.io.SolutionFile;
 import meb.io.Source;
 import meb.io.format.Reading;
-import meb.io.format.UnclearColumnsException;
+import meb.io.interpret.UnclearColumnsException;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.ui.canvas.Appearance;

@@ -18,11 +18,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import meb.io.Source;
-import meb.io.format.Columns;
 import meb.io.format.Reading;
 import meb.io.format.Role;
 import meb.io.format.Sheet;
-import meb.model.InputException;
+import meb.io.interpret.Columns;
+import meb.io.interpret.Outline;
 import meb.text.Figures;
 import meb.ui.canvas.Appearance;
 import meb.ui.controls.Choices;
@@ -53,16 +53,12 @@ final class ReadingDialog {
   /** A file, and what its columns have been taken for so far. */
   record Subject(Source source, Reading reading, Optional<Sheet> sheet, Columns guess) {
     static Subject of(Source source, Reading reading) {
-      Optional<Sheet> sheet = source.sheet();
-      try {
-        return new Subject(
-            source,
-            reading,
-            sheet,
-            sheet.map(each -> Columns.of(each, reading.columns())).orElse(new Columns(Map.of())));
-      } catch (InputException unclear) {
-        return new Subject(source, reading, sheet, new Columns(Map.of()));
-      }
+      Outline outline = Outline.of(source.bytes(), reading);
+      return new Subject(
+          source,
+          reading,
+          outline.sheet().filter(any -> outline.shape() == Outline.Shape.NODES),
+          outline.columns());
     }
   }
 

@@ -3,12 +3,10 @@ package meb.io.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.io.text.Grid;
 import meb.io.text.Row;
-import meb.model.InputException;
 import meb.text.Figures;
 
 /**
@@ -19,30 +17,10 @@ import meb.text.Figures;
  * @param first the first few nodes
  */
 public record Sheet(Grid grid, Optional<Row> header, List<Row> top, List<Row> first) {
-  private static final int MOST_LISTED = 30;
-
   /** Whether a row names a pair of coordinates. */
   public static boolean namesCoordinates(Row row) {
     return row.numberCount() < row.width() - 1
-        && (names(row, Role.X, Role.Y) || names(row, Role.LAT, Role.LON));
-  }
-
-  private static boolean names(Row row, Role one, Role other) {
-    List<String> cells =
-        row.cells().stream()
-            .limit(500)
-            .filter(
-                cell ->
-                    one.isNamedBy(cell)
-                        || one.isHintedBy(cell)
-                        || other.isNamedBy(cell)
-                        || other.isHintedBy(cell))
-            .toList();
-    return cells.size() > 1
-        && Stream.of(one, other)
-            .allMatch(
-                role ->
-                    cells.stream().anyMatch(cell -> role.isNamedBy(cell) || role.isHintedBy(cell)));
+        && (Sheets.names(row, Role.X, Role.Y) || Sheets.names(row, Role.LAT, Role.LON));
   }
 
   public static Sheet of(Grid grid) {
@@ -64,9 +42,8 @@ public record Sheet(Grid grid, Optional<Row> header, List<Row> top, List<Row> fi
     if (start == sample.size()) {
       String cause =
           "found no nodes; expected lines of 'x y' or 'id x y', or a table with such columns";
-      throw sample.isEmpty()
-          ? new InputException(cause)
-          : sample.get(sample.size() - 1).error(cause);
+      throw new NoNodesException(
+          sample.isEmpty() ? cause : "line " + sample.get(sample.size() - 1).line() + ": " + cause);
     }
     List<Row> top = new ArrayList<>(sample.subList(0, start));
     List<Row> first = sample.subList(start, sample.size());
@@ -80,7 +57,8 @@ public record Sheet(Grid grid, Optional<Row> header, List<Row> top, List<Row> fi
                             row ->
                                 row.numberCount() == 0
                                     && row.width() == width
-                                    && row.cells().stream().noneMatch(Sheet::isNumberLike)))
+                                    && row.cells().stream()
+                                        .noneMatch(CoordinateParser::isNumberLike)))
             .or(
                 () ->
                     last(
@@ -96,11 +74,7 @@ public record Sheet(Grid grid, Optional<Row> header, List<Row> top, List<Row> fi
   }
 
   private static boolean couldBeANode(Row row) {
-    return row.cells().stream().filter(Measures::isMeasure).limit(2).count() == 2;
-  }
-
-  static boolean isNumberLike(String cell) {
-    return cell.matches("(?i)[+-]?(nan|inf|infinity|\\d[\\d.e+]*)");
+    return row.cells().stream().filter(CoordinateParser::isMeasure).limit(2).count() == 2;
   }
 
   private static Optional<Row> last(Stream<Row> rows) {
@@ -122,13 +96,6 @@ public record Sheet(Grid grid, Optional<Row> header, List<Row> top, List<Row> fi
         : header;
   }
 
-  /** All rows of nodes. Files that were joined together repeat their header, which is skipped. */
-  Stream<Row> body() {
-    return grid.rows()
-        .filter(row -> row.line() >= first.get(0).line())
-        .filter(row -> header.isEmpty() || !row.cells().equals(header.get().cells()));
-  }
-
   public int width() {
     return header.orElse(first.get(0)).width();
   }
@@ -143,17 +110,5 @@ public record Sheet(Grid grid, Optional<Row> header, List<Row> top, List<Row> fi
     return heading(column).isEmpty()
         ? "column " + (column + 1)
         : Figures.shortened(heading(column), 40);
-  }
-
-  String listing() {
-    return IntStream.range(0, Math.min(MOST_LISTED, width()))
-            .mapToObj(
-                column ->
-                    (column + 1)
-                        + (heading(column).isEmpty()
-                            ? " (" + Figures.shortened(first.get(0).cell(column), 16) + ", ...)"
-                            : " " + label(column)))
-            .collect(Collectors.joining(", "))
-        + (width() > MOST_LISTED ? ", ..." : "");
   }
 }

@@ -1,4 +1,4 @@
-/** A reader for each kind of network file. */
+/** What readers hand to the interpreter, and how the user wants it read. */
 @NullMarked
 package meb.io.format;
 

@@ -21,4 +21,9 @@ public interface Grid extends Iterable<Row> {
   default List<Row> comments() {
     return List.of();
   }
+
+  /** The rows that were skipped as comments, wherever they stand, with their marks. */
+  default Stream<Row> commentedOut() {
+    return Stream.empty();
+  }
 }

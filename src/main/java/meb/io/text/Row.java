@@ -46,4 +46,9 @@ public record Row(int line, List<String> cells) {
   public InputException error(String cause) {
     return new InputException("line " + line + ": " + cause);
   }
+
+  /** Whether the first cell starts like a comment. */
+  public boolean startsLikeAComment() {
+    return !cell(0).isBlank() && Text.isComment(cell(0));
+  }
 }

@@ -11,10 +11,12 @@ import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import meb.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's bytes as UTF-8, UTF-16 or Windows-1252, with or without a mark. It is decoded as it is
@@ -22,6 +24,8 @@ import meb.model.InputException;
  */
 public final class Text {
   private static final int LONGEST_LINE = 1_000_000;
+  private static final int CHUNK = 1 << 16;
+  private static final int OVERLAP = 128;
 
   private final byte[] bytes;
   private final Charset charset;
@@ -58,8 +62,13 @@ public final class Text {
         && (bytes[1] == 0) == (bytes[3] == 0)) {
       return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
+    int ascii = 0;
+    while (ascii < bytes.length && bytes[ascii] >= 0) {
+      ascii++;
+    }
     try (Reader strict =
-        new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
+        new InputStreamReader(
+            new ByteArrayInputStream(bytes, ascii, bytes.length - ascii), UTF_8.newDecoder())) {
       strict.transferTo(Writer.nullWriter());
       return UTF_8;
     } catch (IOException notUtf8) {
@@ -72,35 +81,62 @@ public final class Text {
         new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
   }
 
-  /** Enough of the beginning to tell the format by, without leading space. */
+  /** The beginning, without leading space. */
   public String head() {
     return new String(bytes, start, Math.min(1 << 17, bytes.length - start), charset)
         .stripLeading();
+  }
+
+  /** In bytes. */
+  public int size() {
+    return bytes.length;
   }
 
   public String whole() {
     return new String(bytes, start, bytes.length - start, charset);
   }
 
+  /**
+   * Whether one of these ASCII words occurs anywhere. It takes milliseconds for the largest file.
+   */
+  public boolean contains(String... words) {
+    Charset quick = charset.name().startsWith("UTF-16") ? charset : StandardCharsets.ISO_8859_1;
+    for (int from = start; from < bytes.length; from += CHUNK) {
+      String chunk = new String(bytes, from, Math.min(CHUNK + OVERLAP, bytes.length - from), quick);
+      for (String word : words) {
+        if (chunk.contains(word)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The lines that are not blank, each as one cell. */
   public Stream<Row> lines() {
+    return Rows.stream(lineSupplier());
+  }
+
+  Supplier<@Nullable Row> lineSupplier() {
     requireShortLines();
-    AtomicInteger number = new AtomicInteger();
-    return new BufferedReader(reader())
-        .lines()
-        .mapMulti(
-            (line, rows) -> {
-              number.incrementAndGet();
-              if (!line.isBlank()) {
-                rows.accept(
-                    new Row(
-                        number.get(),
-                        List.of(
-                            line.replace('\u00A0', ' ')
-                                .replace('\uFEFF', ' ')
-                                .replace('\u001A', ' '))));
-              }
-            });
+    Iterator<String> lines = new BufferedReader(reader()).lines().iterator();
+    return new Supplier<@Nullable Row>() {
+      private int number;
+
+      @Override
+      public @Nullable Row get() {
+        while (lines.hasNext()) {
+          String line = lines.next();
+          number++;
+          if (!line.isBlank()) {
+            return new Row(
+                number,
+                List.of(line.replace('\u00A0', ' ').replace('\uFEFF', ' ').replace('\u001A', ' ')));
+          }
+        }
+        return null;
+      }
+    };
   }
 
   /** The lines that are neither blank nor a comment. */
@@ -117,12 +153,16 @@ public final class Text {
   }
 
   private void requireShortLines() {
-    for (int index = 0, length = 0; !linesChecked && index < bytes.length; index++) {
-      length = bytes[index] == '\n' || bytes[index] == '\r' ? 0 : length + 1;
-      if (length > LONGEST_LINE) {
-        throw new InputException(
-            "the line at byte " + (index - LONGEST_LINE) + " is too long for a network");
+    // Each step goes back from the farthest place where the line may end.
+    for (int from = 0; !linesChecked && from + LONGEST_LINE < bytes.length; ) {
+      int end = from + LONGEST_LINE;
+      while (end >= from && bytes[end] != '\n' && bytes[end] != '\r') {
+        end--;
       }
+      if (end < from) {
+        throw new InputException("the line at byte " + from + " is too long for a network");
+      }
+      from = end + 1;
     }
     linesChecked = true;
   }

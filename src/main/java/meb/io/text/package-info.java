@@ -1,4 +1,4 @@
-/** Files as text, and text as rows of cells. */
+/** Bytes as text, XML or sheets, and those as rows of cells. */
 @NullMarked
 package meb.io.text;
 
