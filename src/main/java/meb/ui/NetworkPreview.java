@@ -8,7 +8,7 @@ import meb.model.Network;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.DrawingPane;
 
-/** A network's nodes as dots in a small frame. */
+/** A network's nodes as dots in a small frame, with a ring around the source. */
 final class NetworkPreview {
   private final DrawingPane pane;
 
@@ -40,6 +40,11 @@ final class NetworkPreview {
                                 viewport.screenY(node.y()),
                                 radius,
                                 theme.colour(ColourRole.NODE)));
+                meb.model.Node source = network.node(network.source());
+                double x = viewport.screenX(source.x());
+                double y = viewport.screenY(source.y());
+                surface.fillCircle(x, y, 3.5, theme.colour(ColourRole.SOURCE));
+                surface.strokeCircle(x, y, 6.5, 1.5, theme.colour(ColourRole.SOURCE));
               });
         });
   }

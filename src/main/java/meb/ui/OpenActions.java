@@ -54,7 +54,9 @@ final class OpenActions implements NetworkSources {
     }
   }
 
-  private record Loaded(Content content, Document document) {}
+  private record ToChoose(Source source, ReadingDraft draft) {}
+
+ private record Loaded(Content content, Document document) {}
 
   OpenActions(ToolContext context, SaveActions saving) {
     model = context.model();
@@ -70,19 +72,23 @@ final class OpenActions implements NetworkSources {
       load(Origin.of(name, reading), content::get);
     } else {
       open(Bundled.DEFAULT_NAME);
-      open(name);
+      open(name, reading);
     }
   }
 
   @Override
   public void open(String fileOrName) {
+    open(fileOrName, Reading.USUAL);
+  }
+
+  private void open(String fileOrName, Reading reading) {
     Optional<Published> paper = Inputs.missingPaperNetwork(fileOrName);
     if (Inputs.exists(fileOrName) && Files.isDirectory(Path.of(fileOrName))) {
       homework.mark(Path.of(fileOrName));
     } else if (paper.isPresent()) {
       Platform.runLater(() -> explain(paper.get()));
     } else {
-      load(Origin.of(fileOrName, Reading.USUAL), () -> Inputs.open(fileOrName));
+      load(Origin.of(fileOrName, reading), () -> Inputs.open(fileOrName, reading));
     }
   }
 
@@ -163,7 +169,7 @@ final class OpenActions implements NetworkSources {
           }
         },
         problem -> {
-          if (UnclearColumnsException.caused(problem)) {
+          if (ReadingNotes.offersAChoice(problem)) {
             chooseReading(origin);
           } else {
             refuse(problem);
@@ -183,7 +189,7 @@ final class OpenActions implements NetworkSources {
           .set(
               Optional.of(
                   new Notice(
-                      String.join(" ", loaded.content.notes()),
+                      ReadingNotes.inShort(loaded.content.notes()),
                       origin.source.map(any -> () -> chooseReading(origin)))));
     }
   }
@@ -192,9 +198,12 @@ final class OpenActions implements NetworkSources {
     origin.source.ifPresent(
         source ->
             reader.run(
-                () -> ReadingDialog.Subject.of(source.get(), origin.reading),
+                () -> {
+                  Source bytes = source.get();
+                  return new ToChoose(bytes, ReadingDialog.draft(bytes, origin.reading));
+                },
                 subject ->
-                    new ReadingDialog(subject, appearance)
+                    new ReadingDialog(subject.source, subject.draft, appearance, prompts)
                         .ask(dialogs)
                         .ifPresent(
                             reading ->

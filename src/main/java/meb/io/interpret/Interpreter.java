@@ -18,7 +18,10 @@ import meb.text.Figures;
 
 /** The one way from what a reader found to a network. */
 public final class Interpreter {
-  private final Reading reading;
+  /** In dBm. */
+ public static final double USUAL_SENSITIVITY = -95;
+
+ private final Reading reading;
   private final Function<Path, byte[]> files;
   private final Notes notes = new Notes();
 
@@ -102,13 +105,8 @@ public final class Interpreter {
         .withTable(links.table());
   }
 
-  /** Links name a graph's nodes by their ids, and not by their labels. */
   private NodeCollector ownPositions(Extract.Nodes nodes) {
-    Map<Role, Integer> stated = new HashMap<>(nodes.stated());
-    stated.computeIfPresent(Role.ID, (role, column) -> 0);
-    return new NodeTable(
-            new Extract.Nodes(nodes.sheet(), stated, nodes.system()), ofPositions(""), new Notes())
-        .read();
+    return new NodeTable(nodes, ofPositions(""), new Notes()).read();
   }
 
   private NodeCollector positionsIn(Path file) {

@@ -11,7 +11,7 @@ import meb.text.Figures;
 
 /** Decides what the values of a matrix mean, and turns them into costs or distances in place. */
 final class LinkValues {
-  private static final double USUAL_SENSITIVITY = -95;
+  
 
   private static final double MOST_DECIBELS = 1_000;
 
@@ -98,7 +98,7 @@ final class LinkValues {
     if (count(Double::isInfinite) > 0 && 2 * zeros < count(Double::isFinite)) {
       return false;
     }
-    return 4 * zeros > pairs || (10 * zeros >= pairs || zeros >= values.length) && !joinOnlyTwins();
+    return 4 * zeros > pairs || ((10 * zeros >= pairs || zeros >= values.length) && !joinOnlyTwins());
   }
 
   private boolean joinOnlyTwins() {
@@ -149,7 +149,7 @@ final class LinkValues {
     }
     double sign = holds == Reading.Table.LOSSES && positive ? 1 : -1;
     double sentAt = holds == Reading.Table.RSSI ? options.sentAt().orElse(0) : 0;
-    double sensitivity = options.sensitivity().orElse(USUAL_SENSITIVITY);
+    double sensitivity = options.sensitivity().orElse(Interpreter.USUAL_SENSITIVITY);
     replace(
         value ->
             Double.isFinite(value)

@@ -130,7 +130,7 @@ final class NodeRows {
         && row.numberCount() == 0
         && (!row.cell(across).isEmpty()
             || (row.width() == 1 && !columns.of(Role.ID).equals(OptionalInt.of(0)))
-            || row.cell(0).contains(" ") && row.cells().size() == 1);
+            || (row.cell(0).contains(" ") && row.cells().size() == 1));
   }
 
   private boolean looksLikeANode(Row row) {

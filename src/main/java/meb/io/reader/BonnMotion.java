@@ -53,7 +53,8 @@ final class BonnMotion {
   }
 
   private static boolean fit(List<double[]> paths, int stride) {
-    return paths.stream().allMatch(path -> fits(path, stride));
+    // One damaged line among many is refused later, by its number.
+    return paths.stream().filter(path -> !fits(path, stride)).count() <= (paths.size() > 3 ? 1 : 0);
   }
 
   /** Times never fall. */

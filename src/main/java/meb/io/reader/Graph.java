@@ -1,5 +1,8 @@
 package meb.io.reader;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import meb.io.text.Row;
 import java.util.HashMap;
 import java.util.Map;
 import meb.io.format.Extract;
@@ -70,8 +73,13 @@ final class Graph {
       return extract.notingIf(
           edgeCount > 0, "Its " + Figures.count(edgeCount, "edge") + " are too many to be used.");
     }
-    return extract.with(
-        new Extract.Links(
-            edges.toSheet(), !directed, Sheets.body(sheet).map(row -> row.cell(0)).toList()));
+    // Edges name their ends by id, and the nodes may go by their labels.
+    Map<String, String> names = new LinkedHashMap<>();
+    Sheets.body(sheet).forEach(row -> names.put(row.cell(0), row.cell(labelled ? label : 0)));
+    Sheet links = edges.toSheet();
+    for (Row edge : links.grid()) {
+      edge.cells().subList(0, 2).replaceAll(id -> names.getOrDefault(id, id));
+    }
+    return extract.with(new Extract.Links(links, !directed, List.copyOf(names.values())));
   }
 }

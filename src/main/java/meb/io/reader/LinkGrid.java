@@ -112,7 +112,7 @@ final class LinkGrid {
     boolean shared = ids.size() < senders.size() + column(rows, 1).size();
     return !between.isEmpty()
         && (decibels
-            ? (repeated && (shared || ids.size() >= 0.8 * highest))
+            ? (senders.size() < rows.size() && (shared || ids.size() >= 0.8 * highest))
                 || senders.equals(column(rows, 1))
             : repeated && shared && between.size() == rows.size() && ids.size() >= 0.8 * highest);
   }

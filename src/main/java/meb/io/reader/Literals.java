@@ -53,7 +53,7 @@ final class Literals {
 
   /** Whether each line with numbers has them in brackets, and no table surrounds those. */
   static boolean recognises(String head) {
-    if (head.matches("(?s)\\[\\s*+[\\[(].*")) {
+    if (head.matches("(?s)(\\w++\\s*+=\\s*+)?\\[\\s*+[\\[(].*")) {
       return true;
     }
     int open = 0;

@@ -71,6 +71,10 @@ final class OmnetIni {
     final List<Setting> settings = new ArrayList<>();
     final List<String> parents = new ArrayList<>();
     int nodeCount;
+
+    boolean placesSingly() {
+      return settings.stream().anyMatch(setting -> !setting.isPattern());
+    }
   }
 
   private final Map<String, Section> sections = new LinkedHashMap<>();
@@ -107,6 +111,7 @@ final class OmnetIni {
     List<Part> parts =
         file.sections.entrySet().stream()
             .filter(section -> !section.getValue().settings.isEmpty())
+.filter(section -> !file.placesSingly() || !section.getKey().equals(GENERAL) || section.getValue().placesSingly())
             .map(section -> new Part(section.getKey(), false, () -> file.extract(section.getKey())))
             .toList();
     if (parts.isEmpty()) {
@@ -115,6 +120,10 @@ final class OmnetIni {
               + " places its nodes");
     }
     return parts;
+  }
+
+  private boolean placesSingly() {
+    return sections.values().stream().anyMatch(Section::placesSingly);
   }
 
   private void take(Row line) {
@@ -231,7 +240,7 @@ final class OmnetIni {
     List<Integer> shared =
         patterns.stream()
             .map(settings::get)
-            .filter(setting -> setting.axis == axes.get(0) || setting.axis == axes.get(1))
+            .filter(setting -> setting.axis == axes.get(0))
             .map(Setting::line)
             .toList();
     return Extract.of(new Extract.Nodes(nodes.toSheet(), ReferenceSystem.PLANE))
