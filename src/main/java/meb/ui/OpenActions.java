@@ -17,7 +17,6 @@ import meb.io.Published;
 import meb.io.SolutionFile;
 import meb.io.Source;
 import meb.io.format.Reading;
-import meb.io.interpret.UnclearColumnsException;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.ui.canvas.Appearance;
@@ -56,7 +55,7 @@ final class OpenActions implements NetworkSources {
 
   private record ToChoose(Source source, ReadingDraft draft) {}
 
- private record Loaded(Content content, Document document) {}
+  private record Loaded(Content content, Document document) {}
 
   OpenActions(ToolContext context, SaveActions saving) {
     model = context.model();

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
@@ -23,9 +24,11 @@ import meb.ui.controls.Dialogs;
 import meb.ui.controls.FilePrompts;
 import meb.ui.controls.Labels;
 import meb.ui.state.BackgroundJobs;
-import javafx.scene.Node;
 
-/** Lets the user say how to read a file, beside its first rows and the network that the choice gives. */
+/**
+ * Lets the user say how to read a file, beside its first rows and the network that the choice
+ * gives.
+ */
 final class ReadingDialog {
   private static final int MOST_ROWS = 4;
 
@@ -68,7 +71,9 @@ final class ReadingDialog {
     VBox content = new VBox(10, firstRows, body);
     content.getStyleClass().add("reading");
     show(draft);
-    return dialogs.confirm("How should this file be read?", content, "Open", invalid) ? Optional.of(draft.reading()) : Optional.empty();
+    return dialogs.confirm("How should this file be read?", content, "Open", invalid)
+        ? Optional.of(draft.reading())
+        : Optional.empty();
   }
 
   private void show(ReadingDraft next) {
@@ -76,14 +81,19 @@ final class ReadingDialog {
     ReadingForm form = new ReadingForm(next, prompts, name -> startOver(next.ofSheet(name)));
     controls.getChildren().setAll(form.root());
     invalid.bind(unread.or(form.invalid()));
-    firstRows.setContent(next.outline().sheet().map(ReadingDialog::firstRows).orElseGet(() -> withoutColumns(next.outline())));
-    next.onChange(() -> {
-      if (next.changesShape()) {
-        startOver(next.inOtherShape());
-      } else {
-        tryOut();
-      }
-    });
+    firstRows.setContent(
+        next.outline()
+            .sheet()
+            .map(ReadingDialog::firstRows)
+            .orElseGet(() -> withoutColumns(next.outline())));
+    next.onChange(
+        () -> {
+          if (next.changesShape()) {
+            startOver(next.inOtherShape());
+          } else {
+            tryOut();
+          }
+        });
     tryOut();
   }
 
@@ -101,16 +111,26 @@ final class ReadingDialog {
 
   private static Node withoutColumns(Outline outline) {
     return Labels.paragraph(
-        outline.shape() == Outline.Shape.MATRIX ? "A square table, with a link from each row to each column." : "No table can be read in this way.", "small");
+        outline.shape() == Outline.Shape.MATRIX
+            ? "A square table, with a link from each row to each column."
+            : "No table can be read in this way.",
+        "small");
   }
 
   private static Node firstRows(Sheet sheet) {
     GridPane grid = new GridPane(18, 2);
-    int[] shown = IntStream.range(0, sheet.width()).filter(column -> ReadingForm.isShown(column, sheet)).toArray();
+    int[] shown =
+        IntStream.range(0, sheet.width())
+            .filter(column -> ReadingForm.isShown(column, sheet))
+            .toArray();
     for (int place = 0; place < shown.length; place++) {
       grid.add(Labels.label(sheet.label(shown[place]), "strong", "small"), place, 0);
       for (int line = 0; line < Math.min(MOST_ROWS, sheet.first().size()); line++) {
-        grid.add(Labels.label(Figures.shortened(sheet.first().get(line).cell(shown[place]), 24), "small"), place, line + 1);
+        grid.add(
+            Labels.label(
+                Figures.shortened(sheet.first().get(line).cell(shown[place]), 24), "small"),
+            place,
+            line + 1);
       }
     }
     return grid;
@@ -136,7 +156,10 @@ final class ReadingDialog {
           if (attempt == tries) {
             unread.set(false);
             preview.show(Optional.of(content.network()));
-            outcome.setText(summary(content.network()) + "\n" + String.join("\n", ReadingNotes.inFull(content.notes())));
+            outcome.setText(
+                summary(content.network())
+                    + "\n"
+                    + String.join("\n", ReadingNotes.inFull(content.notes())));
           }
         },
         problem -> refuse(attempt, problem));
@@ -145,8 +168,12 @@ final class ReadingDialog {
   /** The extent shows at a glance whether degrees were taken for metres. */
   private static String summary(Network network) {
     return Figures.count(network.size(), "node")
-        + (network.table().isPresent() ? "" : ", " + Figures.significant(network.bounds().diagonal(), 3) + " from corner to corner")
-        + ". The source is " + Figures.shortened(network.node(network.source()).id(), 30) + ".";
+        + (network.table().isPresent()
+            ? ""
+            : ", " + Figures.significant(network.bounds().diagonal(), 3) + " from corner to corner")
+        + ". The source is "
+        + Figures.shortened(network.node(network.source()).id(), 30)
+        + ".";
   }
 
   private void refuse(int attempt, InputException problem) {

@@ -14,12 +14,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import meb.io.format.Reading;
-import meb.io.format.Role;
-import meb.io.interpret.Interpreter;
-import meb.io.interpret.Outline;
 import meb.io.format.Reading.Coordinates;
 import meb.io.format.Reading.Table;
 import meb.io.format.Reading.Zeros;
+import meb.io.format.Role;
+import meb.io.interpret.Interpreter;
+import meb.io.interpret.Outline;
 
 /** The choices in the dialog on how to read a file. They start as what was decided. */
 final class ReadingDraft {
@@ -46,14 +46,17 @@ final class ReadingDraft {
     this.start = start;
     Reading.Links links = start.links();
     roles().forEach(role -> columns.put(role, new SimpleObjectProperty<>(decided(role))));
-    coordinates = new SimpleObjectProperty<>(outline.columns().of(Role.LAT).isPresent() ? Coordinates.DEGREES : start.coordinates());
+    coordinates =
+        new SimpleObjectProperty<>(
+            outline.columns().of(Role.LAT).isPresent() ? Coordinates.DEGREES : start.coordinates());
     holds = new SimpleObjectProperty<>(outline.holds());
     zeros = new SimpleObjectProperty<>(links.zeros());
     flat = new SimpleBooleanProperty(start.flat());
     bothWays = new SimpleBooleanProperty(links.bothWays());
     positions = new SimpleObjectProperty<>(links.positions());
     sentAt = new SimpleObjectProperty<>(links.sentAt().orElse(0));
-    sensitivity = new SimpleObjectProperty<>(links.sensitivity().orElse(Interpreter.USUAL_SENSITIVITY));
+    sensitivity =
+        new SimpleObjectProperty<>(links.sensitivity().orElse(Interpreter.USUAL_SENSITIVITY));
     untouched = spelledOut();
   }
 
@@ -70,12 +73,24 @@ final class ReadingDraft {
   }
 
   private int decided(Role role) {
-    List<Role> alike = role == Role.COST ? Role.LINK_VALUES : role == Role.X ? List.of(Role.X, Role.LON) : role == Role.Y ? List.of(Role.Y, Role.LAT) : List.of(role);
-    return role == Role.Z && start.flat() ? UNUSED : alike.stream().flatMapToInt(each -> outline.columns().of(each).stream()).findFirst().orElse(UNUSED);
+    List<Role> alike =
+        role == Role.COST
+            ? Role.LINK_VALUES
+            : role == Role.X
+                ? List.of(Role.X, Role.LON)
+                : role == Role.Y ? List.of(Role.Y, Role.LAT) : List.of(role);
+    return role == Role.Z && start.flat()
+        ? UNUSED
+        : alike.stream()
+            .flatMapToInt(each -> outline.columns().of(each).stream())
+            .findFirst()
+            .orElse(UNUSED);
   }
 
   void onChange(Runnable action) {
-    Stream.<ObservableValue<?>>concat(columns.values().stream(), Stream.of(coordinates, holds, zeros, flat, bothWays, positions, sentAt, sensitivity))
+    Stream.<ObservableValue<?>>concat(
+            columns.values().stream(),
+            Stream.of(coordinates, holds, zeros, flat, bothWays, positions, sentAt, sensitivity))
         .forEach(choice -> choice.addListener((value, before, now) -> action.run()));
   }
 
@@ -96,11 +111,14 @@ final class ReadingDraft {
 
   /** Whether the file has to be taken apart anew, as links instead of nodes or the other way. */
   boolean changesShape() {
-    return holds.get() != outline.holds() && (holds.get().isLinks() != outline.holds().isLinks() || outline.shape() == Outline.Shape.NONE);
+    return holds.get() != outline.holds()
+        && (holds.get().isLinks() != outline.holds().isLinks()
+            || outline.shape() == Outline.Shape.NONE);
   }
 
   Reading inOtherShape() {
-    return new Reading("", Coordinates.AUTO, start.flat(), start.sheet(), holds.get(), Reading.Links.USUAL);
+    return new Reading(
+        "", Coordinates.AUTO, start.flat(), start.sheet(), holds.get(), Reading.Links.USUAL);
   }
 
   /** Nothing that was chosen for one sheet holds for another. */
@@ -122,11 +140,16 @@ final class ReadingDraft {
     Table table = holds.get();
     Reading.Links links =
         new Reading.Links(
-            positions.get(), zeros.get(), bothWays.get(),
+            positions.get(),
+            zeros.get(),
+            bothWays.get(),
             table == Table.RSSI ? OptionalDouble.of(sentAt.get()) : OptionalDouble.empty(),
             table.isDecibels() ? OptionalDouble.of(sensitivity.get()) : OptionalDouble.empty());
     return new Reading(
-        chosen, coordinates.get(), flat.get() && isFlatKept(), start.sheet(),
+        chosen,
+        coordinates.get(),
+        flat.get() && isFlatKept(),
+        start.sheet(),
         table.isLinks() ? table : start.table(),
         table.isLinks() ? links : Reading.Links.USUAL);
   }

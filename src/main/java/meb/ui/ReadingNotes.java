@@ -1,10 +1,10 @@
 package meb.ui;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import meb.io.interpret.UnclearColumnsException;
 import meb.model.InputException;
 import meb.text.Figures;
-import java.util.List;
-import java.util.regex.Pattern;
 
 /** The notes on a reading, as the window words them: it has controls where a command has flags. */
 final class ReadingNotes {
@@ -29,11 +29,14 @@ final class ReadingNotes {
       }
       text.append(shown++ == 0 ? "" : " ").append(Figures.shortened(sentence, LONGEST_NOTICE));
     }
-    return shown == notes.size() ? text.toString() : text + " (" + Figures.count(notes.size() - shown, "more note") + " under Change)";
+    return shown == notes.size()
+        ? text.toString()
+        : text + " (" + Figures.count(notes.size() - shown, "more note") + " under Change)";
   }
 
   /** Whether a refusal could be settled in the dialog, because it names an option. */
   static boolean offersAChoice(InputException problem) {
-    return UnclearColumnsException.caused(problem) || String.valueOf(problem.getMessage()).contains("say --table");
+    return UnclearColumnsException.caused(problem)
+        || String.valueOf(problem.getMessage()).contains("say --table");
   }
 }

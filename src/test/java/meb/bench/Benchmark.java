@@ -40,6 +40,7 @@ public final class Benchmark {
         case "exact" -> ExactBenchmark.prove("u100", 300);
         case "repair" -> RepairBenchmark.run();
         case "zoom" -> WindowBenchmark.zoom();
+        case "files" -> FilesBenchmark.run();
         case "window" -> WindowBenchmark.run();
         default -> {
           if (part.endsWith(".jar")) {

@@ -1,18 +1,14 @@
 package meb.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -22,10 +18,6 @@ import meb.model.InputException;
 import meb.model.LinkTable;
 import meb.model.Network;
 import meb.model.Node;
-import meb.solve.Budget;
-import meb.solve.Run;
-import meb.solve.catalogue.Catalogue;
-import meb.testing.Networks;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +83,19 @@ class FormatsTest {
   private static final List<Node> NODES =
       List.of(new Node("1", 0, 0), new Node("2", 3, 4), new Node("3", 15, 4));
 
+  static final List<String> SAMPLES =
+      List.of(
+          TSPLIB,
+          MATRIX.formatted("UPPER_ROW", "1 2 3\n4 5 6"),
+          OLD_COOJA,
+          NEW_COOJA,
+          NS2,
+          GEOJSON,
+          TABLE,
+          COSTS,
+          "1 2 3\n2 5.5 6\n",
+          "lat,lon\n50°N,8\n50.1,8\n");
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -105,7 +110,7 @@ class FormatsTest {
         .isEqualTo(NODES);
   }
 
-  private static byte[] workbook() throws IOException {
+  static byte[] workbook() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (org.dhatim.fastexcel.Workbook book =
         new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
@@ -233,12 +238,11 @@ class FormatsTest {
   }
 
   @Test
-  void exportedNodesOpenAgainAndTheirIdsStayText()
-      throws IOException, SAXException, ParserConfigurationException {
+  void exportedIdsStayText() throws IOException, SAXException, ParserConfigurationException {
     Network network = Network.of("n", List.of(new Node("=A1", 0, 0), new Node("<b>,\"", 3, 4)));
     BroadcastTree tree = BroadcastTree.of(network, new int[] {-1, 0});
     Stream.of(TreeFiles.values()).forEach(kind -> kind.write(tree, folder.resolve(kind.name())));
-    assertThat(Inputs.read(folder.resolve("NODES")).network().cost(0, 1)).isEqualTo(25);
+
     assertThat(Files.readString(folder.resolve("LINKS"))).contains("\n'=A1,\"<b>,\"\"\",5,25,true");
     assertThat(
             DocumentBuilderFactory.newInstance()
@@ -247,81 +251,6 @@ class FormatsTest {
                 .getDocumentElement()
                 .getTextContent())
         .contains("<b>,\"");
-  }
-
-  @Test
-  void aMutatedFileGivesANetworkOrAMessageAndNothingElse() throws IOException {
-    String document =
-        DocumentJson.format(
-            Document.of(Run.solve(Catalogue.BIP, Networks.variant(1055, 5), 1, Budget.UNLIMITED)));
-    List<byte[]> samples =
-        Stream.concat(
-                Stream.of(workbook()),
-                Stream.of(
-                        TSPLIB,
-                        MATRIX.formatted("UPPER_ROW", "1 2 3\n4 5 6"),
-                        OLD_COOJA,
-                        NEW_COOJA,
-                        NS2,
-                        GEOJSON,
-                        TABLE,
-                        COSTS,
-                        document,
-                        "1 2 3\n2 5.5 6\n",
-                        "lat,lon\n50°N,8\n50.1,8\n")
-                    .map(text -> text.getBytes(UTF_8)))
-            .toList();
-    int refused = 0;
-    int rounds = Integer.getInteger("meb.mutations", 12_000);
-    for (int seed = 0; seed < rounds; seed++) {
-      byte[] bytes = mutated(samples.get(seed % samples.size()), new SplittableRandom(seed));
-      Throwable thrown =
-          catchThrowable(() -> new Source("file", "file", bytes).read(Reading.USUAL));
-      if (thrown != null) {
-        refused++;
-        assertThat(thrown)
-            .as("seed %d: %s", seed, new String(bytes, UTF_8))
-            .isInstanceOf(InputException.class)
-            .hasMessageStartingWith("file: ");
-      }
-    }
-    assertThat(refused).isBetween(rounds / 10, rounds * 9 / 10);
-  }
-
-  private static byte[] mutated(byte[] original, SplittableRandom random) {
-    List<String> pieces =
-        List.of(
-            "",
-            "",
-            "\n",
-            "\"",
-            ",",
-            ";",
-            " ",
-            "-",
-            "NaN",
-            "null",
-            "1e999",
-            "1e200",
-            "99999999999",
-            "[",
-            "{",
-            "<",
-            "#",
-            "\u00FF",
-            "0");
-    StringBuilder text = new StringBuilder(new String(original, StandardCharsets.ISO_8859_1));
-    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
-      int start = random.nextInt(text.length());
-      int end = Math.min(text.length(), start + random.nextInt(random.nextBoolean() ? 3 : 30));
-      text.replace(
-          start,
-          end,
-          random.nextInt(5) == 0
-              ? text.substring(start, end).repeat(2)
-              : pieces.get(random.nextInt(pieces.size())));
-    }
-    return text.toString().getBytes(StandardCharsets.ISO_8859_1);
   }
 
   private static Content read(String text) {

@@ -1,5 +1,10 @@
 package meb.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,11 +17,6 @@ import meb.model.Network;
 import meb.model.Node;
 import meb.text.Figures;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -40,13 +40,20 @@ class SpellingsTest {
   }
 
   static List<Spelling> spellings() throws IOException {
-    return Stream.of(Files.readString(Path.of("src/test/resources/spellings.txt")).split("(?m)^=== ", -1))
+    return Stream.of(
+            Files.readString(Path.of("src/test/resources/spellings.txt")).split("(?m)^=== ", -1))
         .skip(1)
-        .map(entry -> {
-          String[] parts = entry.split("\\R", 2);
-          List<String> about = Stream.of(parts[0].split("\\|", -1)).map(String::strip).toList();
-          return new Spelling(Expected.valueOf(about.get(0)), about.get(1), Problem.parse(about.get(2)).reading(), about.get(3), parts[1]);
-        })
+        .map(
+            entry -> {
+              String[] parts = entry.split("\\R", 2);
+              List<String> about = Stream.of(parts[0].split("\\|", -1)).map(String::strip).toList();
+              return new Spelling(
+                  Expected.valueOf(about.get(0)),
+                  about.get(1),
+                  Problem.parse(about.get(2)).reading(),
+                  about.get(3),
+                  parts[1]);
+            })
         .toList();
   }
 
@@ -55,7 +62,9 @@ class SpellingsTest {
   void aSpellingGivesItsNetwork(Spelling spelling) {
     Source source = Source.pasted(spelling.text);
     if (spelling.expected == Expected.REFUSED) {
-      assertThatThrownBy(() -> source.read(spelling.reading)).isInstanceOf(InputException.class).hasMessageContaining(spelling.words);
+      assertThatThrownBy(() -> source.read(spelling.reading))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining(spelling.words);
       return;
     }
     Content content = source.read(spelling.reading);
@@ -63,7 +72,9 @@ class SpellingsTest {
     assertThat(network.nodes()).extracting(Node::id).containsExactly(spelling.ids.split(" ", -1));
     assertThat(String.join(" ", content.notes())).contains(spelling.words);
     switch (spelling.expected) {
-      case PLANE -> assertThat(new double[] {network.cost(0, 1), network.cost(1, 2), network.cost(0, 2)}).containsExactly(new double[] {25, 144, 241}, within(1e-9));
+      case PLANE ->
+          assertThat(new double[] {network.cost(0, 1), network.cost(1, 2), network.cost(0, 2)})
+              .containsExactly(new double[] {25, 144, 241}, within(1e-9));
       case DEGREES -> {
         // A degree of latitude at 50° is 111,229 m, and one of longitude 71,696 m.
         assertThat(network.node(1).y() - network.node(0).y()).isCloseTo(5561.5, within(1.0));

@@ -33,7 +33,9 @@ public final class Sheets {
 
   /** All rows of values. Files that were joined together repeat their header, which is skipped. */
   public static Stream<Row> body(Sheet sheet) {
-    int firstLine = sheet.first().get(0).line();
+    // Records that a reader has collected need not be in the order of their lines.
+    int firstLine =
+        sheet.header().filter(row -> row.line() == 0).isPresent() ? 0 : sheet.first().get(0).line();
     List<String> header = sheet.header().map(Row::cells).orElse(List.of());
     return sheet
         .grid()

@@ -30,6 +30,10 @@ final class IdColumn {
           "t|time\\w*|zeit|date\\w*|year|batter\\w*|charge|energ\\w*|power|demand|weight|cost|load|value|size|radius|range|speed|temp\\w*|alt\\w*|ele\\w*|height|z|floor|level"
               + "|rssi|snr|count|pop\\w*|type|kind|role|status|state|class|group|cluster|colou?r|notes?|remarks?|comments?|desc\\w*|parent|srid");
 
+  private static final Pattern DATE =
+      Pattern.compile(
+          "\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d\\d?:\\d\\d(:\\d\\d)?$");
+
   private final Sheet sheet;
   private final List<Heading> headings;
   private final Map<Role, Integer> roles;
@@ -157,7 +161,9 @@ final class IdColumn {
       LongSummaryStatistics range = cells.stream().mapToLong(Long::parseLong).summaryStatistics();
       return leading || (range.getMax() - range.getMin() == cells.size() - 1 && cells.size() > 2);
     }
-    return alone && cells.stream().noneMatch(CoordinateParser::isMeasure);
+    return alone
+        && cells.stream()
+            .noneMatch(cell -> CoordinateParser.isMeasure(cell) || DATE.matcher(cell).lookingAt());
   }
 
   private List<Integer> free(IntPredicate test) {

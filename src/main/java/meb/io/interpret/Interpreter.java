@@ -1,16 +1,13 @@
 package meb.io.interpret;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import meb.io.format.ColumnChoice;
 import meb.io.format.Extract;
 import meb.io.format.Part;
 import meb.io.format.Reading;
-import meb.io.format.Role;
 import meb.io.reader.Formats;
 import meb.model.InputException;
 import meb.model.Network;
@@ -19,9 +16,9 @@ import meb.text.Figures;
 /** The one way from what a reader found to a network. */
 public final class Interpreter {
   /** In dBm. */
- public static final double USUAL_SENSITIVITY = -95;
+  public static final double USUAL_SENSITIVITY = -95;
 
- private final Reading reading;
+  private final Reading reading;
   private final Function<Path, byte[]> files;
   private final Notes notes = new Notes();
 

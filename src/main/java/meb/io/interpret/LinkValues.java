@@ -11,7 +11,6 @@ import meb.text.Figures;
 
 /** Decides what the values of a matrix mean, and turns them into costs or distances in place. */
 final class LinkValues {
-  
 
   private static final double MOST_DECIBELS = 1_000;
 
@@ -98,7 +97,8 @@ final class LinkValues {
     if (count(Double::isInfinite) > 0 && 2 * zeros < count(Double::isFinite)) {
       return false;
     }
-    return 4 * zeros > pairs || ((10 * zeros >= pairs || zeros >= values.length) && !joinOnlyTwins());
+    return 4 * zeros > pairs
+        || ((10 * zeros >= pairs || zeros >= values.length) && !joinOnlyTwins());
   }
 
   private boolean joinOnlyTwins() {

@@ -1,9 +1,8 @@
 package meb.io.reader;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import meb.io.text.Row;
-import java.util.HashMap;
 import java.util.Map;
 import meb.io.format.Extract;
 import meb.io.format.Heading;
@@ -12,6 +11,7 @@ import meb.io.format.ReferenceSystem;
 import meb.io.format.Role;
 import meb.io.format.Sheet;
 import meb.io.format.Sheets;
+import meb.io.text.Row;
 import meb.model.InputException;
 import meb.text.Figures;
 

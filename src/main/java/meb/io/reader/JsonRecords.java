@@ -19,7 +19,8 @@ final class JsonRecords {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(?:(?:const|let|var) )?[\\w.]{1,60}+\\s*+=\\s*+(?=[\\[{])");
   private static final Pattern START =
-      Pattern.compile("(\\[\\s*+)?\\{\\s*+(\"|\\}|$|['\\w][^:{}\\[\\],]{0,80}+:\\s*+(?![\\w.]++\\()[^\\s(\\[])");
+      Pattern.compile(
+          "(\\[\\s*+)?\\{\\s*+(\"|\\}|$|['\\w][^:{}\\[\\],]{0,80}+:\\s*+(?![\\w.]++\\()[^\\s(\\[])");
   private static final Pattern PYTHON =
       Pattern.compile(
           "'(?:[^'\\\\]|\\\\.){0,200}+'|\"(?:[^\"\\\\]|\\\\.){0,200}+\"|\\b(?:None|True|False|nan)\\b|[()]|;\\s*+$");

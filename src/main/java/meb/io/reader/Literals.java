@@ -1,9 +1,12 @@
 package meb.io.reader;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import meb.io.format.NoNodesException;
 import meb.io.format.Part;
@@ -37,8 +40,10 @@ final class Literals {
   private boolean quotedOnly = true;
   private boolean rowOnThisLine;
 
-  /** Whether the brackets are those of a call around one list, as in array([1, 2]). */
-  private boolean wrapper;
+  /**
+   * The depths of the open calls around a list, as in array([1, 2]), whose parentheses are no row.
+   */
+  private final Deque<Integer> calls = new ArrayDeque<>();
 
   private boolean square;
   private boolean afterComma;
@@ -154,14 +159,21 @@ final class Literals {
       String inner = tokens.text();
       tokens.next();
       add(inner);
-    } else if (bare && depth > 0 && tokens.peek() == '=' && word.matches("dtype|shape")) {
+    } else if (bare && tokens.peek() == '=' && word.matches("dtype|shape")) {
       skipArgument();
     } else if (bare && depth > 0 && tokens.peek() == '=') {
       tokens.next();
-    } else if (!bare
-        || !(tokens.peek() == '('
-            && FUNCTION.matcher(word).matches()
-            && (!word.equals("c") || !cells.isEmpty()))) {
+    } else if (bare
+        && tokens.peek() == '('
+        && FUNCTION.matcher(word).matches()
+        && !(word.equals("c") && cells.isEmpty())) {
+      tokens.next();
+      if (tokens.peek() == '[' && calls.size() < DEEPEST) {
+        calls.push(depth);
+      } else {
+        open();
+      }
+    } else {
       add(
           bare && word.matches("(np|math)\\.(inf|nan)")
               ? word.substring(word.indexOf('.') + 1)
@@ -193,13 +205,10 @@ final class Literals {
       throw tokens.error("the brackets are nested too deeply");
     }
     cells.removeIf(word -> depth == 1 && word.matches(">>>|<-|const|let|var|and"));
-    if (innermost && (wrapper ? depth == 3 : depth == 2)) {
+    if (innermost && depth == 2) {
       nameTheList();
     }
-    wrapper = depth == 1 ? tokens.is('(') && tokens.peek() == '[' : wrapper && depth == 2;
-    if (!cells.isEmpty() || depth == 1 || !wrapper) {
-      label = String.join(" ", cells).replaceFirst("(?<=\\d)\\.$", "");
-    }
+    label = String.join(" ", cells).replaceFirst("(?<=\\d)\\.$", "");
     cells.clear();
     innermost = true;
     quotedOnly = true;
@@ -207,6 +216,10 @@ final class Literals {
   }
 
   private void close() {
+    if (tokens.is(')') && Objects.equals(calls.peek(), depth)) {
+      calls.pop();
+      return;
+    }
     if (depth == 0) {
       // As in "1) (230, 283)".
       return;

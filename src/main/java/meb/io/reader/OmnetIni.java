@@ -111,7 +111,11 @@ final class OmnetIni {
     List<Part> parts =
         file.sections.entrySet().stream()
             .filter(section -> !section.getValue().settings.isEmpty())
-.filter(section -> !file.placesSingly() || !section.getKey().equals(GENERAL) || section.getValue().placesSingly())
+            .filter(
+                section ->
+                    !file.placesSingly()
+                        || !section.getKey().equals(GENERAL)
+                        || section.getValue().placesSingly())
             .map(section -> new Part(section.getKey(), false, () -> file.extract(section.getKey())))
             .toList();
     if (parts.isEmpty()) {

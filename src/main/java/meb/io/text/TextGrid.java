@@ -67,7 +67,10 @@ public record TextGrid(Text text, Separator separator, int firstLine) implements
             .anyMatch(row -> Math.abs(row.cells().size() - lastWidth) <= 1 && isHeader.test(row));
     // Text in the cells is full of spaces, and may be full of numbers; so an even width counts
     // more.
-    return (headed ? 1L << 50 : 0) + ((numbers > 0 || headed ? even : 0) << 32) + (numbers << 7) + even;
+    return (headed ? 1L << 50 : 0)
+        + ((numbers > 0 || headed ? even : 0) << 32)
+        + (numbers << 7)
+        + even;
   }
 
   /** A point in one cell counts a little less than its two numbers would in cells of their own. */
