@@ -23,7 +23,7 @@ public record ParticleBars(Flight flight) implements Drawing {
     title(
         surface,
         theme,
-        "Power degrees, up to " + Figures.plain(mostDegree) + "; a tick is the personal best",
+        "Degrees, up to " + Figures.plain(mostDegree) + "; ticks: personal best",
         11);
     title(
         surface, theme, "Velocity, up to ±" + Figures.significant(mostSpeed, 2), TITLE + room + 13);

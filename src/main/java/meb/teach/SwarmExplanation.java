@@ -25,10 +25,10 @@ final class SwarmExplanation {
           PSO, for each particle
           land: move each degree by its velocity
           neighbours: find the nearest, follow the best
-          accelerate towards its own best and theirs
-          craziness: rarely, draw one speed afresh
+          new velocity: towards its own best and theirs
+          craziness: rarely, draw one velocity afresh
           descend with the r-shrink
-          update its best; restart if it is a twin
+          update its best; restart if another has it
           """);
 
   private final Flight flight;
@@ -75,7 +75,7 @@ final class SwarmExplanation {
                 3, "No craziness this time: the velocity stays.", flight.landed(), Emphasis.NONE)
             : moment(
                 3,
-                "Craziness strikes: the speed of "
+                "Craziness strikes: the velocity of "
                     + id(flight.crazy().getAsInt())
                     + " is drawn afresh.",
                 flight.landed(),
@@ -150,7 +150,7 @@ final class SwarmExplanation {
             .collect(Collectors.joining());
     return moment(
         2,
-        "Each node's speed is pulled towards its degree in the two best trees." + most,
+        "Each node's velocity is pulled towards its degree in the two best trees." + most,
         flight.landed(),
         Emphasis.of(
             pulled.stream()

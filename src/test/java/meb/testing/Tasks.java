@@ -43,7 +43,7 @@ public final class Tasks {
       assertThat(objections)
           .as(task.ask())
           .doesNotHaveDuplicates()
-          .allMatch(text -> text.matches(".*[.?]"));
+          .allMatch(text -> text.matches("(?s).*[.?]"));
     }
   }
 }

@@ -3,6 +3,9 @@ package meb.ui;
 import static meb.testing.Trees.assertSpansAtStatedEnergy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -119,8 +122,10 @@ class TeachWindowTest extends WindowFixture {
   @Test
   void everyLessonIsPlayedToItsEndAndRemembered() {
     BroadcastTree own = tree();
-    clickOn("#learn-tab").clickOn("#lesson-1");
+    clickOn("#learn-tab");
     for (Lesson lesson : Lesson.bundled()) {
+      interact(
+          () -> lookup("#lesson-" + (Lesson.bundled().indexOf(lesson) + 1)).queryButton().fire());
       List<PreparedPage> slides = PreparedPage.allOf(lesson);
       for (int page = 0; page < slides.size(); page++) {
         awaitPage(lesson, page + 1);
@@ -164,21 +169,53 @@ class TeachWindowTest extends WindowFixture {
   }
 
   @Test
-  void enterStaysInALessonArrowsNeverPanAndASkippedQuestionDoesNotCount() {
+  void enterGoesOnWithinALessonArrowsNeverPanAndOnlyAnswersCount() {
     Lesson first = Lesson.bundled().get(0);
+    awaitText("Ten short lessons");
     clickOn("#learn-tab").clickOn("#lesson-1");
     awaitPage(first, 1);
     NetworkView scene = lookup("#scene").queryAs(NetworkView.class);
     Viewport before = onFx(scene::viewport);
-    type(KeyCode.RIGHT);
+    clickOn("#scene").type(KeyCode.RIGHT);
     assertThat(onFx(scene::viewport)).isEqualTo(before);
     type(KeyCode.PAGE_DOWN).write("6").type(KeyCode.ENTER);
-    awaitText("Paying 6 sends 2.449 far");
-    write("36").type(KeyCode.ENTER, 3);
-    awaitText("Right");
-    awaitPage(first, 2);
-    type(KeyCode.PAGE_DOWN, 4);
+    awaitText("would pay for a distance of 2.449");
+    write("36").type(KeyCode.ENTER, 4);
+    awaitPage(first, 3);
+    clickOn("#give-up").clickOn("#page-again").write("9\t9\t18").type(KeyCode.ENTER);
+    awaitText("does not count");
+    clickOn("#all-lessons");
     awaitText("2 of 5");
+  }
+
+  @Test
+  void homeworkIsMadeAndItsFolderOfAnswersMarked() throws IOException {
+    chosenFile = Optional.of(folder.resolve("work"));
+    type(KeyCode.X)
+        .clickOn("#make-homework")
+        .doubleClickOn("#students-field")
+        .write("2")
+        .type(KeyCode.ENTER);
+    await(() -> status().contains("holds 2 exercises"));
+    Path answers = Files.createDirectory(folder.resolve("work/answers"));
+    Files.writeString(answers.resolve("bip-002-ada.txt"), "what?");
+    // A drop opens its path just so.
+    chosenFile = Optional.of(answers);
+    shortcut(KeyCode.O);
+    awaitText("not read: ");
+    clickOn("Close");
+  }
+
+  @Test
+  void aPresentationHasPlayAndGivesTheNetworkTwoThirds() {
+    type(KeyCode.F11);
+    await(
+        () ->
+            lookup(".side-panel #play").tryQuery().isPresent()
+                && 3 * canvas().getWidth() * canvas().getHeight()
+                    >= 2 * stage.getScene().getWidth() * stage.getScene().getHeight());
+    clickOn(".side-panel #play");
+    await(() -> model.player().playing().get());
   }
 
   @Test

@@ -48,7 +48,7 @@ final class ProofWalk {
     show(
         all,
         best,
-        Emphasis.NONE,
+        new Emphasis("Best tree", best.links()),
         "No group is left open. Each tree lay in one of them, so none needs less than %s: this one is proved optimal."
             .formatted(number(best.energy())));
     return scenes;
@@ -79,17 +79,22 @@ final class ProofWalk {
         throw new InputException(
             "this proof has over " + MOST_GROUPS + " groups; take fewer nodes");
       }
+      String node = new Sums(known).id(group.nextNode().orElseThrow());
+      boolean mayBeSilent = parts.stream().anyMatch(part -> part.paid() == group.paid());
       show(
           group,
           start
-              + "That is below %s, so a better tree may be in here. Split it by what %s pays."
-                  .formatted(
-                      number(best.energy()), new Sums(known).id(group.nextNode().orElseThrow())));
+              + "That is below %s, so a better tree may be in here."
+                  .formatted(number(best.energy())),
+          "Split it by what %s pays: a group for each ring that reaches someone new".formatted(node)
+              + (mayBeSilent
+                  ? ", and one in which it is silent."
+                  : ". It cannot be silent, since nobody else is left to pass the packet on."));
       parts.stream().sorted(Comparator.comparingDouble(TreeGroup::bound)).forEach(this::visit);
     }
   }
 
-  private void show(TreeGroup group, String sentence) {
+  private void show(TreeGroup group, String... sentences) {
     Sums sums = new Sums(group.tree());
     show(
         group,
@@ -101,17 +106,17 @@ final class ProofWalk {
                         new Mark.Offer(
                             link, ColourRole.VIOLET, "at least " + number(sums.cost(link))))
                 .toList()),
-        sentence);
+        sentences);
   }
 
-  private void show(TreeGroup group, BroadcastTree tree, Emphasis emphasis, String sentence) {
+  private void show(TreeGroup group, BroadcastTree tree, Emphasis emphasis, String... sentences) {
     scenes.add(
         new Scene(
             tree,
             emphasis,
             tables,
             Optional.of(new GroupDiagram(box(all, group), best.energy())),
-            List.of(sentence)));
+            List.of(sentences)));
   }
 
   private GroupDiagram.Box box(TreeGroup group, TreeGroup current) {

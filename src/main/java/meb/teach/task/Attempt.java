@@ -19,7 +19,18 @@ public final class Attempt {
   public record Feedback(String verdict, List<String> sentences, OptionalInt blank) {}
 
   public Attempt(Task task) {
+    this(task, 0);
+  }
+
+  /** Goes on after tries that were used up before. */
+  public Attempt(Task task, int triesUsed) {
     this.task = task;
+    mistakes = triesUsed;
+  }
+
+  /** Seeing the answer uses them all. */
+  public int triesUsed() {
+    return mistakes;
   }
 
   public Task task() {
@@ -45,13 +56,21 @@ public final class Attempt {
     if (mistake.isPresent()) {
       mistakes++;
       return new Feedback(
-          "Not yet.", List.of(mistake.get().arithmetic()), OptionalInt.of(mistake.get().blank()));
+          mistakes < MOST_TRIES
+              ? "Not yet: try %d of %d.".formatted(mistakes, MOST_TRIES)
+              : "Not yet. Go on, though it no longer counts.",
+          mistake.get().arithmetic().lines().toList(),
+          OptionalInt.of(mistake.get().blank()));
     }
     passed = mistakes < MOST_TRIES;
-    return settle(passed ? "Right." : "Right, but only %d tries count.".formatted(MOST_TRIES));
+    return settle(
+        passed
+            ? "Right."
+            : "Right, but after %d tries or a look ahead it does not count.".formatted(MOST_TRIES));
   }
 
   public Feedback giveUp() {
+    mistakes = MOST_TRIES;
     return settle("The answer, which does not count as yours:");
   }
 

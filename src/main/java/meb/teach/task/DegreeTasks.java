@@ -89,9 +89,26 @@ public final class DegreeTasks {
                 sums.id(node) + " then pays",
                 power,
                 given -> wrongLandedPower(tree, after, node, degree, given))
-            .number("Energy after", after.energy(), given -> wrongEnergy(tree, node, power, given));
+            .number(
+                "Energy after",
+                after.energy(),
+                given ->
+                    wrongEnergy(tree, node, power, given)
+                        + (degree > tree.powerDegree(node)
+                            ? " Those in the old rings of " + sums.id(node) + " keep their parents."
+                            : ""));
     List<String> working = new ArrayList<>(landingSentences(tree, after, node));
-    working.add("The energy is " + new Sums(after).energySum() + ".");
+    if (after.powerDegree(node) < degree) {
+      working.add(
+          "%s has no child on ring %d, so it ends on degree %d."
+              .formatted(sums.id(node), degree, after.powerDegree(node)));
+    }
+    working.add(
+        "The energy goes from "
+            + number(tree.energy())
+            + " to "
+            + new Sums(after).energySum()
+            + ".");
     return new Task(
         "%s lands on degree %d. What does it pay then, and what is the energy?"
             .formatted(sums.id(node), degree),
@@ -140,9 +157,13 @@ public final class DegreeTasks {
     List<Link> moved = after.linksNotIn(before);
     List<Integer> adopted =
         moved.stream().filter(link -> link.parent() == node).map(Link::child).toList();
-    if (!adopted.isEmpty()) {
-      sentences.add("%s adopts %s.".formatted(sums.id(node), sums.ids(adopted)));
-    }
+    adopted.stream()
+        .filter(child -> before.subtree(child).get(node))
+        .forEach(
+            ancestor ->
+                sentences.add(
+                    "%s cannot adopt %s while it hangs below it."
+                        .formatted(sums.id(node), sums.id(ancestor))));
     BroadcastTree tree = before;
     for (Link link :
         moved.stream()
@@ -153,6 +174,15 @@ public final class DegreeTasks {
           "%s needs a new parent. %s"
               .formatted(sums.id(link.child()), new Sums(tree).extraSentence(link)));
       tree = tree.subtree(link.child()).get(link.parent()) ? tree : tree.withLinks(List.of(link));
+    }
+    if (!adopted.isEmpty()) {
+      sentences.add("%s adopts %s.".formatted(sums.id(node), sums.ids(adopted)));
+      sums.within(node, before.power(node)).stream()
+          .filter(other -> before.transmits(node) && after.parent(other) != node)
+          .forEach(
+              other ->
+                  sentences.add(
+                      "%s lies on an old ring, and keeps its parent.".formatted(sums.id(other))));
     }
     sentences.add(moved.isEmpty() ? "Nothing changes." : sums.powerChanges(after));
     return List.of(String.join(" ", sentences).strip());

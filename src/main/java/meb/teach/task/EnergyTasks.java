@@ -22,16 +22,16 @@ public final class EnergyTasks {
                 sums.arrow(link) + " costs",
                 sums.cost(link),
                 given ->
-                    "Paying %s sends %s far, since %s to the power %s is %s. But %s lies %s from %s."
+                    "%s lies %s from %s, and the cost is %s. Your %s would pay for a distance of %s."
                         .formatted(
-                            number(given),
-                            number(reach(given, alpha)),
-                            number(reach(given, alpha)),
-                            number(alpha),
-                            number(Math.max(0, given)),
                             sums.id(link.child()),
                             sums.sides(link),
-                            sums.id(link.parent())));
+                            sums.id(link.parent()),
+                            alpha == 2
+                                ? "the square of the distance"
+                                : "the distance with the exponent " + number(alpha),
+                            number(given),
+                            number(reach(given, alpha))));
     return new Task(
         "What would %s pay to reach %s?".formatted(sums.id(link.parent()), sums.id(link.child())),
         tree,

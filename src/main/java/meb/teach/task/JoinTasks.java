@@ -105,16 +105,18 @@ public final class JoinTasks {
     if (rule == Rule.CIP) {
       working.add(
           allWait()
-              ? "All would wait, so the least price from the tree goes after all."
+              ? "All would wait, so the root with the least price from the tree is linked after"
+                  + " all."
               : prices.stream().noneMatch(RootPrices::waits)
-                  ? "Nobody waits, so the least price from the tree goes."
+                  ? "Nobody waits, so the root with the least price from the tree is linked."
                   : prices.stream()
                           .filter(RootPrices::waits)
                           .map(each -> each.sentence(sums))
                           .collect(Collectors.joining(" "))
-                      + " Of the others, "
-                      + sums.id(next.child())
-                      + " has the least price.");
+                      + (prices.stream().filter(each -> !each.waits()).count() == 1
+                              ? " That leaves %s."
+                              : " Of the others, %s has the least price.")
+                          .formatted(sums.id(next.child())));
     }
     working.add(sentence(next));
     if (after.spans()) {
@@ -220,17 +222,11 @@ public final class JoinTasks {
                       sums.sides(next),
                       from);
           case BIP, CIP ->
-              "But %s extra takes %s to %s. %s"
-                  .formatted(
-                      number(given),
-                      from,
-                      Sums.total(List.of(paid, given)),
-                      sums.extra(next) == 0
-                          ? "It reaches "
-                              + sums.id(next.child())
-                              + " as it is, and no price is below 0."
-                          : "The link costs "
-                              + (paid + given > sums.cost(next) ? "less." : "more."));
+              paid > 0 && Energies.same(given, sums.cost(next))
+                  ? "But %s is its whole cost. Take off the %s that %s pays already."
+                      .formatted(number(given), number(paid), from)
+                  : "But %s extra takes %s to %s. It should end at the link's cost, or stay as it is if it pays that much already."
+                      .formatted(number(given), from, Sums.total(List.of(paid, given)));
         };
   }
 
@@ -240,14 +236,14 @@ public final class JoinTasks {
     for (RootPrices each : prices) {
       String root = sums.id(each.root());
       blanks.number(
-          root + " from the tree",
+          root + ": price from the tree",
           sums.extra(each.fromTree()),
           given -> wrongOffer(each.root(), given, true));
       each.fromOutside()
           .ifPresent(
               link ->
                   blanks.number(
-                      root + " from outside",
+                      root + ": price from outside",
                       sums.extra(link),
                       given -> wrongOffer(each.root(), given, false)));
     }

@@ -231,8 +231,10 @@ public record ParticleUpdate(
                         .formatted(start.powerDegree(node), number(velocity.get(node))))
                 + (landed.powerDegree(node) == target(node)
                     ? ""
-                    : " But it wins or loses a child on the way, and its degree is that of the"
-                        + " farthest child that it ends with."));
+                    : (landed.powerDegree(node) < target(node)
+                            ? " But it ends with no child that far out"
+                            : " But it adopts a child that lies farther out")
+                        + ", and its degree is that of its farthest child."));
     blanks.number(
         "Energy",
         landed.energy(),
@@ -273,6 +275,9 @@ public record ParticleUpdate(
     if (Math.abs(given) > limit) {
       return "%s lies beyond the limit of ±%s, so it is cut back to that."
           .formatted(number(given), number(limit));
+    }
+    if (Math.abs(given - newVelocity(node)) < 0.051) {
+      return number(given) + " is close. Do not round: give all decimals.";
     }
     int x = landed().powerDegree(node);
     double kept = INERTIA * velocity.get(node);

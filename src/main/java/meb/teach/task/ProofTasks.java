@@ -73,7 +73,7 @@ public final class ProofTasks {
       return start
           + "That is "
           + Sums.total(costs)
-          + ", but one disc may serve several of them. Only the dearest is sure.";
+          + ", but one disc may serve several of them. Only the highest is sure.";
     }
     return start
         + (given < part.bound()

@@ -43,9 +43,11 @@ public record ShrinkTrial(
       tree = tree.withLinks(List.of(offers.get(0)));
       double saved = before.power(node) - tree.power(node);
       working.add(
-          "r = %d: %s %s saves %s − %s = %s, against %s extra%s."
+          "r = %d: the cheapest adopter of %s is %s. %s %s saves %s − %s = %s, against %s extra%s."
               .formatted(
                   moves.size(),
+                  sums.id(child),
+                  sums.id(offers.get(0).parent()),
                   sums.extraSentence(offers.get(0)),
                   sums.id(node),
                   number(before.power(node)),
@@ -120,7 +122,7 @@ public record ShrinkTrial(
         "The energy falls from %s to %s."
             .formatted(number(oldEnergy), new Sums(after).energySum()));
     return new Task(
-        "The energy is %s. Which node gains by giving children away, with the least r that does?"
+        "The energy is %s. Which node can lower it by shrinking? Stop at its first gain."
             .formatted(number(oldEnergy)),
         before,
         blanks.list(),
@@ -134,10 +136,10 @@ public record ShrinkTrial(
       return new Sums(before).id(given) + " has no child, so it pays 0 and has nothing to save.";
     }
     ShrinkTrial trial = of(before, given);
-    return String.join(" ", trial.working)
+    return String.join("\n", trial.working)
         + (trial.gains()
-            ? " That gains too, but an earlier node goes first."
-            : " That is no gain.");
+            ? "\nThat gains too, but an earlier node goes first."
+            : "\nThat is no gain, and a shrink tries only the cheapest adopter.");
   }
 
   private static String wrongAdopter(BroadcastTree tree, Link link) {

@@ -28,7 +28,9 @@ public record Sums(BroadcastTree tree) {
     String sum = number(terms.stream().mapToDouble(Double::doubleValue).sum());
     return terms.size() < 2
         ? sum
-        : terms.stream().map(Sums::number).collect(Collectors.joining(" + ")) + " = " + sum;
+        : terms.stream().map(Sums::number).collect(Collectors.joining(" + ")).replace("+ −", "− ")
+            + " = "
+            + sum;
   }
 
   public Network network() {
@@ -101,7 +103,7 @@ public record Sums(BroadcastTree tree) {
       return "out of range";
     }
     return paid > cost(link)
-        ? "%s < %s: 0".formatted(number(cost(link)), number(paid))
+        ? "0, in range"
         : "%s − %s = %s".formatted(number(cost(link)), number(paid), number(extra(link)));
   }
 

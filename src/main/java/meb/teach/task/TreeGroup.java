@@ -147,7 +147,7 @@ public record TreeGroup(Network network, List<Choice> choices) {
     return dearestWayIn()
         .map(
             dearest ->
-                "The cheapest way in to each unreached node: %s. With the dearest, the bound is %s."
+                "The cheapest way in to each unreached node: %s. With the highest of these, the bound is %s."
                     .formatted(
                         waysIn().stream()
                             .map(link -> sums.arrow(link) + " for " + number(cost(link)))

@@ -112,7 +112,16 @@ public final class CompareModel {
   private void open(Network network, List<Algorithm> algorithms) {
     past.clear();
     opened.set(network);
-    restart(algorithms, network, false);
+    // Opening a file is not the user's word to run their program on it.
+    restart(algorithms, network, false).holdPrograms(lanes.get());
+    lanes.set(
+        lanes.get().stream()
+            .map(
+                lane ->
+                    lane.isProgram()
+                        ? Lane.waiting(lane.algorithm(), network, "Play runs it")
+                        : lane)
+            .toList());
   }
 
   /** The paper's figure 10 or 11, on our network of the same size and number. */

@@ -11,6 +11,7 @@ import meb.solve.Effort;
 import meb.solve.Moment;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
+import meb.teach.Replayable;
 import meb.text.Figures;
 import meb.ui.state.LiveRun;
 
@@ -28,6 +29,10 @@ public record Lane(
         List.of(),
         0,
         note);
+  }
+
+  boolean isProgram() {
+    return algorithm.factory() instanceof Replayable;
   }
 
   public BroadcastTree tree() {

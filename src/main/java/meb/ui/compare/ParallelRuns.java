@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import meb.model.InputException;
 import meb.solve.Budget;
 import meb.solve.Job;
@@ -26,6 +28,15 @@ final class ParallelRuns implements AutoCloseable {
                 lane.algorithm(), new Job(lane.tree(), setup.seed(), setup.settings(), 1), budget));
       }
     }
+  }
+
+  /** Leaves the users' own programs out; none has been started while the runs are paused. */
+  void holdPrograms(List<Lane> lanes) {
+    IntStream.range(0, lanes.size())
+        .filter(index -> lanes.get(index).isProgram())
+        .mapToObj(index -> runs.remove(index))
+        .filter(Objects::nonNull)
+        .forEach(LiveRun::close);
   }
 
   void setPace(double iterationsPerSecond) {

@@ -48,9 +48,7 @@ public final class LearnView implements View {
         new Command(
             "Open a lesson file…", () -> prompts.toOpen("Open a lesson").ifPresent(this::open));
     explorer = new ExploreView(context, Optional.empty());
-    panel =
-        new LessonPanel(
-            context.model(), explorer, appearance, progress, this::finished, this::showList);
+    panel = new LessonPanel(context.model(), explorer, appearance, progress, this::showList);
   }
 
   @Override
@@ -66,17 +64,6 @@ public final class LearnView implements View {
 
     root.setCenter(
         LessonList.of(lessons, progress::pagesDone, lesson -> start(() -> lesson), openFile));
-  }
-
-  private void finished(Lesson lesson) {
-
-    int next = lessons.indexOf(lesson) + 1;
-    // The list shows where a question is still open.
-    if (next > 0 && next < lessons.size() && progress.pagesDone(lesson) >= lesson.pages().size()) {
-      start(() -> lessons.get(next));
-    } else {
-      showList();
-    }
   }
 
   private void open(Path file) {

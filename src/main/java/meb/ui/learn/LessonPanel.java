@@ -1,12 +1,11 @@
 package meb.ui.learn;
 
 import atlantafx.base.theme.Styles;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -52,7 +51,7 @@ final class LessonPanel {
   private final ExploreView explorer;
   private final SceneView scenes;
   private final LessonProgress progress;
-  private final Consumer<Lesson> finished;
+  private final Runnable showList;
   private final Label title = Labels.paragraph("", "dialog-heading");
   private final Label place = Labels.label("", "muted", "small");
   private final VBox body = new VBox();
@@ -79,7 +78,10 @@ final class LessonPanel {
   private final Button nextButton = next.button("next-page", "Next", Feather.ARROW_RIGHT);
   private final HBox stepper = stepper();
   private final BorderPane root = new BorderPane();
-  private final Set<Integer> passed = new HashSet<>();
+
+  /** By page, until the lesson is opened again; setting a page up again gives no more. */
+  private final Map<Integer, Integer> triesUsed = new HashMap<>();
+
   private @Nullable PreparedLesson prepared;
   private @Nullable QuestionBox question;
   private @Nullable TaskBox taskBox;
@@ -89,12 +91,11 @@ final class LessonPanel {
       ExploreView explorer,
       Appearance appearance,
       LessonProgress progress,
-      Consumer<Lesson> finished,
       Runnable showList) {
     this.model = model;
     this.explorer = explorer;
     this.progress = progress;
-    this.finished = finished;
+    this.showList = showList;
     scenes =
         new SceneView(
             model.document().tree(),
@@ -171,7 +172,7 @@ final class LessonPanel {
 
   void start(PreparedLesson lesson) {
     prepared = lesson;
-    passed.clear();
+    triesUsed.clear();
     title.setText(lesson.lesson().title());
     int done = progress.pagesDone(lesson.lesson());
     turnTo(done < lesson.slides().size() ? done : 0);
@@ -181,15 +182,34 @@ final class LessonPanel {
     return Objects.requireNonNull(prepared).slides().get(page.get());
   }
 
+  private Lesson lesson() {
+    return Objects.requireNonNull(prepared).lesson();
+  }
+
+  private boolean isLastPage() {
+    return page.get() + 1 == lesson().pages().size();
+  }
+
   private void goOn() {
-    if (prepared != null) {
-      progress.advance(prepared, passed, page.get() + 1);
-      if (page.get() + 1 < prepared.slides().size()) {
-        turnTo(page.get() + 1);
-      } else {
-        finished.accept(prepared.lesson());
-      }
+    if (prepared == null) {
+      return;
     }
+    if (isLastPage()) {
+      showList.run();
+      return;
+    }
+    // The next page on the same network may show this one's answer.
+    if (!progress.counts(lesson(), page.get())
+        && prepared
+            .slides()
+            .get(page.get() + 1)
+            .shown()
+            .tree()
+            .network()
+            .equals(slide().shown().tree().network())) {
+      triesUsed.put(page.get(), Attempt.MOST_TRIES);
+    }
+    turnTo(page.get() + 1);
   }
 
   private void turnTo(int index) {
@@ -199,6 +219,9 @@ final class LessonPanel {
     place.setText("Page " + (index + 1) + " of " + prepared.slides().size());
     page.set(index);
     PreparedPage slide = slide();
+    if (!slide.hasQuestion()) {
+      progress.pass(lesson(), index);
+    }
     sceneCount.set(slide.scenes().size());
     scene.set(0);
     body.getChildren()
@@ -211,7 +234,7 @@ final class LessonPanel {
     taskBox =
         slide
             .task()
-            .map(Attempt::new)
+            .map(task -> new Attempt(task, triesUsed.getOrDefault(index, 0)))
             .map(attempt -> new TaskBox(attempt, () -> hear(attempt)))
             .orElse(null);
     if (slide.scenes().isEmpty()) {
@@ -242,12 +265,18 @@ final class LessonPanel {
     scenes().ifPresentOrElse(SceneView::focus, explorer::focusCanvas);
   }
 
+  /** Enter then turns the page, but never leaves the lesson. */
   private void offerNext(boolean ready) {
-    boolean last = page.get() + 1 == Objects.requireNonNull(prepared).slides().size();
-    nextButton.setText(!ready && slide().hasQuestion() ? "Skip" : last ? "Finish" : "Next");
+    nextButton.setText(
+        !ready && !progress.counts(lesson(), page.get())
+            ? "Skip"
+            : isLastPage() ? "Finish" : "Next");
     nextButton.getStyleClass().remove(Styles.ACCENT);
     if (ready) {
       nextButton.getStyleClass().add(Styles.ACCENT);
+    }
+    if (ready && !isLastPage() && (slide().hasQuestion() || !slide().scenes().isEmpty())) {
+      nextButton.requestFocus();
     }
   }
 
@@ -293,6 +322,7 @@ final class LessonPanel {
   }
 
   private void hear(Attempt attempt) {
+    triesUsed.put(page.get(), attempt.triesUsed());
     if (attempt.isSettled()) {
       Scene after = Scene.after(attempt.task(), slide().scenes().get(0).tables());
       scenes.show(
@@ -302,7 +332,8 @@ final class LessonPanel {
                   result ->
                       new Scene(
                           result.tree(),
-                          new Emphasis("New link", result.tree().linksNotIn(after.tree())),
+                          new Emphasis(
+                              "New link", result.tree().linksNotIn(slide().shown().tree())),
                           after.tables(),
                           Optional.empty(),
                           List.of()))
@@ -329,10 +360,10 @@ final class LessonPanel {
 
   private void settle(boolean right) {
     if (right) {
-      passed.add(page.get());
+      progress.pass(lesson(), page.get());
     }
-    offerNext(true);
     focusPicture();
+    offerNext(true);
   }
 
   private void scrollToEnd() {

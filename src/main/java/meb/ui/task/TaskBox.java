@@ -33,7 +33,7 @@ public final class TaskBox {
   public TaskBox(Attempt attempt, Runnable onFeedback) {
     this.attempt = attempt;
     this.onFeedback = onFeedback;
-    FlowPane blanks = new FlowPane(8, 6);
+    FlowPane blanks = new FlowPane(5, 6);
     attempt.task().blanks().forEach(blank -> blanks.getChildren().add(field(blank)));
     Button check = new Button("Check");
     check.setId("check");

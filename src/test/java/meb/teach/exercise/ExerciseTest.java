@@ -97,7 +97,7 @@ class ExerciseTest {
         .isEqualTo(
             "1 → 3 costs 8, and 1 pays nothing yet: 8 extra. Another link can be had for less.");
     assertThat(task.check(List.of("0", "2", "16")).orElseThrow().arithmetic())
-        .contains("9 + 16 = 25");
+        .contains("16 is its whole cost. Take off the 9");
     assertThatThrownBy(() -> task.check(List.of("0", "2", "seven")))
         .hasMessageContaining("takes a number");
   }

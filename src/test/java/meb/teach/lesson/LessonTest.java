@@ -57,12 +57,12 @@ class LessonTest {
     assertThat(page(7, 5).task().orElseThrow().solution())
         .containsExactly("2", "0", "0", "0", "2", "73");
     assertThat(page(7, 6).task().orElseThrow().solution())
-        .containsExactly("−1.58", "−1.6", "0", "0.1", "1.2");
+        .containsExactly("−1.74", "−1.6", "0", "0.1", "1.2");
   }
 
   @Test
   void cipIsShownWithAllRootsWaiting() {
-    List<Scene> scenes = page(8, 4).scenes();
+    List<Scene> scenes = page(8, 5).scenes();
     assertThat(scenes.get(0).tables().get(1).rows())
         .contains(
             List.of("A", "U: 20 − 0 = 20", "B: 10 − 0 = 10", "for B"),

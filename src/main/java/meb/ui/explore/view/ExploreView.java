@@ -55,8 +55,9 @@ public final class ExploreView implements View {
     side = new SidePanel(context, commands, pickNetwork.isPresent());
     Toolbar toolbar = new Toolbar(model, toolbox, commands, own);
     Node top = pickNetwork.map(toolbar::whole).orElseGet(toolbar::playingOnly);
-    Labels.showWhen(top, playable.and(appearance.presenting().not()));
+    Labels.showWhen(top, playable);
     root.setTop(new VBox(top, NoticeBar.of(model.notice())));
+    Labels.showWhen(root.getTop(), appearance.presenting().not());
     root.setCenter(split.root());
     root.setRight(side.root());
     appearance
@@ -64,11 +65,16 @@ public final class ExploreView implements View {
         .subscribe(
             on ->
                 side.frame(
-                    on && playable.get() ? List.of(toolbar.presenting()) : List.of(),
+                    on ? List.of(shownWhilePlayable(toolbar.presenting())) : List.of(),
                     on ? List.of(StatusLine.wrapping(model.status())) : List.of()));
     Labels.showWhen(side.root(), playable.or(toolbox.kind().isNotEqualTo(Optional.empty())));
     root.setBottom(StatusLine.of(model.status(), commands.undo));
     Labels.showWhen(root.getBottom(), appearance.presenting().not());
+  }
+
+  private Node shownWhilePlayable(Node controls) {
+    Labels.showWhen(controls, playable);
+    return controls;
   }
 
   public Toolbox toolbox() {
