@@ -28,6 +28,7 @@ import meb.ui.controls.Dialogs;
 import meb.ui.controls.FilePrompts;
 import meb.ui.controls.NetworkPicker;
 import meb.ui.experiments.ExperimentsModel;
+import meb.ui.experiments.OpenNetwork;
 import meb.ui.experiments.view.ExperimentsView;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Notice;
@@ -146,6 +147,10 @@ final class MainWindow {
                     new ExperimentsModel(userFolder.resolve("experiments")),
                     appearance,
                     context.prompts(),
+                    new OpenNetwork(
+                        userFolder.resolve("networks"),
+                        () -> model.document().network(),
+                        () -> model.opened().get().network()),
                     run -> files.openUnsaved(run::open)));
     Tab learn =
         new Tab("Learn", () -> new LearnView(appearance, dialogs, context.prompts(), preferences));

@@ -15,6 +15,7 @@ import meb.experiment.Batch;
 import meb.experiment.BatchRun;
 import meb.experiment.RunSet;
 import meb.experiment.Shard;
+import meb.model.InputException;
 import meb.report.HtmlReport;
 import meb.report.Report;
 import meb.report.Table;
@@ -121,6 +122,18 @@ public final class ExperimentsModel {
             + Figures.count(end.total(), "run")
             + (end.found() > 0 ? ", " + Figures.whole(end.made()) + " of them new" : "")
             + ". Click a network's or a run's row to open its tree.";
+  }
+
+  /** Empty, with the reason in the status, if the network cannot be kept. */
+  public Optional<String> originOf(OpenNetwork network) {
+    try {
+      String origin = network.origin();
+      status.tell("Added the network as it is now; later edits do not change the experiment.");
+      return Optional.of(origin);
+    } catch (InputException problem) {
+      status.refuse(problem);
+      return Optional.empty();
+    }
   }
 
   public void cancel() {

@@ -2,7 +2,9 @@ package meb.ui.experiments.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.collections.FXCollections;
@@ -57,9 +59,10 @@ final class DesignForm {
   private final Form form = new Form();
   private final VBox root;
 
-  DesignForm(FilePrompts prompts) {
+  /** {@code openNetwork} is empty if that could not be kept for the batch. */
+  DesignForm(FilePrompts prompts, Supplier<Optional<String>> openNetwork) {
     Chips networkChips = new Chips("networks", networks);
-    networkChips.offer(add -> networkChoices(prompts, add));
+    networkChips.offer(add -> networkChoices(prompts, openNetwork, add));
     Chips algorithmChips = new Chips("algorithms", algorithms.names());
     ofFailures.valueProperty().bindBidirectional(algorithms.ofFailures());
     ofFailures
@@ -108,8 +111,13 @@ final class DesignForm {
         : AlgorithmMenu.items(algorithm -> add.accept(algorithm.name()), false);
   }
 
-  private static List<MenuItem> networkChoices(FilePrompts prompts, Consumer<String> add) {
+  private static List<MenuItem> networkChoices(
+      FilePrompts prompts, Supplier<Optional<String>> openNetwork, Consumer<String> add) {
     List<MenuItem> items = new ArrayList<>();
+    items.add(
+        new Command("The network that is open in Explore", () -> openNetwork.get().ifPresent(add))
+            .menuItem());
+    items.add(new SeparatorMenuItem());
     Bundled.all().stream()
         .map(Bundled::nodes)
         .distinct()

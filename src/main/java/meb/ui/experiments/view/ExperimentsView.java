@@ -25,6 +25,7 @@ import meb.ui.controls.Labels;
 import meb.ui.controls.StatusLine;
 import meb.ui.controls.View;
 import meb.ui.experiments.ExperimentsModel;
+import meb.ui.experiments.OpenNetwork;
 import meb.ui.state.Status;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -47,9 +48,10 @@ public final class ExperimentsView implements View {
       ExperimentsModel model,
       Appearance appearance,
       FilePrompts prompts,
+      OpenNetwork openNetwork,
       Consumer<RunRecord> openRun) {
     this.model = model;
-    form = new DesignForm(prompts);
+    form = new DesignForm(prompts, () -> model.originOf(openNetwork));
     ObservableValue<Boolean> noResults = model.results().map(Optional::isEmpty);
     run =
         new Command("Run the experiment", () -> model.start(form.design()))
