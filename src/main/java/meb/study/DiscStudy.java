@@ -33,6 +33,7 @@ public record DiscStudy(
     int stranded,
     List<SmallerDisc.Outcome> alternatives)
     implements Study {
+  private static final char NO_BREAK_SPACE = '\u00a0';
   private static final List<String> ROWS = List.of("As it is", "Shorter", "Silent");
 
   /** The listener hears the study as it grows: the nodes, the searches' trees, and the proofs. */
@@ -52,9 +53,11 @@ public record DiscStudy(
     double cap = SmallerDisc.nextLowerRange(tree, node);
     SmallerDisc.Outcome shorter = solver.search(tree, node, cap, cancelled);
     listener.accept(study.with(List.of(shorter)));
-    SmallerDisc.Outcome silent = solver.search(tree, node, 0, cancelled);
+    SmallerDisc.Outcome silent =
+        betterSilent(solver.search(tree, node, 0, cancelled), shorter, node);
     listener.accept(study.with(List.of(better(shorter, silent), silent)));
     shorter = solver.prove(better(shorter, silent), node, cap, cancelled);
+    silent = betterSilent(silent, shorter, node);
     listener.accept(study.with(List.of(shorter, silent)));
     boolean provedSilent =
         shorter instanceof SmallerDisc.Found found
@@ -64,14 +67,21 @@ public record DiscStudy(
     return study.with(List.of(better(shorter, silent), silent));
   }
 
-  /** Silence is one way of being shorter. */
-  private static SmallerDisc.Outcome better(
-      SmallerDisc.Outcome shorter, SmallerDisc.Outcome silent) {
-    return shorter instanceof SmallerDisc.Found one
-            && silent instanceof SmallerDisc.Found other
+  /** For a rival that is within the same cap, as a silent tree is within any. */
+  private static SmallerDisc.Outcome better(SmallerDisc.Outcome own, SmallerDisc.Outcome rival) {
+    return own instanceof SmallerDisc.Found one
+            && rival instanceof SmallerDisc.Found other
             && Energies.lower(other.tree().energy(), one.tree().energy())
         ? new SmallerDisc.Found(other.tree(), false)
-        : shorter;
+        : own;
+  }
+
+  /** The best of the shorter trees may well be a silent one. */
+  private static SmallerDisc.Outcome betterSilent(
+      SmallerDisc.Outcome silent, SmallerDisc.Outcome shorter, int node) {
+    return shorter instanceof SmallerDisc.Found found && !found.tree().transmits(node)
+        ? better(silent, shorter)
+        : silent;
   }
 
   private DiscStudy with(List<SmallerDisc.Outcome> found) {
@@ -155,7 +165,10 @@ public record DiscStudy(
       return "A tree with a smaller disc here needs just as much.";
     }
     String gap =
-        moreOrLess(energy, tree.energy()) + " (" + Figures.change(tree.energy(), energy) + ")";
+        moreOrLess(energy, tree.energy())
+            + " ("
+            + Figures.change(tree.energy(), energy).replace(' ', NO_BREAK_SPACE)
+            + ")";
     return energy < tree.energy()
         ? "A tree with a smaller disc here needs " + gap + ", so this tree is not the best."
         : best.proved()

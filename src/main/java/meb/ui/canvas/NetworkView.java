@@ -337,15 +337,15 @@ public final class NetworkView extends Region {
     Stream<Mark> rings =
         selected.stream()
             .filter(node -> node < tree.network().size())
-            .map(node -> new Mark.Ring(node, ColourRole.VIOLET, ""));
+            .map(node -> new Mark.Ring(node, ColourRole.TEXT, ""));
     Stream<Mark> link =
-        weighedLink().stream().map(each -> new Mark.Offer(each, ColourRole.VIOLET, ""));
+        weighedLink().stream().map(each -> new Mark.Offer(each, ColourRole.TEXT, ""));
     return emphasis
         .with(Stream.concat(rings, link).toList())
         .withKeys(
             Stream.concat(
                     emphasis.keys().stream(),
-                    Stream.of(new Emphasis.Key("Selected", ColourRole.VIOLET, true)))
+                    Stream.of(new Emphasis.Key("Selected", ColourRole.TEXT, true)))
                 .toList());
   }
 
