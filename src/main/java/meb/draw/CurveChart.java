@@ -22,7 +22,9 @@ public record CurveChart(
   public enum Style {
     LINE,
     STEPS,
-    MARKS
+    MARKS,
+    /** A line with a small dot at each point. */
+    DOTS_ON_LINE
   }
 
   /** A series without a name is left out of the key. */
@@ -39,6 +41,10 @@ public record CurveChart(
       SeriesStyle style = new SeriesStyle(index);
       if (each.style == Style.MARKS) {
         each.points.forEach(point -> style.mark(surface, theme, plot.x(point.x), plot.y(point.y)));
+      } else if (each.style == Style.DOTS_ON_LINE) {
+        plot.curve(each.points, Point::x, Point::y, false, 1.2, style.colour(theme));
+        each.points.forEach(
+            point -> surface.fillCircle(plot.x(point.x), plot.y(point.y), 3, style.colour(theme)));
       } else {
         plot.curve(
             each.points, Point::x, Point::y, each.style == Style.STEPS, 1.8, style.colour(theme));

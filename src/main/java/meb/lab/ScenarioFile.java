@@ -124,6 +124,11 @@ public final class ScenarioFile {
     return new Scenario(steps);
   }
 
+  /** Whether the text has a scenario's header. */
+  public static boolean recognises(Text text) {
+    return text.head().toLowerCase(Locale.ROOT).matches("(?s).*step\\W+change\\W+node.*");
+  }
+
   private static boolean isHeader(Row row) {
     return Stream.of(HEADER, HEADER_WITH_HEIGHT)
         .anyMatch(

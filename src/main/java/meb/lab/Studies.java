@@ -8,8 +8,10 @@ import meb.model.Network;
 import meb.model.Reach;
 import meb.solve.Budget;
 import meb.solve.Job;
+import meb.solve.Result;
 import meb.solve.Run;
 import meb.solve.Settings;
+import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
 import meb.text.Figures;
 
@@ -18,6 +20,9 @@ public final class Studies {
   /** Counted in iterations, so that a seed repeats a study on any machine. */
   public static final long ITERATIONS_FOR_A_START = 40;
 
+  /** Up to here the optimum is mostly proved within seconds. */
+  public static final int MOST_NODES_TO_PROVE = 60;
+
   private Studies() {}
 
   /** The best that auto finds; {@code start} itself if that spans and is not beaten. */
@@ -25,6 +30,18 @@ public final class Studies {
       BroadcastTree start, long seed, long iterations, BooleanSupplier cancelled) {
     try (Run run = new Run(Catalogue.AUTO, new Job(start, seed, Settings.DEFAULTS, 1))) {
       return run.runUntil(Budget.UNLIMITED.withIterations(iterations), cancelled).tree();
+    }
+  }
+
+  /** The best tree that a few seconds find; on a small network it is mostly proved. */
+  public static Result best(BroadcastTree start, BooleanSupplier cancelled) {
+    boolean proves = start.network().livingCount() <= MOST_NODES_TO_PROVE;
+    try (Run run =
+        new Run(
+            proves ? Catalogue.EXACT : Catalogue.AUTO,
+            new Job(start, Setup.DEFAULT_SEED, Settings.DEFAULTS, 1))) {
+      return run.runUntil(
+          Budget.UNLIMITED.withIterations(ITERATIONS_FOR_A_START).withSeconds(3), cancelled);
     }
   }
 

@@ -37,6 +37,7 @@ final class OpenActions implements NetworkSources {
   private final Appearance appearance;
   private final SaveActions saving;
   private final HomeworkActions homework;
+  private final TraceOffer traces;
   private final BackgroundJobs reader = new BackgroundJobs("meb-reader");
 
   /** Where something to open comes from; its bytes are read only when they are needed. */
@@ -64,6 +65,7 @@ final class OpenActions implements NetworkSources {
     appearance = context.appearance();
     this.saving = saving;
     homework = new HomeworkActions(context);
+    traces = new TraceOffer(context);
   }
 
   void start(String name, Reading reading, Optional<Content> content) {
@@ -86,7 +88,7 @@ final class OpenActions implements NetworkSources {
       homework.mark(Path.of(fileOrName));
     } else if (paper.isPresent()) {
       Platform.runLater(() -> explain(paper.get()));
-    } else {
+    } else if (!(Inputs.exists(fileOrName) && traces.takes(Path.of(fileOrName)))) {
       load(Origin.of(fileOrName, reading), () -> Inputs.open(fileOrName, reading));
     }
   }
@@ -182,6 +184,9 @@ final class OpenActions implements NetworkSources {
 
   private void take(Origin origin, Loaded loaded) {
     saving.opened(loaded.document, origin.file, loaded.content instanceof Document);
+    if (!(loaded.content instanceof Document)) {
+      origin.file.ifPresent(file -> traces.lookInto(file, loaded.document.network()));
+    }
     if (!loaded.content.notes().isEmpty()) {
       model
           .notice()

@@ -54,7 +54,11 @@ final class BonnMotionTrace {
     long triples = lines.stream().filter(line -> line.fits(3)).count();
     long quadruples = lines.stream().filter(line -> line.fits(4)).count();
     int width =
-        quadruples > triples || (quadruples == triples && text.head().startsWith("#3D")) ? 4 : 3;
+        quadruples > triples
+                || (quadruples == triples
+                    && (text.head().startsWith("#3D") || endTimes(lines, 4) < endTimes(lines, 3)))
+            ? 4
+            : 3;
     int[] nodes = nodes(lines.size(), network);
     Map<Integer, Trajectory> trajectories = new HashMap<>();
     for (int index = 0; index < lines.size(); index++) {
@@ -73,6 +77,15 @@ final class BonnMotionTrace {
       trajectories.put(nodes[index], way);
     }
     return trajectories;
+  }
+
+  /** How many different last times there are; most nodes end together. */
+  private static long endTimes(List<Line> lines, int width) {
+    return lines.stream()
+        .filter(line -> line.numbers.length >= width)
+        .mapToDouble(line -> line.numbers[line.numbers.length - width])
+        .distinct()
+        .count();
   }
 
   /** The lines count from 0: those are the ids if the network has them all, and else its order. */

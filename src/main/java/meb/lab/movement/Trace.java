@@ -1,10 +1,13 @@
 package meb.lab.movement;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -50,14 +53,76 @@ public final class Trace {
     if (network.table().isPresent()) {
       throw new InputException(network.name() + " is a table of links, so its nodes cannot move");
     }
-    if (text.contentLines().anyMatch(line -> line.cell(0).contains("$"))) {
-      return new Trace(network, Ns2Trace.read(text, network));
-    }
-    // With four numbers a line, BonnMotion's nodes would all stand still.
-    boolean waypointLists = text.contentLines().anyMatch(line -> words(line).cells().size() > 5);
     return new Trace(
         network,
-        waypointLists ? BonnMotionTrace.read(text, network) : CoojaTrace.read(text, network));
+        isNs2s(text)
+            ? Ns2Trace.read(text, network)
+            : isCoojas(text)
+                ? CoojaTrace.read(text, network)
+                : BonnMotionTrace.read(text, network));
+  }
+
+  /**
+   * The movements in the file that the network was read from, or for Cooja in the one beside it.
+   */
+  public static Optional<Path> belongingTo(Path file, Network network) {
+    boolean cooja = file.toString().toLowerCase(Locale.ROOT).endsWith(".csc");
+    Path candidate = cooja ? file.resolveSibling("positions.dat") : file;
+    try {
+      return Optional.of(candidate)
+          .filter(Files::isRegularFile)
+          .filter(
+              path -> {
+                Text text = Inputs.text(path);
+                return cooja
+                    ? parse(text, network).duration > 0
+                    : !isCoojas(text) && parse(text, network).startsAtTheNodes();
+              });
+    } catch (InputException noTrace) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Whether the file is Cooja's, which holds no network: it gives some mote more than one place.
+   */
+  public static boolean isOnlyMovement(Path file) {
+    if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*positions?[^/\\\\]*\\.dat")
+        || !Files.isRegularFile(file)) {
+      return false;
+    }
+    try {
+      List<Row> lines =
+          Inputs.text(file).contentLines().limit(Network.MAX_NODES + 1).map(Trace::words).toList();
+      return lines.stream()
+              .allMatch(
+                  line ->
+                      line.cells().size() == 4
+                          && line.numberCount() == 4
+                          && line.cell(0).matches("\\d+"))
+          && lines.stream().map(line -> line.cell(0)).distinct().count() < lines.size();
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  private boolean startsAtTheNodes() {
+    return trajectories.entrySet().stream()
+        .allMatch(
+            entry -> {
+              Trajectory.Waypoint first = entry.getValue().first();
+              return first.x() == network.node(entry.getKey()).x()
+                  && first.y() == network.node(entry.getKey()).y();
+            });
+  }
+
+  private static boolean isNs2s(Text text) {
+    return text.contentLines().anyMatch(line -> line.cell(0).contains("$"));
+  }
+
+  /** With four numbers a line, BonnMotion's nodes would all stand still. */
+  private static boolean isCoojas(Text text) {
+    return !isNs2s(text) && text.contentLines().allMatch(line -> words(line).cells().size() <= 5);
   }
 
   static Row words(Row line) {

@@ -32,6 +32,10 @@ final class Trajectory {
     return new Trajectory(new Waypoint(0, node.x(), node.y(), node.z()));
   }
 
+  Waypoint first() {
+    return waypoints.get(0);
+  }
+
   /** Times never fall. Two waypoints of one time are a jump. */
   void add(Waypoint next) {
     waypoints.add(next);

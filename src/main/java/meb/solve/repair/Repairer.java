@@ -1,6 +1,7 @@
 package meb.solve.repair;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import meb.model.BroadcastTree;
@@ -70,6 +71,21 @@ public record Repairer(Algorithm algorithm, int changes, Budget budget, int thre
         seed,
         Settings.DEFAULTS.with(BestRepair.CHANGES, Math.min(changes, Network.MAX_NODES)),
         threads);
+  }
+
+  /**
+   * Like {@link #mend}, but auto stands in where there is too much to prove. Empty if that cannot
+   * either.
+   */
+  public Optional<Repair> mendIfAble(BroadcastTree damaged, long seed, BooleanSupplier cancelled) {
+    try {
+      return Optional.of(mend(damaged, seed, cancelled));
+    } catch (InputException tooLarge) {
+      return algorithm.equals(BestRepair.EXACT)
+          ? new Repairer(BestRepair.AUTO, changes, budget, threads)
+              .mendIfAble(damaged, seed, cancelled)
+          : Optional.empty();
+    }
   }
 
   /** A search that is cancelled gives the best so far. */

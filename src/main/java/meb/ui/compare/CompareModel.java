@@ -253,8 +253,8 @@ public final class CompareModel {
         edits.stream().map(edit -> new RepairPlayback(edit.repair(), true, clock())).toList();
     status.report(
         edits.get(0).action()
-            + " in every pane. Each repairs by its own rule, and a search by CIP; Play solves the"
-            + " changed network anew.");
+            + " in every pane. Exact and Auto seek the best repair, other searches use CIP; Play"
+            + " solves the changed network anew.");
   }
 
   public void undo() {

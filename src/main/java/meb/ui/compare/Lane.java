@@ -1,6 +1,7 @@
 package meb.ui.compare;
 
 import java.util.List;
+import java.util.Optional;
 import meb.edit.Edit;
 import meb.io.Document;
 import meb.model.BroadcastTree;
@@ -9,8 +10,10 @@ import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Effort;
 import meb.solve.Moment;
+import meb.solve.Repair;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 import meb.teach.Replayable;
 import meb.text.Figures;
 import meb.ui.state.LiveRun;
@@ -22,6 +25,8 @@ import meb.ui.state.LiveRun;
  */
 public record Lane(
     Algorithm algorithm, Document document, List<Moment> gains, double seconds, String note) {
+  private static final double REPAIR_SECONDS = 2;
+
   static Lane waiting(Algorithm algorithm, Network network, String note) {
     return new Lane(
         algorithm,
@@ -54,8 +59,8 @@ public record Lane(
   }
 
   /**
-   * A construction repairs by its own rule, a chain by its first. A search has CIP, as in the
-   * paper.
+   * A construction repairs by its own rule, a chain by its first. Exact and Auto look for the best
+   * repair; any other search has CIP, as in the paper.
    */
   Algorithm repairRule() {
     Algorithm first =
@@ -67,12 +72,28 @@ public record Lane(
 
   Edit edit(Change change) {
     return Edit.apply(
-        document, List.of(change), repairRule(), Math.max(seconds, document.lastEventSeconds()));
+        document, List.of(change), this::mend, Math.max(seconds, document.lastEventSeconds()));
+  }
+
+  private Repair mend(BroadcastTree damaged) {
+    long seed = document.result().setup().seed();
+    return Optional.of(algorithm)
+        .filter(List.of(Catalogue.EXACT, Catalogue.AUTO)::contains)
+        .map(Repairer::of)
+        .flatMap(
+            search ->
+                search
+                    .withBudget(search.budget().withSeconds(REPAIR_SECONDS), 1)
+                    .mendIfAble(damaged, seed, () -> false))
+        .orElseGet(() -> Repair.of(damaged, repairRule(), seed));
   }
 
   Lane after(Edit edit) {
+    Result result = edit.repair().result();
     String report =
-        repairRule().label()
+        (result.repairLowerBound().isEmpty()
+                ? repairRule().label()
+                : result.repairProved() ? "Best repair" : "Best repair found")
             + ": "
             + Figures.count(edit.repair().links().size(), "new link")
             + (tree().spans()

@@ -293,9 +293,9 @@ public final class ExploreModel {
               lastChange =
                   new ShownTree(better.tree(), new Emphasis("New link", offer.newLinks()), false);
               status.report(
-                  "Took the better tree: %s changed, energy %s."
+                  "Took the better tree: %s, energy %s."
                       .formatted(
-                          Figures.count(offer.newLinks().size(), "link"),
+                          Figures.count(offer.newLinks().size(), "new link"),
                           Figures.change(before.tree().energy(), better.tree().energy())));
             });
   }
@@ -376,7 +376,7 @@ public final class ExploreModel {
   private void afterRepair(Edit edit) {
     markNewLinks(edit);
     if (!player.playing().get() && !editor.isBusy()) {
-      recovery.start(edit.after().tree());
+      recovery.start(edit.repair());
     }
   }
 
@@ -402,7 +402,11 @@ public final class ExploreModel {
                                 offer.result().tree(),
                                 new Emphasis("Would be new", offer.newLinks()),
                                 false)))
-        .orElseGet(() -> lastChange.tree().equals(document().tree()) ? lastChange : plainDisplay());
+        .orElseGet(
+            () ->
+                lastChange.tree().equals(document().tree())
+                    ? recovery.annotated(lastChange)
+                    : plainDisplay());
   }
 
   /** Looking back at a repair leaves the document as it is. */

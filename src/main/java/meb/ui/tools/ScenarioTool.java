@@ -9,9 +9,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
 import meb.draw.Drawing;
 import meb.edit.Edit;
+import meb.io.Inputs;
 import meb.lab.Churn;
 import meb.lab.Policy;
+import meb.lab.Scenario;
 import meb.lab.ScenarioFile;
+import meb.lab.movement.Trace;
+import meb.model.BroadcastTree;
 import meb.solve.Algorithm;
 import meb.solve.Setup;
 import meb.study.ScenarioStudy;
@@ -22,31 +26,44 @@ import meb.variant.ProblemText;
 import meb.variant.Variants;
 import org.jspecify.annotations.Nullable;
 
-/** Records, generates and replays changes, under four policies at once. */
+/** Records, generates and replays changes and traces of movement, under five policies at once. */
 public final class ScenarioTool extends StudyTool<ScenarioStudy> {
   private static final double STEP_SECONDS = 0.5;
   private static final double MOST_SECONDS = 30;
+
+  /** On more, a search for a few changed links would keep the other policies waiting. */
+  private static final int MOST_NODES_FOR_CHANGES = 1_000;
 
   private final Playback playback = new Playback("Step", this::changed);
   private final ObjectProperty<Double> every = new SimpleObjectProperty<>(10.0);
   private final ObjectProperty<Double> drift = new SimpleObjectProperty<>(5.0);
   private final ObjectProperty<ScenarioStudy.Axes> axes =
       new SimpleObjectProperty<>(ScenarioStudy.Axes.AGAINST_LINKS);
+  private final ObjectProperty<Double> changes = new SimpleObjectProperty<>(2.0);
   private Optional<ScenarioWithStart> scenario = Optional.empty();
+  private Optional<Sampling> sampling = Optional.empty();
+  private boolean playsWhenReady;
   private @Nullable ScenarioRecorder recorder;
   private boolean onlyCopy;
+
+  private record Sampling(Trace trace, double interval) {}
 
   private record Input(ScenarioWithStart scenario, List<Policy> policies, Algorithm repairRule) {}
 
   ScenarioTool(ExploreModel model) {
     super(model);
     changesWith(axes);
-    Stream.of(every, drift).forEach(threshold -> threshold.subscribe((before, now) -> update()));
+    Stream.of(every, drift, changes)
+        .forEach(threshold -> threshold.subscribe((before, now) -> update()));
     study()
         .subscribe(
             study -> {
               int steps = study.map(ScenarioStudy::lastStep).orElse(0);
               playback.setLength(steps, Math.min(MOST_SECONDS, STEP_SECONDS * Math.max(1, steps)));
+              if (playsWhenReady && steps > 0) {
+                playsWhenReady = false;
+                playback.toggle();
+              }
             });
   }
 
@@ -58,6 +75,34 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
   /** In percent. */
   public ObjectProperty<Double> drift() {
     return drift;
+  }
+
+  /** How many surviving links a step may change, under the policy "changes". */
+  public ObjectProperty<Double> changes() {
+    return changes;
+  }
+
+  /** The seconds between two steps, if the scenario is a trace. */
+  public Optional<Double> interval() {
+    return sampling.map(Sampling::interval);
+  }
+
+  public void setInterval(double seconds) {
+    sampling.ifPresent(now -> sample(now.trace, seconds, scenario.orElseThrow().start()));
+  }
+
+  private void sample(Trace trace, double seconds, BroadcastTree start) {
+    Scenario steps = trace.sampled(seconds, ScenarioWithStart.mostSteps(start.network()));
+    load(Optional.of(new ScenarioWithStart(start, steps, Setup.DEFAULT_SEED)), false);
+    sampling = Optional.of(new Sampling(trace, seconds));
+    changed();
+  }
+
+  /** Reads the file, and starts playing as soon as the first policy has been worked out. */
+  public void play(Path file) {
+    task.clear();
+    read(file);
+    playsWhenReady = true;
   }
 
   public ObjectProperty<ScenarioStudy.Axes> axes() {
@@ -97,7 +142,16 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
     load(Optional.of(new ScenarioWithStart(tree(), churn.generate(network(), seed), seed)), false);
   }
 
+  /** A saved scenario, or a trace of movements. */
   public void read(Path file) {
+    if (!ScenarioFile.recognises(Inputs.text(file))) {
+      Trace trace = Trace.read(file, network());
+      sample(
+          trace,
+          trace.intervalFor(Math.min(Trace.USUAL_STEPS, ScenarioWithStart.mostSteps(network()))),
+          tree());
+      return;
+    }
     load(
         Optional.of(
             new ScenarioWithStart(tree(), ScenarioFile.read(file, network()), Setup.DEFAULT_SEED)),
@@ -117,6 +171,8 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
 
   private void load(Optional<ScenarioWithStart> next, boolean recorded) {
     recorder = null;
+    sampling = Optional.empty();
+    playsWhenReady = false;
     scenario = next;
     onlyCopy = recorded;
     update();
@@ -141,11 +197,17 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
     Input input =
         new Input(
             now,
-            List.of(
-                new Policy(Policy.Kind.REPAIR, 0),
-                new Policy(Policy.Kind.EVERY, every.get()),
-                new Policy(Policy.Kind.DRIFT, drift.get()),
-                new Policy(Policy.Kind.ALWAYS, 0)),
+            Stream.of(
+                    new Policy(Policy.Kind.REPAIR, 0),
+                    new Policy(Policy.Kind.EVERY, every.get()),
+                    new Policy(Policy.Kind.DRIFT, drift.get()),
+                    new Policy(Policy.Kind.ALWAYS, 0),
+                    new Policy(Policy.Kind.CHANGES, changes.get()))
+                .filter(
+                    policy ->
+                        policy.kind() != Policy.Kind.CHANGES
+                            || now.start().network().size() <= MOST_NODES_FOR_CHANGES)
+                .toList(),
             model.runOptions().repair().get());
     task.start(
         input,
@@ -181,8 +243,8 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
         .get()
         .map(this::describe)
         .orElse(
-            "When is it worth optimising again? Record your own edits or generate churn. The same"
-                + " changes are then played under four policies.");
+            "When is it worth optimising again? Record your own edits, generate churn, or open a"
+                + " trace of movements. The same changes are then played under five policies.");
   }
 
   private String describe(ScenarioStudy study) {
@@ -193,7 +255,11 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
         + ". "
         + (step.number() == 0
             ? "Press Play, or pick another below."
-            : step.action()
+            : interval()
+                    .map(
+                        seconds -> "At " + Figures.significant(seconds * step.number(), 6) + " s. ")
+                    .orElse("")
+                + step.action()
                 + ": "
                 + Figures.count(step.newLinks(), "new link")
                 + (step.optimised() ? ", optimised." : "."));
@@ -229,11 +295,15 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
         .get()
         .map(
             study ->
-                new ShownTree(
-                    study.tree(row(study), stepOf(study)),
-                    study.newLinks(row(study), stepOf(study)),
-                    false))
+                new ShownTree(shownTree(study), study.newLinks(row(study), stepOf(study)), false))
         .orElse(plain);
+  }
+
+  private BroadcastTree shownTree(ScenarioStudy study) {
+    BroadcastTree tree = study.tree(row(study), stepOf(study));
+    return playback.playing().get()
+        ? scenario.orElseThrow().gliding(tree, stepOf(study), playback.position() - stepOf(study))
+        : tree;
   }
 
   @Override

@@ -64,6 +64,13 @@ public enum ToolKind {
       "S",
       Shows.OWN_TREE,
       ScenarioTool::new),
+  FADING(
+      Group.FAILURES,
+      "Fading",
+      "who hears over a real channel?",
+      "H",
+      Shows.OWN_TREE,
+      FadingTool::new),
   BATTERIES(
       Group.FAILURES,
       "Batteries",

@@ -28,11 +28,18 @@ final class NoticeBar {
             .button("read-again", "Change…", Feather.COLUMNS);
     change.getStyleClass().add(Styles.SMALL);
     Labels.showWhen(change, notice.map(now -> now.flatMap(Notice::readAgain).isPresent()));
+    Button play =
+        new Command(
+                "Play the movements",
+                () -> notice.get().flatMap(Notice::playMovements).ifPresent(Runnable::run))
+            .button("play-movements", "Play the movements", Feather.PLAY);
+    play.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT);
+    Labels.showWhen(play, notice.map(now -> now.flatMap(Notice::playMovements).isPresent()));
     Button close =
         new Command("Close this notice", () -> notice.set(Optional.empty()))
             .iconButton("close-notice", Feather.X);
     close.getStyleClass().add(Styles.FLAT);
-    HBox bar = new HBox(new FontIcon(Feather.INFO), text, Labels.spacer(), change, close);
+    HBox bar = new HBox(new FontIcon(Feather.INFO), text, Labels.spacer(), play, change, close);
     bar.getStyleClass().add("notice");
     Labels.showWhen(bar, notice.map(Optional::isPresent));
     return bar;

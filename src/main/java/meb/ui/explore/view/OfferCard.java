@@ -2,28 +2,41 @@ package meb.ui.explore.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.event.EventHandler;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import meb.text.Figures;
+import meb.study.RecoveryStudy;
+import meb.ui.canvas.Appearance;
+import meb.ui.canvas.DrawingPane;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.Recovery;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What the background search has come to. Pointing at the card previews its tree. */
+/**
+ * How good the repair was, and a chart of better trees. Pointing previews one, and a click takes
+ * it.
+ */
 final class OfferCard {
+  private static final double CHART_HEIGHT = 140;
+
   private final Label title = Labels.label("", "strong");
   private final Label detail = new Label();
+  private final DrawingPane chart;
   private final VBox root;
 
-  OfferCard(ExploreModel model, Command accept) {
+  OfferCard(ExploreModel model, Appearance appearance, Command accept) {
     Recovery recovery = model.recovery();
     Button take = accept.button("accept", "Take it", Feather.CHECK);
     take.getStyleClass().addAll(Styles.SUCCESS, Styles.SMALL);
@@ -43,12 +56,43 @@ final class OfferCard {
     HBox buttons = new HBox(8, take, dismiss, Labels.spacer(), always);
     buttons.setAlignment(Pos.CENTER_LEFT);
     detail.setId("offer");
-    root = new VBox(title, detail, buttons);
+    title.setId("repair-verdict");
+    chart = chart(model, appearance);
+    root = new VBox(title, detail, chart, buttons);
     root.getStyleClass().add("offer-card");
     root.setMinHeight(VBox.USE_PREF_SIZE);
-    root.hoverProperty().subscribe(model::previewOffer);
+    Stream.of(take, chart).forEach(part -> part.hoverProperty().subscribe(model::previewOffer));
     Labels.showWhen(root, recovery.search().map(Optional::isPresent));
     recovery.search().subscribe(search -> search.ifPresent(this::show));
+  }
+
+  private static DrawingPane chart(ExploreModel model, Appearance appearance) {
+    DrawingPane chart = new DrawingPane(appearance);
+    chart.setId("recovery");
+    chart.setAccessibleText("Energy against links changed");
+    chart.minHeightProperty().bind(appearance.zoom().multiply(CHART_HEIGHT));
+    chart.setCursor(Cursor.HAND);
+    EventHandler<MouseEvent> point =
+        event -> {
+          double zoom = appearance.zoom().get();
+          model
+              .recovery()
+              .pointAt(
+                  event.getX() / zoom,
+                  event.getY() / zoom,
+                  chart.getWidth() / zoom,
+                  chart.getHeight() / zoom);
+        };
+    chart.setOnMouseMoved(point);
+    chart.setOnMouseExited(event -> model.recovery().point(Optional.empty()));
+    chart.setOnMouseClicked(
+        event -> {
+          if (event.getButton() == MouseButton.PRIMARY) {
+            point.handle(event);
+            model.acceptOffer();
+          }
+        });
+    return chart;
   }
 
   Node root() {
@@ -56,24 +100,11 @@ final class OfferCard {
   }
 
   private void show(Recovery.Search search) {
-    String name = search.algorithm().label();
-    Optional<Recovery.Offer> offer = search.offer();
-    root.pseudoClassStateChanged(Styles.STATE_SUCCESS, offer.isPresent());
-    if (offer.isPresent()) {
-      double saving = offer.get().saving();
-      title.setText(name + " found a better tree" + (search.over() ? "" : ", and looks on…"));
-      detail.setText(
-          "Saves %s (%s); %s would change"
-              .formatted(
-                  Figures.significant(saving, 4),
-                  Figures.percent(saving / search.toBeat().energy()),
-                  Figures.count(offer.get().newLinks().size(), "link")));
-    } else if (search.over()) {
-      title.setText(name + " found nothing better");
-      detail.setText("The repaired tree holds its own.");
-    } else {
-      title.setText(name + " is looking for a better tree…");
-      detail.setText("You can carry on meanwhile.");
-    }
+    RecoveryStudy study = search.study();
+    title.setText(search.headline());
+    detail.setText(search.detail());
+    chart.show(study.chart(search.pointed()));
+    chart.setVisible(study.options().size() > 1);
+    chart.setManaged(chart.isVisible());
   }
 }

@@ -104,7 +104,7 @@ final class SidePanel {
     scrolled.setFitToHeight(true);
     VBox.setVgrow(scrolled, Priority.ALWAYS);
     Labels.showWhen(scrolled, toolbox.kind().map(Optional::isEmpty));
-    VBox offer = new VBox(new OfferCard(model, commands.acceptOffer).root());
+    VBox offer = new VBox(new OfferCard(model, appearance, commands.acceptOffer).root());
     Labels.showWhen(
         offer,
         toolbox

@@ -192,6 +192,12 @@ final class Panels {
 
   /** The study's table, in whatever height is left. Its selection is the tool's picked row. */
   static Node table(StudyTool<?> tool) {
+    return table(tool, () -> tool.study().get().map(Study::table), tool.study());
+  }
+
+  /** The same for a table that is made anew whenever one of the inputs changes. */
+  static Node table(
+      StudyTool<?> tool, Supplier<Optional<Table>> current, ObservableValue<?>... inputs) {
     StackPane holder = new StackPane();
     holder.setAlignment(Pos.TOP_LEFT);
     VBox.setVgrow(holder, Priority.ALWAYS);
@@ -203,9 +209,8 @@ final class Panels {
     Runnable rebuild =
         () -> {
           Optional<Table> table =
-              tool.study()
+              current
                   .get()
-                  .map(Study::table)
                   .map(
                       found ->
                           new Table(
@@ -219,7 +224,8 @@ final class Panels {
           holder.getChildren().setAll(shown.get().stream().toList());
           select.run();
         };
-    tool.study().subscribe(study -> rebuild.run());
+    rebuild.run();
+    Stream.of(inputs).forEach(input -> input.addListener((any, before, now) -> rebuild.run()));
     tool.remark().subscribe((before, now) -> rebuild.run());
     return holder;
   }

@@ -11,7 +11,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import meb.lab.Scenario;
 import meb.model.InputException;
+import meb.model.Network;
 import meb.study.ScenarioStudy;
+import meb.text.Figures;
 import meb.ui.controls.Command;
 import meb.ui.controls.Dialogs;
 import meb.ui.controls.Field;
@@ -56,13 +58,13 @@ record ScenarioPanel(ScenarioTool tool, ToolContext context) {
                 "churn", "Churn…", Feather.SHUFFLE, () -> replace(() -> churn.ask(tool::generate))),
             Labels.spacer(),
             new Command(
-                    "Open a scenario…",
+                    "Open a scenario or a trace of movements…",
                     () ->
                         replace(
                             () ->
                                 context
                                     .prompts()
-                                    .toOpen("Open a scenario for this network")
+                                    .toOpen("Open a scenario or a trace for this network")
                                     .ifPresent(tool::read)))
                 .iconButton("open-scenario", Feather.FOLDER),
             new Command("Save the scenario…", this::save)
@@ -80,21 +82,56 @@ record ScenarioPanel(ScenarioTool tool, ToolContext context) {
             .onApply(tool.every()::set);
     Field<Double> drift =
         Field.percent("the drift", tool.drift().get(), 0, 1_000).onApply(tool.drift()::set);
+    Field<Double> changes =
+        Panels.number("the number of links", tool.changes().get(), 0, Network.MAX_NODES, true)
+            .onApply(tool.changes()::set);
     return new VBox(
         5,
         Panels.scrubber(tool),
+        interval(status),
         Panels.segments(
             List.of(ScenarioStudy.Axes.values()), ScenarioStudy.Axes::label, tool.axes()),
-        Panels.chart(tool, context.appearance(), "policies", "The policies compared", 215),
+        Panels.chart(tool, context.appearance(), "policies", "The policies compared", 185),
         Panels.remark(tool.remark()),
         Panels.table(tool),
         Panels.row(
-            Labels.label("Optimise every", "small"),
+            Labels.label("every", "small"),
             Panels.inline(status, every, "every-field", "Changes between optimisations"),
-            Labels.label("or at drift %", "small"),
-            Panels.inline(status, drift, "drift-field", "Drift in percent")),
+            Labels.label("drift %", "small"),
+            Panels.inline(status, drift, "drift-field", "Drift in percent"),
+            Labels.label("changes", "small"),
+            Panels.inline(
+                status, changes, "changes-field", "Surviving links that a step may change")),
         Panels.advice(
             "Lost is the mean number of living receivers out of reach. They cost no energy."));
+  }
+
+  /** Only a trace has one. */
+  private Node interval(Status status) {
+    Field<Double> seconds =
+        Panels.number("the interval", 1, 1e-6, 1e9, false)
+            .onApply(
+                value -> {
+                  try {
+                    tool.setInterval(value);
+                  } catch (InputException problem) {
+                    status.refuse(problem);
+                  }
+                });
+    BooleanProperty isTrace = new SimpleBooleanProperty();
+    tool.subscribe(
+        () -> {
+          isTrace.set(tool.interval().isPresent());
+          tool.interval().map(Figures::plain).ifPresent(seconds::show);
+        });
+    Node row =
+        Panels.row(
+            Labels.label("A step every", "small"),
+            Panels.inline(
+                status, seconds, "interval-field", "Seconds of the trace between two steps"),
+            Labels.label("seconds of the trace", "small"));
+    Labels.showWhen(row, isTrace);
+    return row;
   }
 
   private void save() {

@@ -23,6 +23,7 @@ import meb.ui.tools.BroadcastTool;
 import meb.ui.tools.DamageTool;
 import meb.ui.tools.DegreesTool;
 import meb.ui.tools.DiscTool;
+import meb.ui.tools.FadingTool;
 import meb.ui.tools.PractiseTool;
 import meb.ui.tools.ProblemTool;
 import meb.ui.tools.RangesTool;
@@ -96,6 +97,7 @@ public final class ToolPanel {
       case WEAK_SPOTS -> WeakSpotsPanel.of((WeakSpotsTool) tool);
       case DAMAGE -> DamagePanel.of((DamageTool) tool, context);
       case SCENARIO -> new ScenarioPanel((ScenarioTool) tool, context).root();
+      case FADING -> new FadingPanel((FadingTool) tool, context).root();
       case BATTERIES -> BatteriesPanel.of((BatteriesTool) tool, context);
       case TRADEOFF -> TradeoffPanel.of((TradeoffTool) tool, context);
     };
