@@ -16,6 +16,10 @@ final class BudgetOptions {
       description = "Stop a search after this many iterations. The seed then fixes the result.")
   private @Nullable Long iterations;
 
+  Budget budgetOr(Budget usual) {
+    return seconds == null && iterations == null ? usual : budget(0);
+  }
+
   /** The limits given or, if there are none, {@code defaultSeconds}. */
   Budget budget(double defaultSeconds) {
     if (seconds != null && !(seconds >= 0 && Double.isFinite(seconds))) {

@@ -7,6 +7,7 @@ import meb.experiment.Batch;
 import meb.experiment.NumberList;
 import meb.solve.Algorithm;
 import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Spec;
             + " Without --remove or --insert, both are 10,20,50.",
     footer = {
       "%nExample:",
-      "  meb failures u50 u100 --remove 10,20,50 --algorithms cip,bip --out repairs.csv"
+      "  meb failures u50 u100 --remove 10,20,50 --algorithms cip,bip,exact --out repairs.csv"
     })
 final class FailuresCommand implements Runnable {
   private static final List<Double> PAPERS_SHARES = List.of(10.0, 20.0, 50.0);
@@ -44,7 +45,10 @@ final class FailuresCommand implements Runnable {
       names = "--algorithms",
       paramLabel = "NAME",
       split = ",",
-      description = "Constructive algorithms (default: all).")
+      description =
+          "Constructive algorithms (default: all of them), and exact or auto for the best repair."
+              + " Without --time or --iterations, each of its searches gets 200 iterations of"
+              + " exact, or 10 of auto.")
   private List<String> algorithms = Catalogue.repairs().stream().map(Algorithm::name).toList();
 
   @Option(
@@ -53,15 +57,21 @@ final class FailuresCommand implements Runnable {
       description = "How often each insertion is drawn (default: ${DEFAULT-VALUE}).")
   private int runs = 10;
 
+  @Mixin private BudgetOptions limits;
   @Mixin private BatchOptions batch;
 
   @Override
   public void run() {
     boolean unset = removals.isEmpty() && insertions.isEmpty();
     batch.run(
-        Batch.failures(
+        Batch.repairs(
             batch.batchNetworks(),
-            Batch.algorithms(algorithms),
+            Batch.algorithms(algorithms).stream()
+                .map(Repairer::of)
+                .map(
+                    each ->
+                        each.searches() ? each.withBudget(limits.budgetOr(each.budget()), 1) : each)
+                .toList(),
             unset ? PAPERS_SHARES : shares(removals),
             unset ? PAPERS_SHARES : shares(insertions),
             batch.seed(),

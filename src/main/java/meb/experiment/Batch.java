@@ -11,10 +11,10 @@ import java.util.stream.LongStream;
 import java.util.zip.CRC32;
 import meb.model.InputException;
 import meb.solve.Algorithm;
-import meb.solve.Repair;
 import meb.solve.Settings;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 import meb.text.Figures;
 
 /** The runs of an experiment, in an order that never changes, so that shards agree on it. */
@@ -61,8 +61,24 @@ public record Batch(List<Trial> trials) {
       List<Double> insertions,
       long seed,
       int runs) {
-    requireSound(batchNetworks, algorithms, runs);
-    algorithms.forEach(Repair::requireAble);
+    return repairs(
+        batchNetworks,
+        algorithms.stream().map(Repairer::of).toList(),
+        removals,
+        insertions,
+        seed,
+        runs);
+  }
+
+  /** The same, where a search for the best repair has a budget of its own. */
+  public static Batch repairs(
+      List<BatchNetwork> batchNetworks,
+      List<Repairer> repairers,
+      List<Double> removals,
+      List<Double> insertions,
+      long seed,
+      int runs) {
+    requireSound(batchNetworks, repairers.stream().map(Repairer::algorithm).toList(), runs);
     removals.forEach(percent -> requireShare(percent, 100, "removed"));
     insertions.forEach(percent -> requireShare(percent, 1_000, "inserted"));
     List<Trial> trials = new ArrayList<>();
@@ -85,14 +101,14 @@ public record Batch(List<Trial> trials) {
       for (Disturbance disturbance : disturbances) {
         addRound(
             trials,
-            algorithms.stream()
+            repairers.stream()
                 .map(
-                    algorithm ->
+                    repairer ->
                         new Trial(
                             batchNetwork,
-                            algorithm,
-                            algorithm.setup(seed, Settings.DEFAULTS),
-                            Limit.UNLIMITED,
+                            repairer.algorithm(),
+                            new Setup(repairer.algorithm().name(), seed, Settings.DEFAULTS),
+                            Limit.of(repairer.budget(), false),
                             disturbance))
                 .toList());
       }

@@ -38,7 +38,8 @@ public record RunRecord(
     OptionalDouble bestKnown,
     Effort effort,
     String parents,
-    boolean provedOptimal) {
+    boolean provedOptimal,
+    boolean repairProved) {
 
   static RunRecord of(Trial trial, OptionalDouble bestKnown, Result result) {
     Network network = trial.batchNetwork().network();
@@ -56,7 +57,8 @@ public record RunRecord(
         bestKnown,
         result.effort(),
         parents,
-        result.provedOptimal());
+        result.provedOptimal(),
+        result.repairProved());
   }
 
   private static String variantOf(Network network) {
@@ -90,7 +92,17 @@ public record RunRecord(
 
   RunRecord withVariant(String words) {
     return new RunRecord(
-        key, origin, problem, words, nodes, energy, bestKnown, effort, parents, provedOptimal);
+        key,
+        origin,
+        problem,
+        words,
+        nodes,
+        energy,
+        bestKnown,
+        effort,
+        parents,
+        provedOptimal,
+        repairProved);
   }
 
   /** The run's tree, on its network read anew. */
@@ -102,12 +114,22 @@ public record RunRecord(
     Network network =
         key.disturbance().applyTo(BroadcastTree.bare(batchNetwork.network())).network();
     BroadcastTree tree = BroadcastTree.of(network, parentIndices(network.size()));
-    OptionalDouble bound =
-        provedOptimal && Energies.same(energy, tree.energy())
-            ? OptionalDouble.of(tree.energy())
-            : OptionalDouble.empty();
-    return Document.of(new Result(tree, key.setup(), effort, bound, List.of()))
+
+    return Document.of(
+            new Result(
+                tree,
+                key.setup(),
+                effort,
+                bound(provedOptimal, tree),
+                List.of(),
+                bound(repairProved, tree)))
         .withNextRun(key.setup());
+  }
+
+  private OptionalDouble bound(boolean proved, BroadcastTree tree) {
+    return proved && Energies.same(energy, tree.energy())
+        ? OptionalDouble.of(tree.energy())
+        : OptionalDouble.empty();
   }
 
   private int[] parentIndices(int size) {

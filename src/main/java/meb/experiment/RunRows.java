@@ -40,6 +40,7 @@ final class RunRows {
     PARENTS("parents"),
     PROVED_OPTIMAL("provedOptimal"),
     VARIANT("variant"),
+    REPAIR_PROVED("repairProved"),
     PLAN("plan");
 
     private final String title;
@@ -122,6 +123,7 @@ final class RunRows {
       case PARENTS -> run.parents();
       case PROVED_OPTIMAL -> Boolean.toString(run.provedOptimal());
       case VARIANT -> Csv.text(run.variant());
+      case REPAIR_PROVED -> Boolean.toString(run.repairProved());
       case PLAN -> plan.text();
     };
   }
@@ -164,7 +166,8 @@ final class RunRows {
           new Effort(
               whole(Column.ITERATIONS), number(Column.SECONDS), number(Column.SECONDS_TO_BEST)),
           text(Column.PARENTS),
-          truth(Column.PROVED_OPTIMAL));
+          truth(Column.PROVED_OPTIMAL),
+          optional(Column.REPAIR_PROVED).isPresent() && truth(Column.REPAIR_PROVED));
     }
 
     private Disturbance disturbance() {

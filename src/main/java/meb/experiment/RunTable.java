@@ -40,8 +40,9 @@ public record RunTable(List<String> contenders, List<Case> cases) {
   }
 
   /** {@code treeSeed} made the tree that was damaged, and is 0 where none was. */
-  record CaseKey(String network, String fingerprint, Disturbance disturbance, long treeSeed) {
-    static CaseKey of(RunKey key) {
+  public record CaseKey(
+      String network, String fingerprint, Disturbance disturbance, long treeSeed) {
+    public static CaseKey of(RunKey key) {
       boolean damaged = key.disturbance().kind() != Disturbance.Kind.NOTHING;
       return new CaseKey(
           key.network(), key.fingerprint(), key.disturbance(), damaged ? key.setup().seed() : 0);

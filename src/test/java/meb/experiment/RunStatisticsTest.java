@@ -34,6 +34,7 @@ class RunStatisticsTest {
                         OptionalDouble.empty(),
                         new Effort(1, 1, energy),
                         "",
+                        false,
                         false))
             .toList(),
         10);

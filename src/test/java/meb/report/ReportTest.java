@@ -114,6 +114,24 @@ class ReportTest {
   }
 
   @Test
+  void theBestRepairAddsAFigureAndLeavesThePapersAsItWas() throws IOException {
+    Batch batch =
+        Batch.failures(
+            networks("u20.00", ""),
+            Batch.algorithms(List.of("spt", "exact")),
+            List.of(25.0),
+            List.of(),
+            1,
+            1);
+    Report.Section section = only(firstRows(8, run("a", batch)));
+    assertThat(column(section, "Excess in percent", "spt")).containsOnly("0.000");
+    assertThat(column(section, "Excess over the best repair, in percent", "spt"))
+        .doesNotContain("0.000");
+    assertThat(column(section, "Excess over the best repair, in percent", "Proved"))
+        .containsExactly("4", "4");
+  }
+
+  @Test
   void aFileWithoutAPlanResumesInItsOwnFormAndShowsItsGaps() throws IOException {
     Path old =
         Files.copy(

@@ -112,7 +112,7 @@ class EditWindowTest extends WindowFixture {
   @Test
   void aBetterTreeIsOfferedAndTaken() {
     clickOn(nodeAt(busiestRelay()));
-    await(() -> text("#offer").matches("Saves .* links? would change"));
+    await(() -> model.recovery().offer().isPresent() && text("#repair-verdict").contains("CIP"));
     double repaired = tree().energy();
     clickOn("#accept");
     assertThat(tree().energy()).isLessThan(repaired);

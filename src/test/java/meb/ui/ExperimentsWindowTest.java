@@ -58,9 +58,9 @@ class ExperimentsWindowTest extends WindowFixture {
     assertThat(onFx(() -> Exhibits.in(stage.getScene().getRoot())))
         .map(Exhibit::title)
         .containsExactly(
-            "Excess over the best repair, Nodes removed",
+            "Excess over the best heuristic, Nodes removed",
             "Excess in percent, Nodes removed",
-            "Excess over the best repair, Nodes inserted",
+            "Excess over the best heuristic, Nodes inserted",
             "Excess in percent, Nodes inserted",
             "Every run");
 

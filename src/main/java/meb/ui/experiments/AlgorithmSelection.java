@@ -6,7 +6,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import meb.solve.Algorithm;
-import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 
 /** The kind of experiment and its algorithms, which always suit that kind. */
 public final class AlgorithmSelection {
@@ -27,7 +27,7 @@ public final class AlgorithmSelection {
 
   private void keepRepairs() {
     fromScratch = List.copyOf(names);
-    names.retainAll(Catalogue.repairs().stream().map(Algorithm::name).toList());
+    names.retainAll(Repairer.algorithms().stream().map(Algorithm::name).toList());
     if (names.isEmpty()) {
       names.setAll(ExperimentDesign.HEURISTICS);
     }

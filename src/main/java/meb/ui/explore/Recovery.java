@@ -83,6 +83,11 @@ public final class Recovery {
           .map(option -> new Offer(option, option.result().tree().linksNotIn(repaired)));
     }
 
+    /** Whether there is anything to choose. */
+    public boolean hasChart() {
+      return study.options().size() > 1;
+    }
+
     public String headline() {
       return study
           .verdict()

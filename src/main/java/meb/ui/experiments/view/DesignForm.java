@@ -22,7 +22,7 @@ import meb.io.Bundled;
 import meb.solve.Budget;
 import meb.solve.Parameter;
 import meb.solve.Setup;
-import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 import meb.text.Figures;
 import meb.ui.controls.AlgorithmMenu;
 import meb.ui.controls.Choices;
@@ -105,7 +105,7 @@ final class DesignForm {
 
   private static List<MenuItem> algorithmChoices(boolean ofFailures, Consumer<String> add) {
     return ofFailures
-        ? Catalogue.repairs().stream()
+        ? Repairer.algorithms().stream()
             .map(repair -> new Command(repair.label(), () -> add.accept(repair.name())).menuItem())
             .toList()
         : AlgorithmMenu.items(algorithm -> add.accept(algorithm.name()), false);

@@ -104,7 +104,7 @@ final class OfferCard {
     title.setText(search.headline());
     detail.setText(search.detail());
     chart.show(study.chart(search.pointed()));
-    chart.setVisible(study.options().size() > 1);
+    chart.setVisible(search.hasChart());
     chart.setManaged(chart.isVisible());
   }
 }

@@ -28,6 +28,7 @@ import meb.ui.canvas.DrawingPane;
 import meb.ui.controls.Labels;
 import meb.ui.controls.Scrubber;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Recovery;
 import meb.ui.explore.Timeline;
 import meb.ui.state.ShownTree;
 import meb.ui.tools.ToolKind;
@@ -86,12 +87,20 @@ final class SidePanel {
     Labels.showWhen(
         timelineSection,
         Bindings.createBooleanBinding(
-            () -> !model.document().events().isEmpty() && !drawing.get(),
+            () ->
+                !model.document().events().isEmpty()
+                    && !drawing.get()
+                    && model.recovery().search().get().filter(Recovery.Search::hasChart).isEmpty(),
             model.history().current(),
+            model.recovery().search(),
             drawing));
     Labels.showWhen(convergenceSection, drawing.not().or(model.player().underWay()));
     Labels.showWhen(
-        hints, timelineSection.visibleProperty().or(drawing).map(taken -> withHints && !taken));
+        hints,
+        Bindings.createBooleanBinding(
+            () -> withHints && model.document().events().isEmpty() && !drawing.get(),
+            model.history().current(),
+            drawing));
     convergenceSection.getChildren().add(scrubber.root());
     VBox usual =
         new VBox(
