@@ -23,6 +23,7 @@ import meb.io.user.PreferenceStore;
 import meb.ui.canvas.Appearance;
 import meb.ui.compare.CompareModel;
 import meb.ui.compare.view.CompareView;
+import meb.ui.compare.view.ExploreLink;
 import meb.ui.controls.Command;
 import meb.ui.controls.Dialogs;
 import meb.ui.controls.FilePrompts;
@@ -50,6 +51,7 @@ final class MainWindow {
   private final OpenActions files;
   private final SaveActions saving;
   private final Autosave autosave;
+  private final Views views;
 
   MainWindow(Stage stage, FilePrompts prompts, Path userFolder) {
     this.stage = stage;
@@ -75,7 +77,7 @@ final class MainWindow {
                     new NetworkPicker(files)
                         .show(Objects.requireNonNullElse(root.lookup("#network"), root.getTop())))
             .key("Shortcut+K");
-    Views views = views(context, pickNetwork, preferences, userFolder);
+    views = views(context, pickNetwork, preferences, userFolder);
     ExportActions exports = new ExportActions(context, views::onShow);
     root.addEventHandler(ExportRequest.ANY_EXPORT, request -> exports.export(request.part()));
     views.showIn(
@@ -134,8 +136,14 @@ final class MainWindow {
             () ->
                 new CompareView(
                     compared,
-                    () -> model.document().network(),
-                    model.opened(),
+                    new ExploreLink(
+                        model::document,
+                        model.opened(),
+                        (action, document) -> {
+                          send(action, document);
+                          views.current().set(explore);
+                        }),
+                    context.prompts(),
                     appearance,
                     pickNetwork,
                     context.ownAlgorithms()));
@@ -154,7 +162,7 @@ final class MainWindow {
                     run -> files.openUnsaved(run::open)));
     Tab learn =
         new Tab("Learn", () -> new LearnView(appearance, dialogs, context.prompts(), preferences));
-    Views views =
+    Views all =
         new Views(
             List.of(explore, compare, experiments, learn),
             tab -> !tab.equals(compare) || model.allowsSolvers());
@@ -164,13 +172,13 @@ final class MainWindow {
             (Observable opened) -> {
               model.opened().get();
 
-              if (!views.current().get().equals(compare)
+              if (!all.current().get().equals(compare)
                   || model.drawMode().isBlank()
                   || model.isUnaided()) {
-                views.current().set(explore);
+                all.current().set(explore);
               }
             });
-    return views;
+    return all;
   }
 
   /** The very first network comes with a word on what this is all about. */
@@ -193,6 +201,15 @@ final class MainWindow {
                                 Optional.empty())));
               }
             });
+  }
+
+  /** A tree of the open network is one more step to undo; another network is opened. */
+  private void send(String action, Document document) {
+    if (document.network().equals(model.document().network())) {
+      model.adopt(action, document.result());
+    } else {
+      files.openUnsaved(() -> document);
+    }
   }
 
   private Command newSheet() {

@@ -1,10 +1,13 @@
 package meb.ui.compare;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -22,6 +25,7 @@ import meb.draw.Layer;
 import meb.draw.Picture;
 import meb.draw.SideBySide;
 import meb.edit.Edit;
+import meb.io.Document;
 import meb.io.Inputs;
 import meb.model.BroadcastTree;
 import meb.model.Change;
@@ -33,6 +37,7 @@ import meb.solve.Algorithm;
 import meb.solve.Budget;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
+import meb.study.TreeDifference;
 import meb.ui.export.Exhibit;
 import meb.ui.state.BackgroundJobs;
 import meb.ui.state.LiveRun;
@@ -42,12 +47,14 @@ import meb.ui.state.ShownTree;
 import meb.ui.state.Status;
 import org.jspecify.annotations.Nullable;
 
-/** Two to four algorithms on one network, which run together and suffer the same failures. */
+/**
+ * Two to four algorithms or trees on one network, which run together and suffer the same failures.
+ */
 public final class CompareModel {
   public static final int FEWEST_LANES = 2;
   public static final int MOST_LANES = 4;
-  private static final List<Algorithm> PAPERS_PAIR =
-      List.of(Catalogue.named("bip+shrink"), Catalogue.PSO);
+  private static final List<Contender> PAPERS_PAIR =
+      List.of(Contender.of(Catalogue.named("bip+shrink")), Contender.of(Catalogue.PSO));
   private static final int MOST_UNDONE = 100;
 
   private final Supplier<Setup> setup;
@@ -67,7 +74,7 @@ public final class CompareModel {
   public CompareModel(Network network, Supplier<Setup> setup) {
     this.setup = setup;
     opened = new SimpleObjectProperty<>(network);
-    lanes = new SimpleObjectProperty<>(waiting(PAPERS_PAIR, network));
+    lanes = new SimpleObjectProperty<>(lanesOf(PAPERS_PAIR, network));
   }
 
   public ReadOnlyObjectProperty<List<Lane>> lanes() {
@@ -104,22 +111,30 @@ public final class CompareModel {
   }
 
   public void open(Network network) {
-    open(network, algorithms());
+    long given = givenCount();
+    open(network, contenders());
     status.tell(
-        "Press Play to watch them from the start, or click a node to kill it in every pane.");
+        givenCount() < given
+            ? "The network is another now, so the panes that held a tree of the old one run their"
+                  + " algorithms again."
+            : "Press Play to watch them from the start, or click a node to kill it in every pane.");
   }
 
-  private void open(Network network, List<Algorithm> algorithms) {
+  private long givenCount() {
+    return lanes.get().stream().filter(Lane::isGiven).count();
+  }
+
+  private void open(Network network, List<Contender> contenders) {
     past.clear();
     opened.set(network);
     // Opening a file is not the user's word to run their program on it.
-    restart(algorithms, network, false).holdPrograms(lanes.get());
+    restart(lanesOf(contenders, network), false).holdPrograms(lanes.get());
     lanes.set(
         lanes.get().stream()
             .map(
                 lane ->
                     lane.isProgram()
-                        ? Lane.waiting(lane.algorithm(), network, "Play runs it")
+                        ? Lane.waiting(lane.contender(), network, "Play runs it")
                         : lane)
             .toList());
   }
@@ -133,58 +148,99 @@ public final class CompareModel {
   }
 
   public void choose(int lane, Algorithm algorithm) {
-    rearrange(algorithms -> algorithms.set(lane, algorithm));
+    replace(lane, contender -> contender.running(algorithm));
+  }
+
+  /** The seed and the parameters that a pane runs with. */
+  public Setup setupOf(int lane) {
+    return lanes.get().get(lane).contender().ownSetup().orElseGet(setup);
+  }
+
+  public void setUp(int lane, Setup own) {
+    replace(lane, contender -> contender.with(own));
+  }
+
+  /** Puts Explore's tree, as it is now, into a pane. All panes go to its network. */
+  public void holdExplored(int lane, Document document) {
+    if (!document.network().equals(network())) {
+      open(document.network(), contenders());
+    }
+    hold(lane, Contender.GivenTree.of("From Explore", document));
+  }
+
+  public void holdDocument(int lane, Path file) {
+    read(lane, network -> Contender.GivenTree.ofDocument(file, network));
+  }
+
+  public void holdSolution(int lane, Path file) {
+    read(lane, network -> Contender.GivenTree.ofSolution(file, network));
+  }
+
+  private void read(int lane, Function<Network, Contender.GivenTree> reader) {
+    Network network = network();
+    worker.run(
+        () -> reader.apply(network),
+        given -> {
+          if (network.equals(network()) && lane < lanes.get().size()) {
+            hold(lane, given);
+          }
+        },
+        status::refuse);
+  }
+
+  private void hold(int lane, Contender.GivenTree given) {
+    replace(lane, contender -> contender.holding(given));
+    status.tell(
+        "Pane %d holds “%s” for as long as the network stays the same."
+            .formatted(lane + 1, given.title()));
+  }
+
+  private void replace(int lane, UnaryOperator<Contender> change) {
+    rearrange(all -> all.set(lane, Lane.of(change.apply(all.get(lane).contender()), network())));
   }
 
   public void addLane() {
-    rearrange(
-        algorithms ->
-            algorithms.add(
-                Stream.of("cip", "mst", "aco", "auto")
-                    .map(Catalogue::named)
-                    .filter(each -> !algorithms.contains(each))
-                    .findFirst()
-                    .orElseThrow()));
+    List<Algorithm> present = contenders().stream().map(Contender::algorithm).toList();
+    Algorithm another =
+        Stream.of("cip", "mst", "aco", "auto")
+            .map(Catalogue::named)
+            .filter(each -> !present.contains(each))
+            .findFirst()
+            .orElseThrow();
+    rearrange(all -> all.add(Lane.of(Contender.of(another), network())));
   }
 
   public void removeLane(int lane) {
-    rearrange(algorithms -> algorithms.remove(lane));
+    rearrange(all -> all.remove(lane));
   }
 
-  private void rearrange(Consumer<List<Algorithm>> change) {
-    List<Algorithm> algorithms = new ArrayList<>(algorithms());
-    change.accept(algorithms);
-    restart(algorithms, network(), false);
+  private void rearrange(Consumer<List<Lane>> change) {
+    List<Lane> all = new ArrayList<>(lanes.get());
+    change.accept(all);
+    restart(all, false);
   }
 
-  private List<Algorithm> algorithms() {
-    return lanes.get().stream().map(Lane::algorithm).toList();
+  private List<Contender> contenders() {
+    return lanes.get().stream().map(Lane::contender).toList();
   }
 
-  private static List<Lane> waiting(List<Algorithm> algorithms, Network network) {
-    return algorithms.stream()
-        .map(
-            algorithm ->
-                Lane.waiting(
-                    algorithm,
-                    network,
-                    algorithm.canHandle(network) ? "" : "too many nodes; try Auto"))
-        .toList();
+  private static List<Lane> lanesOf(List<Contender> contenders, Network network) {
+    return contenders.stream().map(contender -> Lane.of(contender, network)).toList();
   }
 
   /** Runs that are not to be watched go flat out, for as long as one would wait. */
-  private ParallelRuns restart(List<Algorithm> algorithms, Network network, boolean toWatch) {
+  private ParallelRuns restart(List<Lane> all, boolean toWatch) {
     stop();
     watched = toWatch;
-    lanes.set(waiting(algorithms, network));
+    lanes.set(all.stream().map(Lane::restarted).toList());
     runs =
         new ParallelRuns(
-            lanes.get(), setup.get(), toWatch ? Budget.UNLIMITED : LiveRun.patience(network));
+            lanes.get(), setup.get(), toWatch ? Budget.UNLIMITED : LiveRun.patience(network()));
     return runs;
   }
 
   private ParallelRuns runsToWatch() {
-    return runs != null && watched ? runs : restart(algorithms(), network(), true);
+    return runs != null && watched ? runs : restart(lanes.get(), true);
   }
 
   public void togglePlay() {
@@ -276,6 +332,15 @@ public final class CompareModel {
     }
   }
 
+  /** Which transmitters make up the difference in energy between two panes. */
+  public TreeDifference difference(int first, int second) {
+    return new TreeDifference(side(first), side(second));
+  }
+
+  private TreeDifference.Side side(int lane) {
+    return new TreeDifference.Side("Pane " + (lane + 1), lanes.get().get(lane).tree());
+  }
+
   public ShownTree display(int index) {
     return playbacks.isEmpty() ? atRest(index) : playbacks.get(index).display(clock());
   }
@@ -316,17 +381,17 @@ public final class CompareModel {
   private Exhibit.Tree exhibit(int index, Set<Layer> layers) {
     Lane lane = lanes.get().get(index);
     return new Exhibit.Tree(
-        "Pane " + (index + 1) + ", " + lane.algorithm().label(),
+        "Pane " + (index + 1) + ", " + lane.contender().label(),
         lane.document(),
         new Picture(lane.tree(), layers, atRest(index).emphasis(), BroadcastTree.NONE)
-            .withCaption(lane.algorithm().label() + " (" + lane.note() + ")"));
+            .withCaption(lane.contender().label() + " (" + lane.note() + ")"));
   }
 
   private static Table.Row figures(Lane lane) {
     BroadcastTree tree = lane.tree();
     return new Table.Row(
         List.of(
-            Cell.text(lane.algorithm().label()),
+            Cell.text(lane.contender().label()),
             Cell.energy(tree.energy()),
             Cell.count(tree.transmitterCount()),
             Cell.count(tree.unreached().size())));

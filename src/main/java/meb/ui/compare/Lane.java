@@ -19,25 +19,54 @@ import meb.text.Figures;
 import meb.ui.state.LiveRun;
 
 /**
- * What one algorithm has made of the network so far.
+ * What a pane has made of the network so far.
  *
  * @param note a few words on the run or the repair
  */
 public record Lane(
-    Algorithm algorithm, Document document, List<Moment> gains, double seconds, String note) {
+    Contender contender, Document document, List<Moment> gains, double seconds, String note) {
   private static final double REPAIR_SECONDS = 2;
 
-  static Lane waiting(Algorithm algorithm, Network network, String note) {
+  static Lane waiting(Contender contender, Network network, String note) {
     return new Lane(
-        algorithm,
-        Document.of(Result.of(BroadcastTree.bare(network), algorithm.name())),
+        contender,
+        Document.of(Result.of(BroadcastTree.bare(network), contender.algorithm().name())),
         List.of(),
         0,
         note);
   }
 
+  /** A given tree stands as it is; a run waits to be started. */
+  static Lane of(Contender contender, Network network) {
+    Algorithm algorithm = contender.algorithm();
+    return contender
+        .given()
+        .filter(given -> given.document().network().equals(network))
+        .map(given -> new Lane(contender, given.document(), List.of(), 0, given.note()))
+        .orElseGet(
+            () ->
+                waiting(
+                    contender.running(algorithm),
+                    network,
+                    algorithm.canHandle(network) ? "" : "too many nodes; try Auto"));
+  }
+
+  /** For a new run of the panes. A given tree keeps its repairs. */
+  Lane restarted() {
+    return isGiven() ? this : of(contender, tree().network());
+  }
+
+  public boolean isGiven() {
+    return contender.given().isPresent();
+  }
+
+  /** The one that runs and repairs. A given tree is only repaired, by CIP. */
+  public Algorithm algorithm() {
+    return isGiven() ? Catalogue.CIP : contender.algorithm();
+  }
+
   boolean isProgram() {
-    return algorithm.factory() instanceof Replayable;
+    return algorithm().factory() instanceof Replayable;
   }
 
   public BroadcastTree tree() {
@@ -49,7 +78,7 @@ public record Lane(
     String progress =
         Figures.count(effort.iterations(), "iteration") + ", " + Figures.seconds(effort.seconds());
     return new Lane(
-        algorithm,
+        contender,
         Document.of(frame.result()),
         frame.gains(),
         effort.seconds(),
@@ -64,7 +93,7 @@ public record Lane(
    */
   Algorithm repairRule() {
     Algorithm first =
-        Catalogue.find(algorithm.name().replaceFirst("\\+.*", "")).orElse(Catalogue.CIP);
+        Catalogue.find(algorithm().name().replaceFirst("\\+.*", "")).orElse(Catalogue.CIP);
     return first.kind() == Algorithm.Kind.CONSTRUCTIVE && first.canHandle(tree().network())
         ? first
         : Catalogue.CIP;
@@ -77,7 +106,7 @@ public record Lane(
 
   private Repair mend(BroadcastTree damaged) {
     long seed = document.result().setup().seed();
-    return Optional.of(algorithm)
+    return Optional.of(algorithm())
         .filter(List.of(Catalogue.EXACT, Catalogue.AUTO)::contains)
         .map(Repairer::of)
         .flatMap(
@@ -99,6 +128,6 @@ public record Lane(
             + (tree().spans()
                 ? ", " + Figures.change(tree().energy(), edit.after().tree().energy())
                 : "");
-    return new Lane(algorithm, edit.after(), gains, seconds, report);
+    return new Lane(contender, edit.after(), gains, seconds, report);
   }
 }

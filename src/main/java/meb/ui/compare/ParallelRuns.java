@@ -17,11 +17,12 @@ import meb.ui.state.LiveRun;
 final class ParallelRuns implements AutoCloseable {
   private final Map<Integer, LiveRun> runs = new HashMap<>();
 
-  /** Starts paused, and leaves out an algorithm that cannot handle the network. */
-  ParallelRuns(List<Lane> lanes, Setup setup, Budget budget) {
+  /** Starts paused, and leaves out a given tree and an algorithm that cannot handle the network. */
+  ParallelRuns(List<Lane> lanes, Setup shared, Budget budget) {
     for (int index = 0; index < lanes.size(); index++) {
       Lane lane = lanes.get(index);
-      if (lane.algorithm().canHandle(lane.tree().network())) {
+      Setup setup = lane.contender().ownSetup().orElse(shared);
+      if (!lane.isGiven() && lane.algorithm().canHandle(lane.tree().network())) {
         runs.put(
             index,
             LiveRun.start(
@@ -62,7 +63,7 @@ final class ParallelRuns implements AutoCloseable {
       return frame.map(lane::at).orElse(lane);
     } catch (InputException failedProgram) {
       runs.remove(index);
-      return Lane.waiting(lane.algorithm(), lane.tree().network(), "failed");
+      return Lane.waiting(lane.contender(), lane.tree().network(), "failed");
     }
   }
 

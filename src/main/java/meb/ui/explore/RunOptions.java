@@ -54,7 +54,7 @@ public final class RunOptions {
     }
   }
 
-  void onChange(Runnable listener) {
+  public void onChange(Runnable listener) {
     algorithm.addListener((value, before, now) -> listener.run());
     seed.addListener((value, before, now) -> listener.run());
     settings.addListener((value, before, now) -> listener.run());

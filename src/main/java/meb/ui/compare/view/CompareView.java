@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.beans.Observable;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -31,6 +30,7 @@ import meb.ui.canvas.Zoom;
 import meb.ui.compare.CompareModel;
 import meb.ui.compare.Lane;
 import meb.ui.controls.Command;
+import meb.ui.controls.FilePrompts;
 import meb.ui.controls.Labels;
 import meb.ui.controls.NetworkPicker;
 import meb.ui.controls.OwnAlgorithms;
@@ -47,9 +47,10 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CompareView implements View {
   private final CompareModel model;
   private final CompareCommands commands;
-  private final Supplier<Network> explored;
+  private final ExploreLink explore;
+  private final DifferencePanel difference;
   private final Appearance appearance;
-  private final OwnAlgorithms own;
+  private final LaneChoices choices;
   private final Camera camera = new Camera();
   private final List<LanePane> panes = new ArrayList<>();
   private final HBox row = new HBox();
@@ -60,21 +61,20 @@ public final class CompareView implements View {
   private @Nullable Network followed;
   private Optional<KnownEnergy> known = Optional.empty();
 
-  /**
-   * It follows the network that {@code explored} gives, whenever that changes or is opened anew.
-   */
+  /** It follows Explore's network, whenever that changes or is opened anew. */
   public CompareView(
       CompareModel model,
-      Supplier<Network> explored,
-      Observable reopened,
+      ExploreLink explore,
+      FilePrompts prompts,
       Appearance appearance,
       Command pickNetwork,
       OwnAlgorithms own) {
-    this.own = own;
+    choices = new LaneChoices(model, explore, prompts, own);
     this.model = model;
-    this.explored = explored;
+    this.explore = explore;
+    difference = new DifferencePanel(model);
     this.appearance = appearance;
-    reopened.subscribe(() -> followed = null);
+    explore.reopened().subscribe(() -> followed = null);
     commands = new CompareCommands(model);
     zoom =
         Zoom.of(
@@ -94,6 +94,7 @@ public final class CompareView implements View {
     legend = new DrawingPane(appearance);
     legend.minHeightProperty().bind(appearance.zoom().multiply(Picture.FOOTER));
     root.setTop(toolbar(pickNetwork));
+    root.setRight(difference.root());
     root.setBottom(new VBox(legend, chartSection, StatusLine.of(model.status(), commands.undo)));
   }
 
@@ -141,8 +142,9 @@ public final class CompareView implements View {
 
   @Override
   public void pulse(long now) {
-    if (!explored.get().equals(followed)) {
-      followed = explored.get();
+    Network explored = explore.document().get().network();
+    if (!explored.equals(followed)) {
+      followed = explored;
       model.open(followed);
     }
     model.pulse();
@@ -151,10 +153,12 @@ public final class CompareView implements View {
       panes.forEach(pane -> pane.view().dispose());
       panes.clear();
       IntStream.range(0, lanes.size())
-          .forEach(index -> panes.add(new LanePane(model, index, appearance, camera, own)));
+          .forEach(index -> panes.add(new LanePane(model, index, appearance, camera, choices)));
       row.getChildren().setAll(panes.stream().map(LanePane::root).toList());
     }
     panes.forEach(LanePane::refresh);
+    difference.refresh(now);
+    panes.forEach(pane -> pane.view().select(difference.picked()));
     ShownTree marked =
         IntStream.range(0, lanes.size())
             .mapToObj(model::display)
@@ -171,15 +175,26 @@ public final class CompareView implements View {
                 .map(
                     lane ->
                         new TimeChart.Series(
-                            lane.algorithm().label(), lane.gains(), lane.seconds()))
+                            lane.contender().label(), lane.gains(), lane.seconds()))
                 .toList(),
-            known
+            levels(lanes),
+            false));
+  }
+
+  /** A given tree has no course in time, so it is a level like the known energy. */
+  private List<ConvergenceChart.Level> levels(List<Lane> lanes) {
+    return Stream.concat(
+            known.stream()
                 .map(
                     each ->
-                        new ConvergenceChart.Level(each.label(), each.energy(), ColourRole.MUTED))
-                .stream()
-                .toList(),
-            false));
+                        new ConvergenceChart.Level(each.label(), each.energy(), ColourRole.MUTED)),
+            lanes.stream()
+                .filter(lane -> lane.isGiven() && lane.tree().spans())
+                .map(
+                    lane ->
+                        new ConvergenceChart.Level(
+                            lane.contender().label(), lane.tree().energy(), ColourRole.TEXT)))
+        .toList();
   }
 
   @Override

@@ -2,16 +2,13 @@ package meb.ui.compare.view;
 
 import static meb.model.BroadcastTree.NONE;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -21,7 +18,6 @@ import meb.draw.SeriesStyle;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Energies;
-import meb.solve.Algorithm;
 import meb.text.Figures;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
@@ -29,19 +25,15 @@ import meb.ui.canvas.DrawingPane;
 import meb.ui.canvas.NetworkView;
 import meb.ui.compare.CompareModel;
 import meb.ui.compare.Lane;
-import meb.ui.controls.AlgorithmMenu;
-import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
-import meb.ui.controls.OwnAlgorithms;
 import meb.ui.state.ShownTree;
 import meb.variant.ProblemText;
-import org.kordamp.ikonli.feather.Feather;
 
-/** One algorithm's column: its name and energy, its tree, and how that energy is spread. */
+/** One pane's column: its name and energy, its tree, and how that energy is spread. */
 final class LanePane implements NetworkView.Gestures {
   private final CompareModel model;
   private final int index;
-  private final ObjectProperty<Algorithm> algorithm;
+  private final ObjectProperty<Lane> shown;
   private final NetworkView view;
   private final DrawingPane bar;
   private final Label energy = Labels.label("", "lane-energy");
@@ -50,10 +42,11 @@ final class LanePane implements NetworkView.Gestures {
   private final Label spread = Labels.label("", "muted", "small");
   private final VBox root;
 
-  LanePane(CompareModel model, int index, Appearance appearance, Camera camera, OwnAlgorithms own) {
+  LanePane(
+      CompareModel model, int index, Appearance appearance, Camera camera, LaneChoices choices) {
     this.model = model;
     this.index = index;
-    algorithm = new SimpleObjectProperty<>(lane().algorithm());
+    shown = new SimpleObjectProperty<>(lane());
     view = new NetworkView(lane().tree(), appearance, camera);
     view.setId("pane-" + index);
     view.handleMouse(this);
@@ -65,7 +58,7 @@ final class LanePane implements NetworkView.Gestures {
     energy.setMinWidth(Region.USE_PREF_SIZE);
     note.setId("note-" + index);
 
-    VBox head = new VBox(heading(appearance, own));
+    VBox head = new VBox(heading(appearance, choices));
     VBox foot = new VBox(new HBox(8, note, Labels.spacer(), standing), bar, spread);
     List.of(head, foot).forEach(part -> part.getStyleClass().add("lane-part"));
     root = new VBox(head, view, foot);
@@ -75,24 +68,15 @@ final class LanePane implements NetworkView.Gestures {
     HBox.setHgrow(root, Priority.ALWAYS);
   }
 
-  private Node heading(Appearance appearance, OwnAlgorithms own) {
+  private Node heading(Appearance appearance, LaneChoices choices) {
     DrawingPane mark = new DrawingPane(appearance);
     mark.setMinWidth(14);
     mark.show(
         (surface, theme, width, height) ->
             new SeriesStyle(index).mark(surface, theme, width / 2, height / 2));
-    MenuButton chooser =
-        AlgorithmMenu.button(
-            algorithm, AlgorithmMenu.items(chosen -> model.choose(index, chosen), false, own));
-    chooser.setId("algorithm-" + index);
-    HBox heading = new HBox(6, mark, chooser);
-    if (model.lanes().get().size() > CompareModel.FEWEST_LANES) {
-      Button remove =
-          new Command("Remove this pane", () -> model.removeLane(index))
-              .iconButton("remove-" + index, Feather.X);
-      remove.getStyleClass().add(Styles.FLAT);
-      heading.getChildren().add(remove);
-    }
+    HBox heading = new HBox(mark);
+    heading.getStyleClass().add("lane-heading");
+    heading.getChildren().addAll(choices.buttons(index, shown));
     heading.getChildren().addAll(Labels.spacer(), energy);
     heading.setAlignment(Pos.CENTER_LEFT);
     return heading;
@@ -114,7 +98,7 @@ final class LanePane implements NetworkView.Gestures {
     ShownTree display = model.display(index);
     BroadcastTree tree = display.tree();
     view.show(tree, display.emphasis(), !display.repairing());
-    algorithm.set(lane().algorithm());
+    shown.set(lane());
     energy.setText(Figures.energy(tree.energy()));
     note.setText(display.repairing() ? "repairing…" : lane().note());
 

@@ -16,15 +16,15 @@ import meb.ui.controls.Popovers;
 import meb.ui.explore.RunOptions;
 
 /** The chosen algorithm's parameters and the seed. Closing the sheet applies what was typed. */
-final class ParameterSheet {
+public final class ParameterSheet {
   private final RunOptions options;
   private final Map<Parameter, Field<Double>> fields = new LinkedHashMap<>();
 
-  ParameterSheet(RunOptions options) {
+  public ParameterSheet(RunOptions options) {
     this.options = options;
   }
 
-  void show(Node button) {
+  public void show(Node button) {
     Algorithm algorithm = options.algorithm().get();
     Form form = new Form();
     Field<Long> seed = Field.seed(options.seed().get());
