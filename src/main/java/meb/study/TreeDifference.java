@@ -72,7 +72,7 @@ public record TreeDifference(Side a, Side b) implements Study {
     return new Table(
         "Who makes the difference",
         summary(),
-        List.of("Node", a.name, b.name, "Difference"),
+        List.of("Id", a.name, b.name, "Difference"),
         transmitters().stream()
             .map(
                 node ->

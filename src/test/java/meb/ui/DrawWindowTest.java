@@ -1,24 +1,31 @@
 package meb.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Point2D;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import meb.model.Node;
 import meb.ui.export.ExportFormat;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import meb.model.Node;
-import javafx.geometry.Point2D;
 
 class DrawWindowTest extends WindowFixture {
   private Point2D at(double x, double y) {
-    return onFx(() -> canvas().localToScreen(canvas().viewport().screenX(x), canvas().viewport().screenY(y)));
+    return onFx(
+        () ->
+            canvas().localToScreen(canvas().viewport().screenX(x), canvas().viewport().screenY(y)));
   }
 
   private void awaitNodes(int count) {
-    await(() -> !model.drawMode().isBlank() && canvas().tree().network().size() == count && canvas().tree().equals(tree()));
+    await(
+        () ->
+            !model.drawMode().isBlank()
+                && canvas().tree().network().size() == count
+                && canvas().tree().equals(tree()));
   }
 
   @Test
@@ -29,34 +36,47 @@ class DrawWindowTest extends WindowFixture {
     clickOn(at(0.2, -0.1)).clickOn(at(3.3, 0.2)).clickOn(at(5.8, 1.1)).clickOn(at(2.1, 4.7));
     awaitNodes(4);
     assertThat(tree().network().nodes())
-        .containsExactly(new Node("S", 0, 0), new Node("A", 3, 0), new Node("B", 6, 1), new Node("C", 2, 5));
+        .containsExactly(
+            new Node("S", 0, 0), new Node("A", 3, 0), new Node("B", 6, 1), new Node("C", 2, 5));
 
     shortcut(KeyCode.DIGIT5);
     moveTo(at(6, 1));
     awaitText("Link from C");
-    clickOn("#algorithm").clickOn((javafx.scene.Node node) -> node instanceof Label label && "BIP".equals(label.getText()) && !node.getScene().equals(stage.getScene()));
+    clickOn("#algorithm")
+        .clickOn(
+            (javafx.scene.Node node) ->
+                node instanceof Label label
+                    && "BIP".equals(label.getText())
+                    && !node.getScene().equals(stage.getScene()));
     for (String energy : List.of("9", "19", "35")) {
       type(KeyCode.RIGHT);
       await(() -> text("#energy").equals(energy));
     }
 
-    clickOn("#compare-tab").clickOn("#algorithm-0").clickOn("A tree of your own").clickOn("The tree from Explore");
+    clickOn("#compare-tab").clickOn("#more-0").clickOn("Hold the tree from Explore");
     clickOn("#algorithm-1").clickOn("Exact").clickOn("#differences");
-    await(() -> text("#note-1").startsWith("proved") && text("#difference").equals("The trees are the same, with energy 35."));
-    clickOn("#send-1");
+    await(
+        () ->
+            text("#note-1").startsWith("proved")
+                && text("#difference").equals("The trees are the same, with energy 35."));
+    clickOn("#more-1").clickOn("Send to Explore");
     await(() -> lookup("#badge").tryQuery().isPresent() && text("#badge").equals("Proved optimal"));
 
     shortcut(KeyCode.E);
-    awaitText("Picture: The tree");
+    await(() -> lookup("#format-field").tryQuery().isPresent());
     interact(
         () -> {
           ComboBox<ExportFormat> formats = lookup("#format-field").queryComboBox();
-          formats.getItems().stream().filter(format -> format.extension().equals("tex")).forEach(formats::setValue);
+          formats.getItems().stream()
+              .filter(format -> format.extension().equals("tex"))
+              .forEach(formats::setValue);
         });
     chosenFile = Optional.of(folder.resolve("example.tex"));
     clickOn("Export…");
     await(() -> status().startsWith("Exported"));
-    assertThat(folder.resolve("example.tex")).content().contains("tikzpicture", "energy 35", "{C}", "{26}", "{37}");
+    assertThat(folder.resolve("example.tex"))
+        .content()
+        .contains("tikzpicture", "energy 35", "{C}", "{26}", "{37}");
   }
 
   @Test
@@ -71,7 +91,10 @@ class DrawWindowTest extends WindowFixture {
     await(() -> status().startsWith("Moved B"));
 
     shortcut(KeyCode.T);
-    await(() -> lookup("#nodes").tryQuery().isPresent() && lookup("#nodes").queryTableView().getSelectionModel().getSelectedIndex() == 2);
+    await(
+        () ->
+            lookup("#nodes").tryQuery().isPresent()
+                && lookup("#nodes").queryTableView().getSelectionModel().getSelectedIndex() == 2);
     type(KeyCode.ENTER).write("A").type(KeyCode.ENTER);
     assertThat(text("#cell-problem")).isEqualTo("The id A is taken.");
     write("2").type(KeyCode.TAB).write("9").type(KeyCode.ENTER);

@@ -116,7 +116,7 @@ public final class CompareModel {
     status.tell(
         givenCount() < given
             ? "The network is another now, so the panes that held a tree of the old one run their"
-                  + " algorithms again."
+                + " algorithms again."
             : "Press Play to watch them from the start, or click a node to kill it in every pane.");
   }
 

@@ -6,21 +6,20 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
 import meb.ui.compare.CompareModel;
 import meb.ui.compare.Lane;
 import meb.ui.controls.AlgorithmMenu;
-import meb.ui.controls.Choices;
 import meb.ui.controls.Command;
 import meb.ui.controls.FilePrompts;
-import meb.ui.controls.Labels;
 import meb.ui.controls.OwnAlgorithms;
 import meb.ui.explore.RunOptions;
 import meb.ui.explore.view.ParameterSheet;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The buttons above a pane: what it holds, with which parameters, and the way to Explore. */
 record LaneChoices(
@@ -36,58 +35,53 @@ record LaneChoices(
         .textProperty()
         .bind(lane.map(now -> now.isGiven() ? now.contender().name() : now.algorithm().summary()));
     chooser.setTooltip(summary);
-    Menu trees =
-        Choices.menu(
-            "A tree of your own",
+    chooser
+        .getItems()
+        .addAll(AlgorithmMenu.items(chosen -> model.choose(index, chosen), false, own));
+    List<Node> buttons = new ArrayList<>(List.of(chooser, more(index, lane)));
+    if (model.lanes().get().size() > CompareModel.FEWEST_LANES) {
+      Button remove =
+          new Command("Remove this pane", () -> model.removeLane(index))
+              .iconButton("remove-" + index, Feather.X);
+      remove.getStyleClass().add(Styles.FLAT);
+      buttons.add(remove);
+    }
+    return buttons;
+  }
+
+  private MenuButton more(int index, ObservableValue<Lane> lane) {
+    MenuButton more = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL));
+    more.setId("more-" + index);
+    more.setAccessibleText("A tree of your own, parameters, or send to Explore");
+    more.setTooltip(new Tooltip(more.getAccessibleText()));
+    more.setMinWidth(Region.USE_PREF_SIZE);
+    more.getStyleClass().addAll("button-icon", "no-arrow", "more");
+    more.getItems()
+        .addAll(
             new Command(
-                    "The tree from Explore",
+                    "Hold the tree from Explore",
                     () -> model.holdExplored(index, explore.document().get()))
                 .menuItem(),
             new Command(
-                    "A saved document…",
+                    "Hold a saved document…",
                     () ->
                         prompts
                             .toOpen("Compare a saved document")
                             .ifPresent(file -> model.holdDocument(index, file)))
                 .menuItem(),
             new Command(
-                    "A solution file…",
+                    "Hold a solution file…",
                     () ->
                         prompts
                             .toOpen("Compare a solution")
                             .ifPresent(file -> model.holdSolution(index, file)))
-                .menuItem());
-    chooser.getItems().addAll(trees, new SeparatorMenuItem());
-    chooser
-        .getItems()
-        .addAll(AlgorithmMenu.items(chosen -> model.choose(index, chosen), false, own));
-
-    Button parameters =
-        flat(
-            new Command("This pane's parameters and seed…", () -> showParameters(index, chooser)),
-            "parameters-" + index,
-            Feather.SLIDERS);
-    Labels.showWhen(parameters, lane.map(now -> !now.isGiven()));
-    Button send =
-        flat(
-            new Command("Send this tree to Explore", () -> send(lane.getValue())),
-            "send-" + index,
-            Feather.EXTERNAL_LINK);
-    List<Node> buttons = new ArrayList<>(List.of(chooser, parameters, send));
-    if (model.lanes().get().size() > CompareModel.FEWEST_LANES) {
-      buttons.add(
-          flat(
-              new Command("Remove this pane", () -> model.removeLane(index)),
-              "remove-" + index,
-              Feather.X));
-    }
-    return buttons;
-  }
-
-  private static Button flat(Command command, String id, Feather icon) {
-    Button button = command.iconButton(id, icon);
-    button.getStyleClass().add(Styles.FLAT);
-    return button;
+                .menuItem(),
+            new SeparatorMenuItem(),
+            new Command("Parameters and seed…", () -> showParameters(index, more))
+                .disabledWhen(lane.map(Lane::isGiven))
+                .menuItem(),
+            new Command("Send to Explore", () -> send(lane.getValue())).menuItem());
+    return more;
   }
 
   private void send(Lane lane) {

@@ -31,6 +31,9 @@ import meb.variant.ProblemText;
 
 /** One pane's column: its name and energy, its tree, and how that energy is spread. */
 final class LanePane implements NetworkView.Gestures {
+  /** In a narrower pane the energy goes below the buttons. */
+  private static final double LEAST_WIDTH_FOR_ONE_LINE = 290;
+
   private final CompareModel model;
   private final int index;
   private final ObjectProperty<Lane> shown;
@@ -58,7 +61,8 @@ final class LanePane implements NetworkView.Gestures {
     energy.setMinWidth(Region.USE_PREF_SIZE);
     note.setId("note-" + index);
 
-    VBox head = new VBox(heading(appearance, choices));
+    HBox heading = heading(appearance, choices);
+    VBox head = new VBox(heading);
     VBox foot = new VBox(new HBox(8, note, Labels.spacer(), standing), bar, spread);
     List.of(head, foot).forEach(part -> part.getStyleClass().add("lane-part"));
     root = new VBox(head, view, foot);
@@ -66,9 +70,12 @@ final class LanePane implements NetworkView.Gestures {
     root.setMinWidth(0);
     root.setPrefWidth(1);
     HBox.setHgrow(root, Priority.ALWAYS);
+    root.widthProperty()
+        .map(width -> width.doubleValue() < LEAST_WIDTH_FOR_ONE_LINE)
+        .subscribe(narrow -> (narrow ? head : heading).getChildren().add(energy));
   }
 
-  private Node heading(Appearance appearance, LaneChoices choices) {
+  private HBox heading(Appearance appearance, LaneChoices choices) {
     DrawingPane mark = new DrawingPane(appearance);
     mark.setMinWidth(14);
     mark.show(
@@ -77,7 +84,7 @@ final class LanePane implements NetworkView.Gestures {
     HBox heading = new HBox(mark);
     heading.getStyleClass().add("lane-heading");
     heading.getChildren().addAll(choices.buttons(index, shown));
-    heading.getChildren().addAll(Labels.spacer(), energy);
+    heading.getChildren().add(Labels.spacer());
     heading.setAlignment(Pos.CENTER_LEFT);
     return heading;
   }

@@ -47,6 +47,7 @@ final class NodeTablePane {
   private final TableView<Integer> table = new TableView<>();
   private final Map<NodeColumn, TableColumn<Integer, Cell>> columns =
       new EnumMap<>(NodeColumn.class);
+  private final ColumnWidths widths = new ColumnWidths();
   private final TextField search = new TextField();
   private final NodeCellEditor editor;
   private final VBox root;
@@ -62,7 +63,7 @@ final class NodeTablePane {
     table.setAccessibleText("The nodes");
     table.setFixedCellSize(ROW_HEIGHT);
     table.setPlaceholder(Labels.label("No nodes to list", "muted"));
-    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    table.widthProperty().subscribe((before, now) -> showColumns());
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     Stream.of(NodeColumn.values()).forEach(kind -> columns.put(kind, column(kind)));
     table.getColumns().addAll(columns.values());
@@ -76,7 +77,13 @@ final class NodeTablePane {
     listing.rows().subscribe(this::show);
     model.drawMode().on().subscribe(on -> showColumns());
     model.selection().nodes().subscribe(nodes -> showSelection(true));
-    model.opened().subscribe((before, now) -> search.clear());
+    model
+        .opened()
+        .subscribe(
+            (before, now) -> {
+              search.clear();
+              widths.forget();
+            });
   }
 
   private Node bar() {
@@ -132,6 +139,7 @@ final class NodeTablePane {
         row -> listing.rows().map(rows -> cell(rows.figures(), row.getValue(), kind)));
     column.setCellFactory(unused -> editor.cell(kind));
     column.setReorderable(false);
+    column.setResizable(false);
     column.getStyleClass().add(kind.isNumeric() ? "numbers" : "words");
     return column;
   }
@@ -160,13 +168,18 @@ final class NodeTablePane {
       table.getItems().setAll(rows.nodes());
       syncing = false;
     }
+    widths.measure(rows.figures());
     showColumns();
     showSelection(!model.player().playing().get());
   }
 
   private void showColumns() {
     List<NodeColumn> wanted = listing.columns();
-    columns.forEach((kind, column) -> column.setVisible(wanted.contains(kind)));
+    columns.forEach(
+        (kind, column) -> {
+          column.setVisible(wanted.contains(kind));
+          column.setPrefWidth(widths.of(kind, wanted, table.getWidth()));
+        });
   }
 
   private void tellSelection(IntConsumer reveal) {
