@@ -11,8 +11,11 @@ public sealed interface Mark {
   /** A ring that picks a node out, with an optional label. */
   record Ring(int node, ColourRole colourRole, String label) implements Mark {}
 
-  /** A few words beside a node. */
-  record Note(int node, ColourRole colourRole, String label) implements Mark {}
+  /**
+   * A few words beside a node, if possible in the direction {@code angle}: radians from east to
+   * north.
+   */
+  record Note(int node, double angle, ColourRole colourRole, String label) implements Mark {}
 
   /** A battery beside a node. */
   record Charge(int node, double share) implements Mark {}

@@ -1,6 +1,7 @@
 package meb.draw;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,7 +88,11 @@ final class MarkPainter {
     if (mark instanceof Mark.Ring ring && inView(ring.node())) {
       label(ring.label(), ring.colourRole(), besideNode(ring.label(), ring.node()));
     } else if (mark instanceof Mark.Note note && inView(note.node())) {
-      label(note.label(), note.colourRole(), besideNode(note.label(), note.node()));
+      label(
+          note.label(),
+          note.colourRole(),
+          besideNode(note.label(), note.node())
+              .sorted(Comparator.comparingLong(box -> eighthsOff(box, note))));
     } else if (mark instanceof Mark.Circle circle && network.table().isEmpty()) {
       label(circle.label(), circle.colourRole(), alongEdge(circle));
     } else if (mark instanceof Mark.Offer offer) {
@@ -150,6 +155,14 @@ final class MarkPainter {
         box(text, x - across, y + down),
         box(text, x + across, y - down),
         box(text, x - across, y - down));
+  }
+
+  private long eighthsOff(Bounds box, Mark.Note note) {
+    double angle =
+        Math.atan2(
+            y(note.node()) - (box.minY() + box.maxY()) / 2,
+            (box.minX() + box.maxX()) / 2 - x(note.node()));
+    return Math.round(Math.acos(Math.cos(angle - note.angle())) / (Math.PI / 4));
   }
 
   private static Bounds box(String text, double x, double y) {

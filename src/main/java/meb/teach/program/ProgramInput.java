@@ -1,8 +1,9 @@
 package meb.teach.program;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.stream.IntStream;
 import meb.io.format.Json;
 import meb.model.Network;
@@ -12,11 +13,16 @@ import meb.solve.Job;
 final class ProgramInput {
   private ProgramInput() {}
 
-  /** Streamed, since the costs of 1,000 nodes take some 15 MB. */
-  static void write(Job job, OutputStream stream) throws IOException {
+  /** Some 15 MB for 1,000 nodes. */
+  static byte[] of(Job job) throws IOException {
+    ByteArrayOutputStream stream = new ByteArrayOutputStream();
     Network network = job.network();
     int size = network.size();
-    try (JsonGenerator json = Json.MAPPER.createGenerator(stream)) {
+    try (JsonGenerator json =
+        Json.MAPPER
+            .writer()
+            .with(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .createGenerator(stream)) {
       json.writeStartObject();
       json.writeNumberField("source", network.source());
       json.writeNumberField("seed", job.seed());
@@ -44,5 +50,6 @@ final class ProgramInput {
       json.writeEndObject();
       json.writeRaw('\n');
     }
+    return stream.toByteArray();
   }
 }

@@ -59,7 +59,6 @@ final class ProgramProcess {
 
   void startOnce() {
     if (supervisor.getState() == Thread.State.NEW) {
-      startedAt = System.nanoTime();
       supervisor.start();
     }
   }
@@ -92,14 +91,17 @@ final class ProgramProcess {
   /** Returns the cause of a failure. */
   private Optional<String> run() throws InterruptedException {
     try {
-      return watch(new ProcessTree(program.command()));
+      // Written out first, so that none of the program's time goes to it.
+      byte[] problem = ProgramInput.of(job);
+      startedAt = System.nanoTime();
+      return watch(new ProcessTree(program.command()), problem);
     } catch (IOException e) {
       return Optional.of(
           "could not be started: " + program.command().get(0) + ": " + e.getMessage());
     }
   }
 
-  private Optional<String> watch(ProcessTree tree) throws InterruptedException {
+  private Optional<String> watch(ProcessTree tree, byte[] problem) throws InterruptedException {
     Process process = tree.process();
     List<Thread> readers =
         List.of(
@@ -107,7 +109,7 @@ final class ProgramProcess {
             daemon(() -> readErrors(process.getErrorStream())));
     try {
       readers.forEach(Thread::start);
-      daemon(() -> writeProblem(process.getOutputStream())).start();
+      daemon(() -> write(problem, process.getOutputStream())).start();
       while (!cutShort && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         tree.noteDescendants();
         cutShort =
@@ -165,9 +167,9 @@ final class ProgramProcess {
             + (errors.isEmpty() ? "" : ". Its standard error:\n" + errors));
   }
 
-  private void writeProblem(OutputStream input) {
+  private static void write(byte[] problem, OutputStream input) {
     try (input) {
-      ProgramInput.write(job, input);
+      input.write(problem);
     } catch (IOException unread) {
       // A program need not read all that it is given.
     }

@@ -41,15 +41,12 @@ public record ExportFormat(
         (file, theme, width) -> Outputs.write(file, text.get().getBytes(UTF_8)));
   }
 
-  /** Without a byte order mark, a spreadsheet garbles all letters beyond ASCII. */
   static ExportFormat ofCsv(String label, String suffix, Supplier<String> csv) {
-    return ofText(
-        label,
-        suffix,
-        "csv",
-        () -> {
-          String text = csv.get();
-          return text.chars().allMatch(letter -> letter < 128) ? text : "\uFEFF" + text;
-        });
+    return ofText(label, suffix, "csv", () -> forSpreadsheet(csv.get()));
+  }
+
+  /** Without a byte order mark, a spreadsheet garbles all letters beyond ASCII. */
+  public static String forSpreadsheet(String csv) {
+    return csv.chars().allMatch(letter -> letter < 128) ? csv : "\uFEFF" + csv;
   }
 }

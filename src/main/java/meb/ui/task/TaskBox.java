@@ -61,7 +61,7 @@ public final class TaskBox {
     field.setPromptText(blank.kind() == Blank.Kind.NODE ? "node" : "");
     field.setOnAction(event -> firstEmpty().ifPresentOrElse(TextField::requestFocus, this::check));
     fields.add(field);
-    return new VBox(1, Labels.label(blank.label(), "muted", "small"), field);
+    return new VBox(1, Labels.label(blank.label(), "muted", "small", "blank-label"), field);
   }
 
   public Node root() {

@@ -15,6 +15,7 @@ import meb.model.BroadcastTree;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
+import meb.teach.Challenge;
 import meb.text.Figures;
 import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
@@ -92,7 +93,7 @@ final class EnergySummary {
         display.repairing()
             ? "repairing"
             : ofDocument
-                ? "by " + label(result)
+                ? Challenge.isUnaided(model.document()) ? "as handed out" : "by " + label(result)
                 : model.player().timeline().isRewound()
                     ? "during the repair"
                     : "of the offered tree");

@@ -24,6 +24,7 @@ import meb.ui.controls.Field;
 import meb.ui.controls.Form;
 import meb.ui.controls.Labels;
 import meb.ui.controls.Tables;
+import meb.ui.export.ExportFormat;
 import meb.ui.state.BackgroundJobs;
 
 /** Making homework, and marking a folder of answers. */
@@ -115,14 +116,15 @@ public final class HomeworkActions {
                             + row.cells().get(row.cells().size() - 1).text())
                 .orElse("Click a row to read it in full."));
     VBox content = new VBox(8, Labels.paragraph(marks.caption(), "muted"), table, chosen);
-    content.getStyleClass().add("marks");
     ButtonType answer = context.dialogs().show("Marks", content, BY_KEY, SAVE, CLOSE);
     if (answer.equals(SAVE)) {
       context.save(
           "the marks",
           "-marks",
           "csv",
-          file -> Outputs.write(file, marks.csv().getBytes(StandardCharsets.UTF_8)));
+          file ->
+              Outputs.write(
+                  file, ExportFormat.forSpreadsheet(marks.csv()).getBytes(StandardCharsets.UTF_8)));
     } else if (answer.equals(BY_KEY)) {
       context
           .prompts()
