@@ -1,5 +1,6 @@
 package meb.io.format;
 
+import meb.model.Network;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,13 +15,17 @@ import meb.model.InputException;
 public final class Records {
   private static final int MOST_COLUMNS = 250;
   private static final int MOST_CELLS = 5_000_000;
-  private static final int MOST_ROWS = 400_000;
+  private static final int MOST_LINKS = 400_000;
   private static final int MOST_CHARACTERS = 30_000_000;
   private static final int MOST_VALUES = 1_200_000;
   private static final int LONGEST_CELL = 200;
 
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<Row> rows = new ArrayList<>();
+  
+  /** Some of the nodes may have no position. */
+  private int mostRows = 2 * Network.MAX_NODES;
+
   private int cellCount;
   private int valueCount;
   private int characterCount;
@@ -30,6 +35,12 @@ public final class Records {
     for (String heading : headings) {
       columns.put(heading, columns.size());
     }
+  }
+
+  /** Makes room for more records than there could be nodes. */
+  public Records ofLinks() {
+    mostRows = MOST_LINKS;
+    return this;
   }
 
   /** Starts a record, with its first values. */
@@ -72,7 +83,7 @@ public final class Records {
   }
 
   private void requireRoom() {
-    if (rows.size() > MOST_ROWS
+    if (rows.size() > mostRows
         || cellCount > MOST_CELLS
         || valueCount > MOST_VALUES
         || characterCount > MOST_CHARACTERS) {

@@ -133,7 +133,7 @@ final class LinkColumns {
         .filter(
             column ->
                 role.fits(headings.get(column)) || role.isNamedBy(headings.get(column).lastPart()))
-        .filter(column -> end ? !describesAnEnd(headings.get(column)) : mayHoldNumbers(column))
+        .filter(column -> end ? !describesAnEnd(headings.get(column)) : mayHoldNumbers(column) || (sheet.width() == 3 && role != Role.PDR))
         .filter(column -> role != Role.LOSS || !isShare(column))
         .boxed()
         .min(

@@ -26,7 +26,9 @@ import meb.text.Figures;
  * Makes a matrix of a table with a link in each row, in one pass. Rows of one link are averaged.
  */
 final class LinkList {
-  private final Sheet sheet;
+  private static final int MOST_ROWS = LinkTable.MAX_NODES * LinkTable.MAX_NODES;
+
+ private final Sheet sheet;
   private final int from;
   private final int to;
   private final int value;
@@ -37,7 +39,8 @@ final class LinkList {
   private final List<Integer> lines = new ArrayList<>();
   private final List<double[]> sums = new ArrayList<>();
   private final List<int[]> counts = new ArrayList<>();
-  private int repeated;
+  private int rowCount;
+ private int repeated;
   private int silent;
   private int loops;
   private int endless;
@@ -66,6 +69,9 @@ final class LinkList {
     sheet.top().stream().filter(list::isDamagedLink).forEach(list::take);
     Sheets.body(sheet).forEach(list::take);
 
+    if (list.counts.stream().allMatch(row -> row.length == 0)) {
+      throw sheet.first().get(0).error("found no link: in every row a node or the value is missing, or nothing was delivered");
+    }
     list.report(columns, notes);
     Extract.Matrix matrix = list.toMatrix();
     // Headings that name no sender, such as node1 and node2, give no direction.
@@ -84,17 +90,20 @@ final class LinkList {
   /** With or without its unit. */
   static OptionalDouble number(String cell) {
     OptionalDouble plain = Decimals.parse(cell);
-    return plain.isPresent() ? plain : Decimals.parse(cell.replaceFirst("(?i)(dBm?|mW|%)$", ""));
+    return plain.isPresent() ? plain : Decimals.parse(cell.replaceFirst("(?i)(dBm?|mW?|%)$", ""));
   }
 
   private void take(Row row) {
+    if (++rowCount > MOST_ROWS) {
+      throw row.error("a list can hold at most 4 million links");
+    }
     if (row.cells().size() < width
         || row.width() > sheet.header().orElse(sheet.first().get(0)).cells().size()) {
       throw row.error(
           "expected %s like the other links, but found %d"
               .formatted(Figures.count(sheet.width(), "value"), row.width()));
     }
-    if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
+    if (isNobody(row.cell(from)) || isNobody(row.cell(to))) {
       endless++;
       return;
     }
@@ -115,6 +124,10 @@ final class LinkList {
     } else {
       add(sender, receiver, measured.getAsDouble(), row.line());
     }
+  }
+
+  private static boolean isNobody(String id) {
+    return id.isEmpty() || id.equals("-");
   }
 
   private void add(int sender, int receiver, double measured, int line) {

@@ -114,7 +114,7 @@ record CommentedRows(Grid grid, List<Integer> lines) {
 
   private static boolean isShapedLike(Row model, Row row) {
     return row.cells().size() == model.cells().size()
-        && weight(row) >= Math.max(1, Math.min(2, weight(model)));
+        && weight(row) >= (row.cell(0).matches("#\\w+") && row.cells().size() > 2 ? 1 : Math.max(1, Math.min(2, weight(model))));
   }
 
   private static long weight(Row row) {

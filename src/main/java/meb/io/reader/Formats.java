@@ -15,7 +15,9 @@ import meb.model.InputException;
 
 /** Tells a network file's format by its content, and hands it to its reader. */
 public final class Formats {
-  private Formats() {}
+  private static final int LONGEST_FENCED = 8 << 20;
+
+ private Formats() {}
 
   /** Whether the text is a saved document, which holds more than a network. */
   public static boolean isDocument(Text text) {
@@ -44,6 +46,10 @@ public final class Formats {
   /** Each test for a word spares other files the loading of a reader. */
   public static List<Part> parts(Text text, Reading reading) {
     String head = text.head();
+    if (head.startsWith("```") && text.size() < LONGEST_FENCED) {
+      // As copied from a chat or a README.
+      return parts(Text.of(text.whole().replaceAll("`{3,}+\\w*+", " ")), reading);
+    }
     if (head.startsWith("<") && head.matches("(?s)<[?!\\p{Alpha}].*")) {
       return Xml.read(text, xml -> partsOfXml(xml, reading));
     }

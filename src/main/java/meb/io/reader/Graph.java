@@ -21,7 +21,7 @@ final class Graph {
 
   final Records nodes = new Records("id");
 
-  private final Records edges = new Records("source", "target");
+  private final Records edges = new Records("source", "target").ofLinks();
   private final Map<String, Boolean> values = new HashMap<>();
   private int edgeCount;
 
@@ -29,7 +29,9 @@ final class Graph {
    * Whether the edge is kept: beside nodes with positions, there may be more than could be held.
    */
   boolean addEdge(int line, String source, String target) {
-    edgeCount++;
+    if (++edgeCount > 4 * MOST_EDGES) {
+      throw new InputException("line " + line + ": a graph can have at most a million edges");
+    }
     if (edgeCount <= MOST_EDGES) {
       edges.add(line, source, target);
     }

@@ -25,12 +25,13 @@ final class JsonRecords {
       Pattern.compile(
           "'(?:[^'\\\\]|\\\\.){0,200}+'|\"(?:[^\"\\\\]|\\\\.){0,200}+\"|\\b(?:None|True|False|nan)\\b|[()]|;\\s*+$");
   private static final Pattern TUPLE = Pattern.compile("\\{\\s*+\"[^\"]*+\"\\s*+:\\s*+\\(");
-  private static final int LONGEST_PYTHON = 8 << 20;
+  private static final Pattern REMARKS = Pattern.compile("\\A(?:(?:#|//).*+\\s*+){0,50}+");
+ private static final int LONGEST_PYTHON = 8 << 20;
 
   private JsonRecords() {}
 
   static boolean recognises(String head) {
-    String value = withoutAssignment(head);
+    String value = withoutAssignment(REMARKS.matcher(head).replaceFirst(""));
     return START.matcher(value).lookingAt() && !TUPLE.matcher(value).lookingAt();
   }
 
@@ -43,7 +44,7 @@ final class JsonRecords {
     boolean json = text.head().matches("(?s)[\\[{\\s]++\".*") || text.size() > LONGEST_PYTHON;
     Element root =
         Json.parse(
-            json ? text : Text.of(asJson(text.whole().strip())),
+            json ? text : Text.of(asJson(REMARKS.matcher(text.whole().strip()).replaceFirst(""))),
             "list of nodes",
             JsonRecords::tree);
     return RecordLists.in(root, "JSON", reading);
@@ -69,7 +70,7 @@ final class JsonRecords {
             JsonReadFeature.ALLOW_SINGLE_QUOTES,
             JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
             JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-            JsonReadFeature.ALLOW_JAVA_COMMENTS,
+            JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS,
             JsonReadFeature.ALLOW_TRAILING_COMMA)
         .forEach(feature -> parser.enable(feature.mappedFeature()));
     Element.Budget budget = new Element.Budget();

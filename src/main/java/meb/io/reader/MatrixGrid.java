@@ -26,12 +26,10 @@ record MatrixGrid(Grid grid, Optional<Row> header, int firstLine, int size, bool
     for (int start = 0; start < Math.min(8, sample.size()); start++) {
       List<Row> rows = sample.subList(start, sample.size());
       Optional<Row> header = start == 0 ? Optional.empty() : Optional.of(sample.get(start - 1));
-      int width =
-          Math.max(
-              rows.get(0).width(),
-              Math.min(
-                  rows.get(0).cells().size(),
-                  rows.stream().mapToInt(Row::width).max().orElse(0) + 1));
+      int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
+      // An empty last column is the last node's gap on the diagonal, or else a separator too many.
+      boolean spare = rows.size() == widest;
+      int width = Math.max(rows.get(0).width(), Math.min(rows.get(0).cells().size(), spare ? widest : widest + 1));
       if (header.isPresent() && namesAgree(header.get(), rows)) {
         return Optional.of(
             new MatrixGrid(

@@ -46,7 +46,8 @@ record PointColumn(int column, int width, boolean heights, boolean system) {
                           row ->
                               !CoordinateParser.isMissing(row.cell(column))
                                   && row.numberCount() == 0)
-                      .reduce((earlier, later) -> later);
+                      // Titles are narrower; a row as wide below the header is a node with a faulty cell.
+                      .reduce((earlier, later) -> width > 1 && later.width() <= earlier.width() ? earlier : later);
               Row named = header.orElse(new Row(0, Collections.nCopies(width, "")));
               return split(
                   Sheets.below(named, List.of(), grid),

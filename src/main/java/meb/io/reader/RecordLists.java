@@ -212,7 +212,7 @@ final class RecordLists {
     int values = 0;
     for (Map.Entry<String, List<Element>> list : lists.entrySet()) {
       boolean keyed = list.getKey().endsWith(KEYED);
-      Records records = keyed ? new Records("key") : new Records();
+      Records records = (keyed ? new Records("key") : new Records()).ofLinks();
       for (Element member : list.getValue()) {
         records.add(member.line(), keyed ? new String[] {member.name()} : new String[0]);
         member.flattenInto(records, "");

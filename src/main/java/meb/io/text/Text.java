@@ -1,5 +1,6 @@
 package meb.io.text;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -24,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Text {
   private static final int LONGEST_LINE = 1_000_000;
-  private static final int CHUNK = 1 << 16;
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]{3,5}[!?]|N/A)");
+ private static final int MOST_LINES = 4_100_000;
+ private static final int MOST_COMMENTS = 1_100_000;
+ private static final int CHUNK = 1 << 16;
   private static final int OVERLAP = 128;
 
   private final byte[] bytes;
@@ -118,7 +122,7 @@ public final class Text {
   }
 
   Supplier<@Nullable Row> lineSupplier() {
-    requireShortLines();
+    requireFewShortLines();
     Iterator<String> lines = new BufferedReader(reader()).lines().iterator();
     return new Supplier<@Nullable Row>() {
       private int number;
@@ -147,22 +151,32 @@ public final class Text {
   static boolean isComment(String line) {
     String start = line.stripLeading();
     return start.isEmpty()
-        || start.startsWith("#")
+        || (start.startsWith("#") && !SPREADSHEET_ERROR.matcher(start).lookingAt())
         || start.startsWith("%")
         || start.startsWith("//");
   }
 
-  private void requireShortLines() {
-    // Each step goes back from the farthest place where the line may end.
-    for (int from = 0; !linesChecked && from + LONGEST_LINE < bytes.length; ) {
-      int end = from + LONGEST_LINE;
-      while (end >= from && bytes[end] != '\n' && bytes[end] != '\r') {
-        end--;
+  /** Within these limits, any file is read or refused in good time. */
+  private void requireFewShortLines() {
+    int lines = 0;
+    int comments = 0;
+    for (int index = 0, from = 0; !linesChecked && index <= bytes.length; index++) {
+      if (index == bytes.length || bytes[index] == '\n' || bytes[index] == '\r') {
+        if (index - from > LONGEST_LINE) {
+          throw new InputException("the line at byte " + from + " is too long for a network");
+        }
+        // Blank lines and comments weigh more, since each look at the first rows has to pass them.
+        boolean ending = index > 0 && index < bytes.length && bytes[index] == '\n' && (bytes[index - 1] == '\r' || bytes[index - 1] == 0);
+        if (index - from > 1 && bytes[from] != '#' && bytes[from] != '%' && bytes[from] != '/') {
+          lines++;
+        } else if (!ending) {
+          comments++;
+        }
+        from = index + 1;
       }
-      if (end < from) {
-        throw new InputException("the line at byte " + from + " is too long for a network");
-      }
-      from = end + 1;
+    }
+    if (lines > MOST_LINES || comments > MOST_COMMENTS) {
+      throw new InputException("the file has too many lines: a network can hold at most 20,000 nodes, or 4 million links");
     }
     linesChecked = true;
   }

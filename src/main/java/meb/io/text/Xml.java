@@ -24,7 +24,8 @@ import meb.text.Figures;
 public final class Xml {
   private static final int DEEPEST = 100;
   private static final int LONGEST_PIECE = 8 << 20;
-  private static final int LONGEST_TEXT = 1_000;
+  private static final int MOST_ELEMENTS_AND_ATTRIBUTES = 8_000_000;
+ private static final int LONGEST_TEXT = 1_000;
 
   /** The parser keeps every name that it has seen. */
   private static final int MOST_NAMES = 20_000;
@@ -32,6 +33,7 @@ public final class Xml {
   private final XMLStreamReader parser;
   private final Set<String> names = new HashSet<>();
   private int depth;
+ private int nameCount;
   private int sinceLastEvent;
 
   private Xml(Reader source) throws XMLStreamException {
@@ -194,6 +196,9 @@ public final class Xml {
   }
 
   private void count(String name) {
+    if (++nameCount > MOST_ELEMENTS_AND_ATTRIBUTES) {
+      throw new InputException("line " + line() + ": the XML holds more than a network could");
+    }
     if (names.add(name) && names.size() > MOST_NAMES) {
       throw new InputException("line " + line() + ": the XML has too many kinds of element");
     }
