@@ -63,10 +63,8 @@ final class ReadingDialog {
   Optional<Reading> ask(Dialogs dialogs) {
     ScrollPane notes = Labels.scrolling(outcome);
     notes.getStyleClass().add("reading-outcome");
-    VBox result = new VBox(8, preview.root(), notes);
-    VBox.setVgrow(notes, Priority.ALWAYS);
-    HBox.setHgrow(result, Priority.ALWAYS);
-    HBox body = new HBox(20, controls, result);
+    HBox.setHgrow(notes, Priority.ALWAYS);
+    HBox body = new HBox(20, controls, new VBox(preview.root()), notes);
     VBox.setVgrow(body, Priority.ALWAYS);
     VBox content = new VBox(10, firstRows, body);
     content.getStyleClass().add("reading");
@@ -158,8 +156,8 @@ final class ReadingDialog {
             preview.show(Optional.of(content.network()));
             outcome.setText(
                 summary(content.network())
-                    + "\n"
-                    + String.join("\n", ReadingNotes.inFull(content.notes())));
+                    + "\n\n"
+                    + String.join("\n\n", ReadingNotes.inFull(content.notes())));
           }
         },
         problem -> refuse(attempt, problem));

@@ -10,7 +10,7 @@ import meb.text.Figures;
 final class ReadingNotes {
   private static final Pattern ASIDE = Pattern.compile(" \\((--|azimuthal)[^)]*\\)");
   private static final Pattern FLAG = Pattern.compile(" \\(--[^)]*\\)");
-  private static final int LONGEST_NOTICE = 200;
+  private static final int LONGEST_NOTICE = 160;
 
   private ReadingNotes() {}
 

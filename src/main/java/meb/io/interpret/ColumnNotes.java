@@ -52,10 +52,10 @@ final class ColumnNotes {
                 unused.stream().filter(column -> !likelyIds.contains(column)))
             .toList();
     if (!unused.isEmpty() || !isObvious(sheet, columns, headings)) {
-      notes.remark(
-          "Columns used: "
-              + columns.describe(sheet)
-              + (rest.isEmpty() ? "." : "; not used: " + labels(sheet, rest) + "."));
+      notes.remark("Columns used: " + columns.describe(sheet) + ".");
+    }
+    if (!rest.isEmpty()) {
+      notes.remark("Not used: " + labels(sheet, rest) + ".");
     }
     unused.stream()
         .filter(

@@ -1,5 +1,6 @@
 package meb.io.reader;
 
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,8 +29,11 @@ final class Literals {
       Pattern.compile(
           "\\w++\\.[a-zA-Z][\\w.]*+|array|matrix|c|list|tuple|dict|Point|Vector[23]?|tensor|print");
   private static final Pattern CONVERSION = Pattern.compile("(np\\.|numpy\\.)?(float|int)\\d*+");
+  private static final Pattern LIST_POINT = Pattern.compile("(?<=\\d)\\.$");
+  private static final Set<String> CONSTANTS = Set.of("np.inf", "np.nan", "math.inf", "math.nan");
+  private static final Set<String> FILLERS = Set.of(">>>", "<-", "const", "let", "var", "and");
   private static final int DEEPEST = 32;
-  private static final int MOST_CELLS = 1_500_000;
+  private static final int MOST_CELLS = 1_000_000;
 
   private final Tokens tokens;
   private final Map<String, List<Row>> lists = new LinkedHashMap<>();
@@ -175,7 +179,7 @@ final class Literals {
       }
     } else {
       add(
-          bare && word.matches("(np|math)\\.(inf|nan)")
+          bare && CONSTANTS.contains(word)
               ? word.substring(word.indexOf('.') + 1)
               : word);
       quotedOnly &= !bare;
@@ -204,11 +208,11 @@ final class Literals {
     if (++depth > DEEPEST) {
       throw tokens.error("the brackets are nested too deeply");
     }
-    cells.removeIf(word -> depth == 1 && word.matches(">>>|<-|const|let|var|and"));
+    cells.removeIf(word -> depth == 1 && FILLERS.contains(word));
     if (innermost && depth == 2) {
       nameTheList();
     }
-    label = String.join(" ", cells).replaceFirst("(?<=\\d)\\.$", "");
+    label = cells.isEmpty() ? "" : LIST_POINT.matcher(String.join(" ", cells)).replaceFirst("");
     cells.clear();
     innermost = true;
     quotedOnly = true;

@@ -1,5 +1,8 @@
 package meb.io.text;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import meb.model.Network;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -14,7 +17,18 @@ public interface Grid extends Iterable<Row> {
   }
 
   default List<Row> sample() {
-    return rows().limit(SAMPLE).toList();
+    List<Row> sample = new ArrayList<>();
+    int cells = 0;
+    for (Iterator<Row> rows = iterator(); sample.size() < SAMPLE && rows.hasNext(); ) {
+      Row row = rows.next();
+      sample.add(row);
+      cells += row.cells().size();
+      // A dozen rows of a node a column fit.
+      if (cells > 15 * Network.MAX_NODES) {
+        throw row.error("the rows hold too many values for a network");
+      }
+    }
+    return List.copyOf(sample);
   }
 
   /** The comments above the first row, split like rows: one of them may name the columns. */
