@@ -63,8 +63,8 @@ final class ReadingDialog {
   Optional<Reading> ask(Dialogs dialogs) {
     ScrollPane notes = Labels.scrolling(outcome);
     notes.getStyleClass().add("reading-outcome");
-    HBox.setHgrow(notes, Priority.ALWAYS);
-    HBox body = new HBox(20, controls, new VBox(preview.root()), notes);
+    HBox.setHgrow(preview.root(), Priority.ALWAYS);
+    HBox body = new HBox(20, controls, preview.root(), notes);
     VBox.setVgrow(body, Priority.ALWAYS);
     VBox content = new VBox(10, firstRows, body);
     content.getStyleClass().add("reading");
@@ -169,7 +169,7 @@ final class ReadingDialog {
         + (network.table().isPresent()
             ? ""
             : ", " + Figures.significant(network.bounds().diagonal(), 3) + " from corner to corner")
-        + ". The source is "
+        + ".\nThe source is "
         + Figures.shortened(network.node(network.source()).id(), 30)
         + ".";
   }

@@ -1,5 +1,6 @@
 package meb.ui;
 
+import meb.io.format.Reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -127,7 +128,19 @@ class FileWindowTest extends WindowFixture {
   }
 
   @Test
-  void pastedRowsOpenWithANoticeOnHowTheyWereRead() {
+  void aPastedMatrixCanBeReadAsDistancesInstead() {
+    interact(() -> Labels.copy("[[0, 3, 7], [3, 0, 4], [7, 4, 0]]"));
+    shortcut(KeyCode.V);
+    await(() -> text("#notice").contains("link costs"));
+    clickOn("#read-again");
+    awaitText("How should this file be read?");
+    interact(() -> lookup("#the-table-holds-field").<Reading.Table>queryComboBox().setValue(Reading.Table.DISTANCES));
+    await(() -> text("#reading-outcome").contains("table of distances"));
+    clickOn("Open");
+    await(() -> tree().energy() == 25);
+  }
+
+  @Test void pastedRowsOpenWithANoticeOnHowTheyWereRead() {
     interact(() -> Labels.copy("Name\tLat\tLon\r\nhub\t52,5\t13,4\r\nroof\t52,501\t13,4\r\n"));
     shortcut(KeyCode.V);
     await(() -> text("#notice").contains("lat = Lat"));

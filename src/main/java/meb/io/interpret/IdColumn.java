@@ -1,5 +1,6 @@
 package meb.io.interpret;
 
+import meb.io.format.ReferenceSystem;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class IdColumn {
 
   /** The column, and after it those that stand in where it is empty. Empty if there is none. */
   static List<Integer> find(Extract.Nodes nodes, List<Heading> headings, Map<Role, Integer> roles) {
-    return new IdColumn(nodes.sheet(), headings, roles).find(!nodes.stated().isEmpty());
+    return new IdColumn(nodes.sheet(), headings, roles).find(!nodes.stated().isEmpty() || nodes.system().kind() == ReferenceSystem.Kind.DRAWING, nodes.stated().isEmpty());
   }
 
   /** Whether a user would expect the column to give the ids. */
@@ -54,13 +55,13 @@ final class IdColumn {
     return Role.ID.fits(heading) || heading.words().stream().anyMatch(NAMES.asMatchPredicate());
   }
 
-  /** On a map, nothing promises that a point has an id, or one of its own. */
-  private List<Integer> find(boolean map) {
+  /** On a map or in records, nothing promises that a point has an id, or one of its own. */
+  private List<Integer> find(boolean records, boolean byValues) {
     List<Integer> named =
         free(
             column ->
-                Role.ID.isNamedBy(map ? headings.get(column).lastPart() : headings.get(column)));
-    if (named.size() == 1 && !map) {
+                Role.ID.isNamedBy(records ? headings.get(column).lastPart() : headings.get(column)));
+    if (named.size() == 1 && !records) {
       return named;
     }
     List<Integer> hinted =
@@ -88,7 +89,7 @@ final class IdColumn {
             .limit(MOST_TRIED)
             .toList();
     List<Row> rows = rows(tried);
-    if (map) {
+    if (records) {
       List<Integer> merged =
           IntStream.range(0, tried.size())
               .filter(
@@ -120,11 +121,11 @@ final class IdColumn {
           Stream.of(named, hinted, leading, likely).anyMatch(found -> found.contains(column));
       if (areDistinct(cells)
           && (headed
-              || (!expected && !map && lookLikeIds(cells, column == 0, others.size() == 1)))) {
+              || (!expected && byValues && lookLikeIds(cells, column == 0, others.size() == 1)))) {
         return List.of(column);
       }
     }
-    return map ? List.of() : named.stream().limit(1).toList();
+    return records ? List.of() : named.stream().limit(1).toList();
   }
 
   /** These columns of the rows that have a position. */

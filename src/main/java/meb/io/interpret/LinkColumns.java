@@ -48,6 +48,9 @@ final class LinkColumns {
           "choose different columns for from, to and one value; the columns are: "
               + Sheets.listing(sheet));
     }
+    if (columns.roles.isEmpty() && sheet.header().isEmpty() && sheet.width() > 3 && columns.startsLikeTossim()) {
+      columns.roles.putAll(Map.of(Role.FROM, 0, Role.TO, 1, Role.COST, 2));
+    }
     columns.takeEnd(Role.FROM);
     columns.takeEnd(Role.TO);
     if (!columns.roles.containsKey(Role.PDR)) {
@@ -72,6 +75,11 @@ final class LinkColumns {
             Role.RSSI,
             Reading.Table.RSSI)
         .getOrDefault(value, Reading.Table.AUTO);
+  }
+
+  /** Two ids and negative dB, whatever follows. */
+  private boolean startsLikeTossim() {
+    return sheet.first().stream().allMatch(row -> LinkList.number(row.cell(2)).orElse(0) <= -10);
   }
 
   private void takeEnd(Role end) {

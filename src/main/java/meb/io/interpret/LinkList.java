@@ -74,8 +74,8 @@ final class LinkList {
     }
     list.report(columns, notes);
     Extract.Matrix matrix = list.toMatrix();
-    // Headings that name no sender, such as node1 and node2, give no direction.
-    if (links.bothWays() || Heading.of(sheet.heading(list.from)).joined().matches("node[1a]|u")) {
+    // Headings that name no sender, such as node1 and node2, give no direction; Gephi says so.
+    if (links.bothWays() || sheet.first().stream().allMatch(row -> row.cells().contains("Undirected")) || Heading.of(sheet.heading(list.from)).joined().matches("node[1a]|u")) {
       LinkValues.mirror(matrix.values());
       notes.remark("The links have no direction, so each holds both ways.");
     }

@@ -151,7 +151,12 @@ final class NamedColumns {
         free(column -> role.isHintedBy(headings.get(column)) && holdsNumbers(column));
     List<Integer> nested =
         hinted.stream().filter(column -> role.isNamedBy(headings.get(column).lastPart())).toList();
-    return nested.isEmpty() ? hinted : nested;
+    int least = nested.stream().mapToInt(this::depth).min().orElse(0);
+    return nested.isEmpty() ? hinted : nested.stream().filter(column -> depth(column) == least).toList();
+  }
+
+  private int depth(int column) {
+    return sheet.heading(column).split("\\.", -1).length;
   }
 
   private boolean holdsNumbers(int column) {

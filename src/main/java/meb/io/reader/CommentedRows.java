@@ -1,5 +1,6 @@
 package meb.io.reader;
 
+import java.util.regex.Pattern;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -26,13 +27,15 @@ record CommentedRows(Grid grid, List<Integer> lines) {
 
   static CommentedRows in(Grid grid) {
     boolean own = grid.rows().limit(1).anyMatch(Sheets::isOwnExport);
+    boolean allMarked = grid.rows().limit(Grid.SAMPLE).noneMatch(row -> weight(row) > 0);
+    Pattern id = Pattern.compile(own ? ".*" : allMarked ? "#\\w+" : "#\\d+");
     List<Row> numbered =
         grid.commentedOut()
             .limit(Network.MAX_NODES + Grid.SAMPLE)
             .filter(
                 row ->
                     row.width() <= WIDEST
-                        && (own || row.cell(0).matches("#\\d+"))
+                        && id.matcher(row.cell(0)).matches()
                         && measures(row, 1) > 1)
             .toList();
     if (numbered.isEmpty()) {

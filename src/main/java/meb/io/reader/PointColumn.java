@@ -123,9 +123,9 @@ record PointColumn(int column, int width, boolean heights, boolean system) {
         new ArrayList<>(IntStream.range(0, width).mapToObj(header::cell).toList());
     String heading = header.cell(column).isEmpty() ? "point" : header.cell(column);
     headings.set(column, heading);
-    headings.addAll(
-        place.headings(
-            heading, points.isEmpty() ? PointCell.Order.UNKNOWN : points.get(0).order()));
+    // An array called coordinates follows GeoJSON.
+    boolean geoJson = heading.endsWith("coordinates") && sheet.first().stream().anyMatch(row -> row.cell(column).startsWith("["));
+    headings.addAll(place.headings(heading, geoJson ? PointCell.Order.X_FIRST : points.isEmpty() ? PointCell.Order.UNKNOWN : points.get(0).order()));
     return Sheets.below(
         new Row(header.line(), headings),
         List.of(),
@@ -141,7 +141,7 @@ record PointColumn(int column, int width, boolean heights, boolean system) {
     } else if (word.matches(".*(lon|lng).*lat.*")) {
       pair = List.of("lon", "lat");
     } else if (order == PointCell.Order.X_FIRST
-        || word.matches(".*(\\bx\\W*y\\b|\\.coordinates).*")) {
+        || word.matches(".*\\bx\\W*y\\b.*")) {
       pair = List.of("x", "y");
     } else {
       pair = List.of(Heading.FIRST, Heading.SECOND);
