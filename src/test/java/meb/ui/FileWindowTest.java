@@ -1,6 +1,5 @@
 package meb.ui;
 
-import meb.io.format.Reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import meb.io.Document;
 import meb.io.Inputs;
+import meb.io.format.Reading;
 import meb.model.BroadcastTree;
 import meb.solve.catalogue.Catalogue;
 import meb.ui.controls.Labels;
@@ -134,13 +134,18 @@ class FileWindowTest extends WindowFixture {
     await(() -> text("#notice").contains("link costs"));
     clickOn("#read-again");
     awaitText("How should this file be read?");
-    interact(() -> lookup("#the-table-holds-field").<Reading.Table>queryComboBox().setValue(Reading.Table.DISTANCES));
+    interact(
+        () ->
+            lookup("#the-table-holds-field")
+                .<Reading.Table>queryComboBox()
+                .setValue(Reading.Table.DISTANCES));
     await(() -> text("#reading-outcome").contains("table of distances"));
     clickOn("Open");
     await(() -> tree().energy() == 25);
   }
 
-  @Test void pastedRowsOpenWithANoticeOnHowTheyWereRead() {
+  @Test
+  void pastedRowsOpenWithANoticeOnHowTheyWereRead() {
     interact(() -> Labels.copy("Name\tLat\tLon\r\nhub\t52,5\t13,4\r\nroof\t52,501\t13,4\r\n"));
     shortcut(KeyCode.V);
     await(() -> text("#notice").contains("lat = Lat"));

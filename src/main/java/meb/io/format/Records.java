@@ -1,6 +1,5 @@
 package meb.io.format;
 
-import meb.model.Network;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import meb.io.text.Row;
 import meb.model.InputException;
+import meb.model.Network;
 
 /** Builds a {@link Sheet} from records whose fields have names. A new name adds a column. */
 public final class Records {
@@ -22,7 +22,7 @@ public final class Records {
 
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<Row> rows = new ArrayList<>();
-  
+
   /** Some of the nodes may have no position. */
   private int mostRows = 2 * Network.MAX_NODES;
 

@@ -86,7 +86,10 @@ final class ColumnNotes {
             : Sheet.namesCoordinates(sheet.header().get())
                 && columns.of(Role.ID).stream()
                     .allMatch(
-                        column -> column >= headings.size() || sheet.heading(column).isEmpty() || Role.ID.fits(headings.get(column))));
+                        column ->
+                            column >= headings.size()
+                                || sheet.heading(column).isEmpty()
+                                || Role.ID.fits(headings.get(column))));
   }
 
   private static String labels(Sheet sheet, List<Integer> columns) {

@@ -1,6 +1,5 @@
 package meb.io.interpret;
 
-import meb.io.format.ReferenceSystem;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import meb.io.format.CoordinateParser;
 import meb.io.format.Extract;
 import meb.io.format.Heading;
+import meb.io.format.ReferenceSystem;
 import meb.io.format.Role;
 import meb.io.format.Sheet;
 import meb.io.format.Sheets;
@@ -47,7 +47,10 @@ final class IdColumn {
 
   /** The column, and after it those that stand in where it is empty. Empty if there is none. */
   static List<Integer> find(Extract.Nodes nodes, List<Heading> headings, Map<Role, Integer> roles) {
-    return new IdColumn(nodes.sheet(), headings, roles).find(!nodes.stated().isEmpty() || nodes.system().kind() == ReferenceSystem.Kind.DRAWING, nodes.stated().isEmpty());
+    return new IdColumn(nodes.sheet(), headings, roles)
+        .find(
+            !nodes.stated().isEmpty() || nodes.system().kind() == ReferenceSystem.Kind.DRAWING,
+            nodes.stated().isEmpty());
   }
 
   /** Whether a user would expect the column to give the ids. */
@@ -60,7 +63,8 @@ final class IdColumn {
     List<Integer> named =
         free(
             column ->
-                Role.ID.isNamedBy(records ? headings.get(column).lastPart() : headings.get(column)));
+                Role.ID.isNamedBy(
+                    records ? headings.get(column).lastPart() : headings.get(column)));
     if (named.size() == 1 && !records) {
       return named;
     }

@@ -48,7 +48,10 @@ final class LinkColumns {
           "choose different columns for from, to and one value; the columns are: "
               + Sheets.listing(sheet));
     }
-    if (columns.roles.isEmpty() && sheet.header().isEmpty() && sheet.width() > 3 && columns.startsLikeTossim()) {
+    if (columns.roles.isEmpty()
+        && sheet.header().isEmpty()
+        && sheet.width() > 3
+        && columns.startsLikeTossim()) {
       columns.roles.putAll(Map.of(Role.FROM, 0, Role.TO, 1, Role.COST, 2));
     }
     columns.takeEnd(Role.FROM);
@@ -141,7 +144,11 @@ final class LinkColumns {
         .filter(
             column ->
                 role.fits(headings.get(column)) || role.isNamedBy(headings.get(column).lastPart()))
-        .filter(column -> end ? !describesAnEnd(headings.get(column)) : mayHoldNumbers(column) || (sheet.width() == 3 && role != Role.PDR))
+        .filter(
+            column ->
+                end
+                    ? !describesAnEnd(headings.get(column))
+                    : mayHoldNumbers(column) || (sheet.width() == 3 && role != Role.PDR))
         .filter(column -> role != Role.LOSS || !isShare(column))
         .boxed()
         .min(

@@ -28,7 +28,7 @@ import meb.text.Figures;
 final class LinkList {
   private static final int MOST_ROWS = LinkTable.MAX_NODES * LinkTable.MAX_NODES;
 
- private final Sheet sheet;
+  private final Sheet sheet;
   private final int from;
   private final int to;
   private final int value;
@@ -40,7 +40,7 @@ final class LinkList {
   private final List<double[]> sums = new ArrayList<>();
   private final List<int[]> counts = new ArrayList<>();
   private int rowCount;
- private int repeated;
+  private int repeated;
   private int silent;
   private int loops;
   private int endless;
@@ -70,12 +70,19 @@ final class LinkList {
     Sheets.body(sheet).forEach(list::take);
 
     if (list.counts.stream().allMatch(row -> row.length == 0)) {
-      throw sheet.first().get(0).error("found no link: in every row a node or the value is missing, or nothing was delivered");
+      throw sheet
+          .first()
+          .get(0)
+          .error(
+              "found no link: in every row a node or the value is missing, or nothing was"
+                  + " delivered");
     }
     list.report(columns, notes);
     Extract.Matrix matrix = list.toMatrix();
     // Headings that name no sender, such as node1 and node2, give no direction; Gephi says so.
-    if (links.bothWays() || sheet.first().stream().allMatch(row -> row.cells().contains("Undirected")) || Heading.of(sheet.heading(list.from)).joined().matches("node[1a]|u")) {
+    if (links.bothWays()
+        || sheet.first().stream().allMatch(row -> row.cells().contains("Undirected"))
+        || Heading.of(sheet.heading(list.from)).joined().matches("node[1a]|u")) {
       LinkValues.mirror(matrix.values());
       notes.remark("The links have no direction, so each holds both ways.");
     }

@@ -152,7 +152,9 @@ final class NamedColumns {
     List<Integer> nested =
         hinted.stream().filter(column -> role.isNamedBy(headings.get(column).lastPart())).toList();
     int least = nested.stream().mapToInt(this::depth).min().orElse(0);
-    return nested.isEmpty() ? hinted : nested.stream().filter(column -> depth(column) == least).toList();
+    return nested.isEmpty()
+        ? hinted
+        : nested.stream().filter(column -> depth(column) == least).toList();
   }
 
   private int depth(int column) {

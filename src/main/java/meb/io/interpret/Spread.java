@@ -46,7 +46,10 @@ final class Spread {
     boolean apart = xs.getMax() < ys.getMin() || ys.getMax() < xs.getMin();
     boolean unlikeSigns = xs.getMax() * ys.getMax() < 0;
     boolean acrossGreenwich = xs.getMin() < 0 && gap(ys) > Math.max(20, ys.getMax() - ys.getMin());
-    return apart && decimals >= 4 && sites.size() > 2 && (acrossGreenwich || gap() > (unlikeSigns ? 1 : 1.5) * span());
+    return apart
+        && decimals >= 4
+        && sites.size() > 2
+        && (acrossGreenwich || gap() > (unlikeSigns ? 1 : 1.5) * span());
   }
 
   /** As a continent's or the world's would, and few fields. */

@@ -41,8 +41,16 @@ final class BonnMotion {
     boolean ragged = paths.stream().mapToInt(path -> path.length).distinct().count() > 1;
     if (paths.stream().allMatch(path -> path.length <= 4)) {
       // "0 1 5" and "0 2 7" could be links from one node.
-      boolean links = top.cell(0).equals("0") && paths.stream().allMatch(path -> path.length < 2 || (path[1] % 1 == 0 && path[1] <= 2.0 * paths.size()));
-      return atZero == paths.size() && !ragged && !links && (paths.size() > 2 || top.cell(0).equals("0.0"));
+      boolean links =
+          top.cell(0).equals("0")
+              && paths.stream()
+                  .allMatch(
+                      path ->
+                          path.length < 2 || (path[1] % 1 == 0 && path[1] <= 2.0 * paths.size()));
+      return atZero == paths.size()
+          && !ragged
+          && !links
+          && (paths.size() > 2 || top.cell(0).equals("0.0"));
     }
     boolean sameStart = paths.stream().allMatch(path -> path[0] == paths.get(0)[0]);
     return (fit(paths, 3) || fit(paths, 4)) && (ragged || sameStart || 2 * atZero > paths.size());

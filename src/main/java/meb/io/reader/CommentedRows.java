@@ -1,10 +1,10 @@
 package meb.io.reader;
 
-import java.util.regex.Pattern;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import meb.io.format.CoordinateParser;
 import meb.io.format.Extract;
@@ -117,7 +117,10 @@ record CommentedRows(Grid grid, List<Integer> lines) {
 
   private static boolean isShapedLike(Row model, Row row) {
     return row.cells().size() == model.cells().size()
-        && weight(row) >= (row.cell(0).matches("#\\w+") && row.cells().size() > 2 ? 1 : Math.max(1, Math.min(2, weight(model))));
+        && weight(row)
+            >= (row.cell(0).matches("#\\w+") && row.cells().size() > 2
+                ? 1
+                : Math.max(1, Math.min(2, weight(model))));
   }
 
   private static long weight(Row row) {

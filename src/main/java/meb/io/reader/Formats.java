@@ -17,7 +17,7 @@ import meb.model.InputException;
 public final class Formats {
   private static final int LONGEST_FENCED = 8 << 20;
 
- private Formats() {}
+  private Formats() {}
 
   /** Whether the text is a saved document, which holds more than a network. */
   public static boolean isDocument(Text text) {

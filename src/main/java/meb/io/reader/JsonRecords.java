@@ -26,7 +26,7 @@ final class JsonRecords {
           "'(?:[^'\\\\]|\\\\.){0,200}+'|\"(?:[^\"\\\\]|\\\\.){0,200}+\"|\\b(?:None|True|False|nan)\\b|[()]|;\\s*+$");
   private static final Pattern TUPLE = Pattern.compile("\\{\\s*+\"[^\"]*+\"\\s*+:\\s*+\\(");
   private static final Pattern REMARKS = Pattern.compile("\\A(?:(?:#|//).*+\\s*+){0,50}+");
- private static final int LONGEST_PYTHON = 8 << 20;
+  private static final int LONGEST_PYTHON = 8 << 20;
 
   private JsonRecords() {}
 
@@ -70,7 +70,8 @@ final class JsonRecords {
             JsonReadFeature.ALLOW_SINGLE_QUOTES,
             JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
             JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-            JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS,
+            JsonReadFeature.ALLOW_JAVA_COMMENTS,
+            JsonReadFeature.ALLOW_YAML_COMMENTS,
             JsonReadFeature.ALLOW_TRAILING_COMMA)
         .forEach(feature -> parser.enable(feature.mappedFeature()));
     Element.Budget budget = new Element.Budget();

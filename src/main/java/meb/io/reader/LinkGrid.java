@@ -53,7 +53,8 @@ final class LinkGrid {
         header.filter(Sheets::namesLinks).isPresent()
             || (header.filter(Sheet::namesCoordinates).isEmpty()
                 && top.stream().noneMatch(Sheet::namesCoordinates)
-                && (expected || ((first.width() == 3 || header.isEmpty()) && areLinks(grid, rows))));
+                && (expected
+                    || ((first.width() == 3 || header.isEmpty()) && areLinks(grid, rows))));
     return links
         ? Optional.of(
             new Sheet(

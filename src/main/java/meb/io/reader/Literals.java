@@ -1,6 +1,5 @@
 package meb.io.reader;
 
-import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import meb.io.format.NoNodesException;
 import meb.io.format.Part;
@@ -178,10 +178,7 @@ final class Literals {
         open();
       }
     } else {
-      add(
-          bare && CONSTANTS.contains(word)
-              ? word.substring(word.indexOf('.') + 1)
-              : word);
+      add(bare && CONSTANTS.contains(word) ? word.substring(word.indexOf('.') + 1) : word);
       quotedOnly &= !bare;
     }
   }

@@ -29,7 +29,10 @@ record MatrixGrid(Grid grid, Optional<Row> header, int firstLine, int size, bool
       int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
       // An empty last column is the last node's gap on the diagonal, or else a separator too many.
       boolean spare = rows.size() == widest;
-      int width = Math.max(rows.get(0).width(), Math.min(rows.get(0).cells().size(), spare ? widest : widest + 1));
+      int width =
+          Math.max(
+              rows.get(0).width(),
+              Math.min(rows.get(0).cells().size(), spare ? widest : widest + 1));
       if (header.isPresent() && namesAgree(header.get(), rows)) {
         return Optional.of(
             new MatrixGrid(
@@ -104,7 +107,9 @@ record MatrixGrid(Grid grid, Optional<Row> header, int firstLine, int size, bool
   }
 
   private static boolean isLinkList(List<Row> rows) {
-    return rows.size() == 3 && LinkGrid.couldBeLinks(rows);
+    return rows.size() == 3
+        && IntStream.range(0, 3).anyMatch(i -> Decimals.parse(rows.get(i).cell(i)).orElse(0) != 0)
+        && LinkGrid.couldBeLinks(rows);
   }
 
   /** Names down the side only, or others than on top. Four rows are too many for chance. */

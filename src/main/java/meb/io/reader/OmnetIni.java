@@ -38,8 +38,9 @@ final class OmnetIni {
       Pattern.compile("\\s*+\\[(?:Config\\s++)?([^\\]]++)\\]\\s*+");
   private static final Pattern RANGE = Pattern.compile("(.*)\\[(\\d{1,9})\\.\\.(\\d{1,9})\\]");
   private static final Pattern LENGTH = Pattern.compile("([-+\\d.eE]++)\\s*+(m|km|cm|mm|deg)?");
-  private static final List<String> KEYWORDS = List.of("[", "extends", "include", ".n", ".initial", "Coor", "obility.");
- private static final String GENERAL = "General";
+  private static final List<String> KEYWORDS =
+      List.of("[", "extends", "include", ".n", ".initial", "Coor", "obility.");
+  private static final String GENERAL = "General";
   private static final int LONGEST_LINE = 400;
   private static final int MOST_SETTINGS = 200_000;
   private static final int MOST_PATTERNS = 200;
@@ -108,7 +109,9 @@ final class OmnetIni {
 
   static List<Part> read(Text text) {
     OmnetIni file = new OmnetIni();
-    text.contentLines().filter(line -> KEYWORDS.stream().anyMatch(line.cell(0)::contains)).forEach(file::take);
+    text.contentLines()
+        .filter(line -> KEYWORDS.stream().anyMatch(line.cell(0)::contains))
+        .forEach(file::take);
     List<Part> parts =
         file.sections.entrySet().stream()
             .filter(section -> !section.getValue().settings.isEmpty())

@@ -46,8 +46,11 @@ record PointColumn(int column, int width, boolean heights, boolean system) {
                           row ->
                               !CoordinateParser.isMissing(row.cell(column))
                                   && row.numberCount() == 0)
-                      // Titles are narrower; a row as wide below the header is a node with a faulty cell.
-                      .reduce((earlier, later) -> width > 1 && later.width() <= earlier.width() ? earlier : later);
+                      // Titles are narrower; a row as wide below the header is a node with a faulty
+                      // cell.
+                      .reduce(
+                          (earlier, later) ->
+                              width > 1 && later.width() <= earlier.width() ? earlier : later);
               Row named = header.orElse(new Row(0, Collections.nCopies(width, "")));
               return split(
                   Sheets.below(named, List.of(), grid),
@@ -124,8 +127,15 @@ record PointColumn(int column, int width, boolean heights, boolean system) {
     String heading = header.cell(column).isEmpty() ? "point" : header.cell(column);
     headings.set(column, heading);
     // An array called coordinates follows GeoJSON.
-    boolean geoJson = heading.endsWith("coordinates") && sheet.first().stream().anyMatch(row -> row.cell(column).startsWith("["));
-    headings.addAll(place.headings(heading, geoJson ? PointCell.Order.X_FIRST : points.isEmpty() ? PointCell.Order.UNKNOWN : points.get(0).order()));
+    boolean geoJson =
+        heading.endsWith("coordinates")
+            && sheet.first().stream().anyMatch(row -> row.cell(column).startsWith("["));
+    headings.addAll(
+        place.headings(
+            heading,
+            geoJson
+                ? PointCell.Order.X_FIRST
+                : points.isEmpty() ? PointCell.Order.UNKNOWN : points.get(0).order()));
     return Sheets.below(
         new Row(header.line(), headings),
         List.of(),
@@ -140,8 +150,7 @@ record PointColumn(int column, int width, boolean heights, boolean system) {
       pair = List.of("lat", "lon");
     } else if (word.matches(".*(lon|lng).*lat.*")) {
       pair = List.of("lon", "lat");
-    } else if (order == PointCell.Order.X_FIRST
-        || word.matches(".*\\bx\\W*y\\b.*")) {
+    } else if (order == PointCell.Order.X_FIRST || word.matches(".*\\bx\\W*y\\b.*")) {
       pair = List.of("x", "y");
     } else {
       pair = List.of(Heading.FIRST, Heading.SECOND);

@@ -2,10 +2,10 @@ package meb.io.text;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import meb.model.Network;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import meb.model.Network;
 
 /** Rows of cells, from text or from a spreadsheet. They can be gone through more than once. */
 public interface Grid extends Iterable<Row> {

@@ -1,6 +1,5 @@
 package meb.io.text;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -15,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import meb.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Text {
   private static final int LONGEST_LINE = 1_000_000;
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]{3,5}[!?]|N/A)");
- private static final int MOST_LINES = 4_100_000;
- private static final int MOST_COMMENTS = 1_100_000;
- private static final int CHUNK = 1 << 16;
+  private static final int MOST_LINES = 4_100_000;
+  private static final int MOST_COMMENTS = 1_100_000;
+  private static final int CHUNK = 1 << 16;
   private static final int OVERLAP = 128;
 
   private final byte[] bytes;
@@ -166,7 +166,11 @@ public final class Text {
           throw new InputException("the line at byte " + from + " is too long for a network");
         }
         // Blank lines and comments weigh more, since each look at the first rows has to pass them.
-        boolean ending = index > 0 && index < bytes.length && bytes[index] == '\n' && (bytes[index - 1] == '\r' || bytes[index - 1] == 0);
+        boolean ending =
+            index > 0
+                && index < bytes.length
+                && bytes[index] == '\n'
+                && (bytes[index - 1] == '\r' || bytes[index - 1] == 0);
         if (index - from > 1 && bytes[from] != '#' && bytes[from] != '%' && bytes[from] != '/') {
           lines++;
         } else if (!ending) {
@@ -176,7 +180,9 @@ public final class Text {
       }
     }
     if (lines > MOST_LINES || comments > MOST_COMMENTS) {
-      throw new InputException("the file has too many lines: a network can hold at most 20,000 nodes, or 4 million links");
+      throw new InputException(
+          "the file has too many lines: a network can hold at most 20,000 nodes, or 4 million"
+              + " links");
     }
     linesChecked = true;
   }

@@ -65,12 +65,20 @@ public record TextGrid(Text text, Separator separator, int firstLine) implements
     boolean headed =
         sample.stream()
             .anyMatch(row -> Math.abs(row.cells().size() - lastWidth) <= 1 && isHeader.test(row));
-    long tidy = sample.stream().filter(row -> row.cells().stream().noneMatch(cell -> cell.endsWith(",") || cell.startsWith(","))).count();
+    long tidy =
+        sample.stream()
+            .filter(
+                row ->
+                    row.cells().stream()
+                        .noneMatch(cell -> cell.endsWith(",") || cell.startsWith(",")))
+            .count();
     // Text in the cells is full of spaces, and may be full of numbers; so an even width counts
     // more.
     return (headed ? 1L << 50 : 0)
         + ((numbers > 0 || headed ? even : 0) << 42)
-        + (numbers << 14) + (even << 7) + tidy;
+        + (numbers << 14)
+        + (even << 7)
+        + tidy;
   }
 
   /** A point in one cell counts a little less than its two numbers would in cells of their own. */

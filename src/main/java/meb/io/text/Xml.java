@@ -25,7 +25,7 @@ public final class Xml {
   private static final int DEEPEST = 100;
   private static final int LONGEST_PIECE = 8 << 20;
   private static final int MOST_ELEMENTS_AND_ATTRIBUTES = 8_000_000;
- private static final int LONGEST_TEXT = 1_000;
+  private static final int LONGEST_TEXT = 1_000;
 
   /** The parser keeps every name that it has seen. */
   private static final int MOST_NAMES = 20_000;
@@ -33,7 +33,7 @@ public final class Xml {
   private final XMLStreamReader parser;
   private final Set<String> names = new HashSet<>();
   private int depth;
- private int nameCount;
+  private int nameCount;
   private int sinceLastEvent;
 
   private Xml(Reader source) throws XMLStreamException {
