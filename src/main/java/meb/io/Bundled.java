@@ -1,5 +1,7 @@
 package meb.io;
 
+import java.util.ArrayList;
+import meb.model.Node;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -49,9 +51,13 @@ public record Bundled(String name, int nodes, double best, boolean proved) {
                         network.withRadio(network.radio().withBattery(OptionalDouble.empty()))));
   }
 
+  /** Its lines are plain "x y", so the start need not wait for the readers of other files. */
   public Network load() {
-    return new Source(name, name, Resources.text(name + ".txt").getBytes(UTF_8))
-        .read(Reading.USUAL)
-        .network();
+    List<Node> all = new ArrayList<>();
+    for (String line : Resources.text(name + ".txt").strip().split("\n", -1)) {
+      String[] place = line.strip().split(" ", -1);
+      all.add(new Node(Integer.toString(all.size()), Double.parseDouble(place[0]), Double.parseDouble(place[1])));
+    }
+    return Network.of(name, all);
   }
 }

@@ -19,7 +19,7 @@ final class ColumnNotes {
   /** {@code marks} are further columns that played a part. */
   static void write(Extract.Nodes table, Columns columns, List<Integer> marks, Notes notes) {
     Sheet sheet = table.sheet();
-    if (table.system().equals(ReferenceSystem.PLANE)
+    if ((sheet.header().isEmpty() && columns.byRole().size() == sheet.width() && isObvious(sheet, columns, List.of())) || table.system().equals(ReferenceSystem.PLANE)
         || sheet.header().filter(Sheets::isOwnExport).isPresent()) {
       return;
     }

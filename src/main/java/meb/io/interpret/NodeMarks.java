@@ -12,6 +12,9 @@ import meb.io.text.Row;
 /** The columns of true and false that say which node is the source, and which are dead. */
 record NodeMarks(OptionalInt source, OptionalInt alive, OptionalInt parent, OptionalInt reached) {
   static NodeMarks in(Sheet sheet) {
+    if (sheet.header().isEmpty()) {
+      return new NodeMarks(OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
+    }
     List<Heading> headings = Sheets.headings(sheet);
     boolean own = sheet.header().filter(Sheets::isOwnExport).isPresent();
     return new NodeMarks(

@@ -26,6 +26,9 @@ record CommentedRows(Grid grid, List<Integer> lines) {
   private static final int WIDEST = 40;
 
   static CommentedRows in(Grid grid) {
+    if (grid.commentedOut().findAny().isEmpty()) {
+      return new CommentedRows(grid, List.of());
+    }
     boolean own = grid.rows().limit(1).anyMatch(Sheets::isOwnExport);
     boolean allMarked = grid.rows().limit(Grid.SAMPLE).noneMatch(row -> weight(row) > 0);
     Pattern id = Pattern.compile(own ? ".*" : allMarked ? "#\\w+" : "#\\d+");
@@ -84,6 +87,9 @@ record CommentedRows(Grid grid, List<Integer> lines) {
   }
 
   Extract noteOn(Extract extract) {
+    if (lines.isEmpty() && grid.commentedOut().findAny().isEmpty()) {
+      return extract;
+    }
     List<Integer> skipped = skipped();
     return extract
         .notingIf(

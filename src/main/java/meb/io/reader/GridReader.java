@@ -58,6 +58,10 @@ final class GridReader {
   }
 
   private static Extract nodes(Grid grid, List<Row> sample, Reading reading) {
+    // Bare numbers in a few columns need no further look.
+    if (sample.size() > 3 && sample.stream().allMatch(row -> row.numberCount() == row.width())) {
+      return Extract.of(new Extract.Nodes(Sheet.of(grid), ReferenceSystem.UNSTATED));
+    }
     Optional<Grid> turned =
         reading.table() == Reading.Table.NODES ? Optional.empty() : turned(sample);
     Sheet sheet =
