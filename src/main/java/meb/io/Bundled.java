@@ -1,14 +1,11 @@
 package meb.io;
 
 import java.util.ArrayList;
-import meb.model.Node;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import meb.io.format.Reading;
 import meb.model.Network;
+import meb.model.Node;
 
 /**
  * One of the networks that come with the program.
@@ -56,7 +53,11 @@ public record Bundled(String name, int nodes, double best, boolean proved) {
     List<Node> all = new ArrayList<>();
     for (String line : Resources.text(name + ".txt").strip().split("\n", -1)) {
       String[] place = line.strip().split(" ", -1);
-      all.add(new Node(Integer.toString(all.size()), Double.parseDouble(place[0]), Double.parseDouble(place[1])));
+      all.add(
+          new Node(
+              Integer.toString(all.size()),
+              Double.parseDouble(place[0]),
+              Double.parseDouble(place[1])));
     }
     return Network.of(name, all);
   }

@@ -99,10 +99,13 @@ class InputsTest {
 
   @Test
   void aNameThatEndsInANumberIsNoPartOfAPoint() throws IOException {
-    assertThat(read("net.csv", "Field (north) 2b\nRoom 1,30,40\nRoom 2,5,6\n".getBytes(UTF_8)).node(0)).isEqualTo(new Node("Room 1", 30, 40));
+    assertThat(
+            read("net.csv", "Field (north) 2b\nRoom 1,30,40\nRoom 2,5,6\n".getBytes(UTF_8)).node(0))
+        .isEqualTo(new Node("Room 1", 30, 40));
   }
 
-  @Test void aNodeMayBeCalledTotal() throws IOException {
+  @Test
+  void aNodeMayBeCalledTotal() throws IOException {
     assertThat(read("net.csv", "id,x,y\na,0,0\nb,4,2\nTotal,2,1\n".getBytes(UTF_8)).nodes())
         .extracting(Node::id)
         .containsExactly("a", "b", "Total");

@@ -19,8 +19,16 @@ final class ColumnNotes {
   /** {@code marks} are further columns that played a part. */
   static void write(Extract.Nodes table, Columns columns, List<Integer> marks, Notes notes) {
     Sheet sheet = table.sheet();
-    if ((sheet.header().isEmpty() && columns.byRole().size() == sheet.width() && isObvious(sheet, columns, List.of())) || table.system().equals(ReferenceSystem.PLANE)
-        || sheet.header().filter(Sheets::isOwnExport).isPresent()) {
+    if ((sheet.header().isEmpty()
+            && columns.byRole().size() == sheet.width()
+            && isObvious(sheet, columns, List.of()))
+        || table.system().equals(ReferenceSystem.PLANE)) {
+      return;
+    }
+    if (sheet.header().filter(Sheets::isOwnExport).isPresent()) {
+      notes.remark(
+          "An export keeps the nodes, but not alpha, ranges or a table of links; a saved document"
+              + " keeps all.");
       return;
     }
     List<Heading> headings = Sheets.headings(sheet);

@@ -13,7 +13,8 @@ import meb.io.text.Row;
 record NodeMarks(OptionalInt source, OptionalInt alive, OptionalInt parent, OptionalInt reached) {
   static NodeMarks in(Sheet sheet) {
     if (sheet.header().isEmpty()) {
-      return new NodeMarks(OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
+      return new NodeMarks(
+          OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
     }
     List<Heading> headings = Sheets.headings(sheet);
     boolean own = sheet.header().filter(Sheets::isOwnExport).isPresent();

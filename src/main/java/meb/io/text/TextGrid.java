@@ -90,7 +90,14 @@ public record TextGrid(Text text, Separator separator, int firstLine) implements
             && row.cells().stream()
                 .limit(SAMPLE)
                 // The "1,30,40" of "Room 1,30,40" is no point.
-                .flatMap(cell -> PointCell.parse(cell).filter(found -> found.third().isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1))).stream())
+                .flatMap(
+                    cell ->
+                        PointCell.parse(cell)
+                            .filter(
+                                found ->
+                                    found.third().isEmpty()
+                                        || !Character.isDigit(cell.charAt(cell.length() - 1)))
+                            .stream())
                 .anyMatch(found -> !alone || found.order() != PointCell.Order.UNKNOWN);
     // A lone "1,5" is more likely two cells than one, so it does not count as a number.
     return (numbers > 1 || row.cells().size() > 2 ? 2 * numbers : 0) + (point ? 3 : 0);
