@@ -26,8 +26,11 @@ class ArchitectureTest {
           "meb.experiment..",
           "meb.lab..",
           "meb.edit..",
-          "meb.io..",
+          "meb.io.user..",
+          "meb.io",
           "meb.variant..",
+          "meb.io.[site|interpret|reader|format|text]..",
+          "meb.radio..",
           "meb.text..",
           "meb.solve..",
           "meb.model..");

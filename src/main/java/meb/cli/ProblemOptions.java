@@ -1,6 +1,7 @@
 package meb.cli;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import meb.io.Content;
@@ -37,26 +38,38 @@ final class ProblemOptions {
   }
 
   Problem problem() {
+
     return new Problem(
         reading.reading(),
         given(Variants.ALPHA),
         given(Variants.SOURCE),
         given(Variants.MAX_RANGE),
         given(Variants.RELAY_COST),
-        given(Variants.RECEIVERS));
+        given(Variants.RECEIVERS),
+        Variants.further().stream().flatMap(setting -> option(setting).stream()).toList());
+  }
+
+  private Optional<Problem.Option> option(Setting<?> setting) {
+    return typed(setting)
+        .map(text -> new Problem.Option(setting.description().name(), setting.portable(text)));
+  }
+
+  private Optional<String> typed(Setting<?> setting) {
+    List<String> values =
+        spec.findOption("--" + setting.description().name()).originalStringValues();
+    return values.isEmpty() ? Optional.empty() : Optional.of(String.join(",", values));
   }
 
   private <T> Optional<T> given(Setting<T> setting) {
-    OptionSpec option = spec.findOption("--" + setting.description().name());
-    if (option.originalStringValues().isEmpty()) {
-      return Optional.empty();
-    }
-    String text = String.join(",", option.originalStringValues());
+    return typed(setting).map(text -> parse(setting, text));
+  }
+
+  private <T> T parse(Setting<T> setting, String text) {
     T value = setting.parse(text);
     if (value instanceof Double && remarked.add(setting)) {
       NumberOptions.remark(spec.commandLine(), text, setting.format(value));
     }
-    return Optional.of(value);
+    return value;
   }
 
   /** Notes on the reading go to standard error, so that JSON on standard output stays clean. */

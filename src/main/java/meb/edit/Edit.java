@@ -113,7 +113,8 @@ public record Edit(
       case MOVE, GLIDE -> "moved";
       case SET_SOURCE -> "set the source to";
       case SET_RANGE -> "set the range of";
-      case SET_RADIO, SET_RECEIVERS ->
+      case SCALE -> Variants.SCALE.action(((Change.Scale) change).factor());
+      case SET_RADIO, SET_RECEIVERS, SET_FEATURES ->
           Variants.difference(before, change.applyTo(BroadcastTree.bare(before)).network());
     };
   }

@@ -26,17 +26,19 @@ import meb.model.Node;
  * A network of a batch.
  *
  * @param origin the bundled name or the file that it can be opened from again
+ * @param given what was done to it after opening
  */
 public record BatchNetwork(
-    String origin, Reading reading, Network network, List<String> notes, String fingerprint) {
+    String origin, Problem given, Network network, List<String> notes, String fingerprint) {
   static BatchNetwork open(String origin, Problem problem) {
     Content content = problem.open(origin);
     return new BatchNetwork(
-        origin,
-        problem.reading(),
-        content.network(),
-        content.notes(),
-        fingerprint(content.network()));
+        origin, problem, content.network(), content.notes(), fingerprint(content.network()));
+  }
+
+  /** What poses it again on its origin. Further settings stay as given: walls as a file's name. */
+  Problem problem() {
+    return Problem.of(network, given.reading()).withFurther(given.further());
   }
 
   /** The networks that these files, folders, bundled names and bundled sets stand for. */

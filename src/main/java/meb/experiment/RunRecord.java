@@ -20,6 +20,8 @@ import meb.solve.Effort;
 import meb.solve.Result;
 import meb.text.Figures;
 import meb.variant.ProblemText;
+import meb.variant.Setting;
+import meb.variant.Variants;
 
 /**
  * A run that has ended: one row of a file of runs.
@@ -50,8 +52,8 @@ public record RunRecord(
     return new RunRecord(
         trial.key(),
         trial.batchNetwork().origin(),
-        Problem.of(network, trial.batchNetwork().reading()),
-        variantOf(network),
+        trial.batchNetwork().problem(),
+        variantOf(network, trial.batchNetwork().given()),
         network.livingCount(),
         result.tree().energy(),
         bestKnown,
@@ -61,11 +63,17 @@ public record RunRecord(
         result.repairProved());
   }
 
-  private static String variantOf(Network network) {
+  private static String variantOf(Network network, Problem given) {
     List<String> parts = new ArrayList<>();
     parts.add(ProblemText.pricing(network));
     parts.add("source " + ProblemText.id(network, network.source()));
     parts.addAll(ProblemText.variants(network));
+    for (Setting<?> setting : Variants.further()) {
+      given.further().stream()
+          .filter(option -> option.name().equals(setting.description().name()))
+          .flatMap(option -> setting.wordsOfText(option.value()).stream())
+          .forEach(parts::add);
+    }
     return String.join(", ", parts);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import meb.model.Network;
 import meb.model.Node;
+import meb.radio.Features;
 
 /**
  * One of the networks that come with the program.
@@ -38,14 +39,15 @@ public record Bundled(String name, int nodes, double best, boolean proved) {
 
   /** The entry whose problem this is. A name is not enough: the whole problem must agree. */
   public static Optional<Bundled> matching(Network network) {
-    // Batteries do not change what one broadcast costs.
+    // Batteries and a floor plan do not change what one broadcast costs.
     return find(network.name())
         .filter(
             entry ->
                 entry
                     .load()
                     .equals(
-                        network.withRadio(network.radio().withBattery(OptionalDouble.empty()))));
+                        Features.onlyPricing(network)
+                            .withRadio(network.radio().withBattery(OptionalDouble.empty()))));
   }
 
   /** Its lines are plain "x y", so the start need not wait for the readers of other files. */

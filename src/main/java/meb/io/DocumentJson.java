@@ -15,10 +15,11 @@ import meb.io.format.Json;
 import meb.io.text.Text;
 import meb.model.InputException;
 import meb.variant.Variant;
+import meb.variant.Variants;
 
 /** The saved document as JSON text. */
 public final class DocumentJson {
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   private static final String KIND = "MEB Explorer document";
 
@@ -38,7 +39,10 @@ public final class DocumentJson {
 
   public static String format(Document document) {
     try {
-      return Json.MAPPER.writer(LAYOUT).writeValueAsString(SavedForms.of(document, FORMAT_VERSION))
+      return Json.MAPPER
+              .writer(LAYOUT)
+              .writeValueAsString(
+                  SavedForms.of(document, Variants.formatVersion(document.network())))
           + "\n";
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(e);

@@ -20,6 +20,7 @@ import meb.variant.Variants;
  * network has it.
  *
  * @param receivers ids; an empty list for everyone
+ * @param further every other setting, such as {@code radio}, in the order in which they apply
  */
 public record Problem(
     Reading reading,
@@ -27,8 +28,57 @@ public record Problem(
     Optional<String> source,
     Optional<Double> maxRange,
     Optional<Double> relayCost,
-    Optional<List<String>> receivers) {
+    Optional<List<String>> receivers,
+    List<Option> further) {
+
   public static final Problem AS_GIVEN = parse("");
+
+  /**
+   * A setting as on the command line, without the dashes: {@code new Option("radio", "cc2420")}.
+   */
+  public record Option(String name, String value) {
+    public Option {
+      if (furtherSettings().noneMatch(setting -> nameOf(setting).equals(name))) {
+        throw new InputException(
+            "there is no further setting '" + Figures.shortened(name, 30) + "'");
+      }
+    }
+  }
+
+  public Problem {
+    List<Option> given = further;
+    further = furtherSettings().flatMap(setting -> optionsFor(setting, given)).toList();
+  }
+
+  public Problem(
+      Reading reading,
+      Optional<Double> alpha,
+      Optional<String> source,
+      Optional<Double> maxRange,
+      Optional<Double> relayCost,
+      Optional<List<String>> receivers) {
+    this(reading, alpha, source, maxRange, relayCost, receivers, List.of());
+  }
+
+  private static Stream<Setting<?>> furtherSettings() {
+    return Variants.further().stream();
+  }
+
+  private static Stream<Option> optionsFor(Setting<?> setting, List<Option> options) {
+    return options.stream().filter(option -> option.name.equals(nameOf(setting)));
+  }
+
+  private static String nameOf(Setting<?> setting) {
+    return setting.description().name();
+  }
+
+  private static <T> Option optionOf(Setting<T> setting, Network network) {
+    return new Option(nameOf(setting), setting.format(setting.of(network)));
+  }
+
+  public Problem withFurther(List<Option> options) {
+    return new Problem(reading, alpha, source, maxRange, relayCost, receivers, options);
+  }
 
   /** All that makes this network's problem, other than its nodes. */
   public static Problem of(Network network, Reading reading) {
@@ -38,7 +88,11 @@ public record Problem(
         Optional.of(Variants.SOURCE.of(network)),
         Optional.of(Variants.MAX_RANGE.of(network)),
         Optional.of(Variants.RELAY_COST.of(network)),
-        Optional.of(Variants.RECEIVERS.of(network)));
+        Optional.of(Variants.RECEIVERS.of(network)),
+        furtherSettings()
+            .map(setting -> optionOf(setting, network))
+            .filter(option -> !option.value.isEmpty())
+            .toList());
   }
 
   /** Opens a file or a bundled network, and poses this problem on it. */
@@ -50,6 +104,13 @@ public record Problem(
   public Network applyTo(Network network) {
     Network posed =
         reading.flat() ? network.withEachNode(node -> network.node(node).withHeight(0)) : network;
+    // These come first: the scale is for the file's lengths, and a range that is given is in
+    // metres.
+    for (Setting<?> setting : furtherSettings().toList()) {
+      for (Option option : optionsFor(setting, further).toList()) {
+        posed = setting.withText(option.value, posed);
+      }
+    }
     posed = with(Variants.ALPHA, alpha, posed);
     posed = with(Variants.SOURCE, source, posed);
     posed = with(Variants.MAX_RANGE, maxRange, posed);
@@ -75,6 +136,9 @@ public record Problem(
                         ids.stream()
                             .map(Problem::encode)
                             .collect(Collectors.joining(",", "receivers=", ""))),
+            further.stream()
+                .map(option -> option.name + "=" + encode(option.value))
+                .reduce((a, b) -> a + " " + b),
             Optional.of(ReadingText.of(reading)).filter(text -> !text.isEmpty()))
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
@@ -97,7 +161,12 @@ public record Problem(
                   part(given, "receivers").stream()
                       .flatMap(ids -> Stream.of(ids.split(",", -1)))
                       .map(Problem::decode)
-                      .toList()));
+                      .toList()),
+          furtherSettings()
+              .map(Problem::nameOf)
+              .flatMap(
+                  name -> part(text, name).map(value -> new Option(name, decode(value))).stream())
+              .toList());
     } catch (IllegalArgumentException e) {
       throw new InputException(
           "the problem '" + Figures.shortened(text, 60) + "' cannot be read", e);

@@ -13,6 +13,8 @@ import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Network;
 import meb.model.Reach;
+import meb.radio.BatteryCharge;
+import meb.radio.Transceiver;
 import meb.solve.Repair;
 import meb.solve.catalogue.Catalogue;
 
@@ -58,12 +60,16 @@ public final class Batteries {
             BroadcastTree.bare(network), seed, Studies.ITERATIONS_FOR_A_START, cancelled);
     double battery =
         network
-            .radio()
-            .battery()
+            .feature(BatteryCharge.class)
+            .flatMap(charge -> Transceiver.of(network).map(charge::energy))
             .orElse(
-                new BigDecimal(USUAL_ROUNDS * cheapest.peakPower())
-                    .round(new MathContext(2))
-                    .doubleValue());
+                network
+                    .radio()
+                    .battery()
+                    .orElse(
+                        new BigDecimal(USUAL_ROUNDS * cheapest.peakPower())
+                            .round(new MathContext(2))
+                            .doubleValue()));
     return Stream.of(Lifetime.Strategy.values())
         .map(
             strategy ->
@@ -150,7 +156,8 @@ public final class Batteries {
       return Repair.of(damaged, Catalogue.CIP, seed).result().tree();
     }
     Network capped =
-        network.capped(
+        PowerCaps.on(
+            network,
             strategy == Lifetime.Strategy.CAPPED ? evenCaps(network) : capsByCharge(network));
     return Studies.optimised(
             BroadcastTree.bare(capped), seed + stages.size(), iterations, cancelled)
@@ -158,7 +165,7 @@ public final class Batteries {
   }
 
   private static IntToDoubleFunction evenCaps(Network network) {
-    double cap = Studies.leastCap(network);
+    double cap = PowerCaps.least(network);
     return node -> cap;
   }
 
@@ -171,7 +178,7 @@ public final class Batteries {
         network
             .living()
             .filter(to -> strain.of(from, to) <= most)
-            .mapToDouble(to -> network.distance(from, to))
+            .mapToDouble(to -> PowerCaps.power(network, from, to))
             .max()
             .orElse(0);
   }

@@ -19,7 +19,7 @@ public record Scenario(List<List<Change>> steps) {
   public static boolean canHold(Change change) {
     return switch (change.kind()) {
       case KILL, REVIVE, ADD, MOVE, GLIDE, SET_SOURCE -> true;
-      case SET_RADIO, SET_RANGE, SET_RECEIVERS -> false;
+      case SET_RADIO, SET_RANGE, SET_RECEIVERS, SET_FEATURES, SCALE -> false;
     };
   }
 

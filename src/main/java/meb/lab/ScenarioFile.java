@@ -73,7 +73,7 @@ public final class ScenarioFile {
       case ADD -> placed("add", id, ((Change.Add) change).x(), ((Change.Add) change).y());
       case MOVE -> placed("move", id, ((Change.Move) change).x(), ((Change.Move) change).y());
       case GLIDE -> placed("glide", id, ((Change.Glide) change).x(), ((Change.Glide) change).y());
-      case SET_RADIO, SET_RANGE, SET_RECEIVERS ->
+      case SET_RADIO, SET_RANGE, SET_RECEIVERS, SET_FEATURES, SCALE ->
           throw new IllegalArgumentException("a scenario cannot hold " + change);
     };
   }

@@ -1,10 +1,8 @@
 package meb.lab;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import meb.model.BroadcastTree;
-import meb.model.Energies;
 import meb.model.Network;
 import meb.solve.Algorithm;
 import meb.solve.Budget;
@@ -15,13 +13,13 @@ import meb.solve.Settings;
 import meb.solve.catalogue.Catalogue;
 
 /**
- * The best tree in which one transmitter sends less far: a search under that cap and, where there
- * is hope of one, a proof.
+ * The best tree in which one transmitter pays less: a search under that cap and, where there is
+ * hope of one, a proof.
  *
  * @param proof empty to leave it at the search
  */
 public record SmallerDisc(Budget search, Optional<Budget> proof, long seed, int threads) {
-  /** Far more than a range's slack, and far less than any real difference of length. */
+  /** Far more than a cap's slack, and far less than any real difference of power. */
   private static final double JUST_BELOW = 1 - 1e-7;
 
   /** What came of a cap. */
@@ -33,17 +31,9 @@ public record SmallerDisc(Budget search, Optional<Budget> proof, long seed, int 
   /** No tree exists, since so many receivers could not be reached at all. */
   public record Impossible(int lost) implements Outcome {}
 
-  /** The longest range at which the node pays less than it does in the tree. */
-  public static double nextLowerRange(BroadcastTree tree, int node) {
-    Network network = tree.network();
-    return Math.min(
-        JUST_BELOW * tree.radius(node),
-        network
-            .living()
-            .filter(other -> Energies.lower(network.cost(node, other), tree.power(node)))
-            .mapToDouble(other -> network.distance(node, other))
-            .max()
-            .orElse(0));
+  /** The highest cap under which the node pays less than it does in the tree. */
+  public static double nextLowerCap(BroadcastTree tree, int node) {
+    return JUST_BELOW * PowerCaps.power(tree.network(), node, tree.criticalChild(node));
   }
 
   /** It starts from what the cap leaves of {@code start}. */
@@ -73,11 +63,7 @@ public record SmallerDisc(Budget search, Optional<Budget> proof, long seed, int 
   }
 
   private static Network capped(Network network, int node, double cap) {
-    return network.withEachNode(
-        each ->
-            each == node
-                ? network.node(each).withRange(OptionalDouble.of(cap))
-                : network.node(each));
+    return PowerCaps.on(network, each -> each == node ? cap : Double.POSITIVE_INFINITY);
   }
 
   private Found solve(

@@ -3,9 +3,7 @@ package meb.lab;
 import java.util.function.BooleanSupplier;
 import meb.model.BroadcastTree;
 import meb.model.InputException;
-import meb.model.LinkTable;
 import meb.model.Network;
-import meb.model.Reach;
 import meb.solve.Budget;
 import meb.solve.Job;
 import meb.solve.Result;
@@ -43,17 +41,6 @@ public final class Studies {
       return run.runUntil(
           Budget.UNLIMITED.withIterations(ITERATIONS_FOR_A_START).withSeconds(3), cancelled);
     }
-  }
-
-  /** The shortest that the longest hop of a tree can be. */
-  static double leastCap(Network network) {
-    return Reach.bottleneck(
-        network,
-        (from, to) ->
-            Double.isFinite(network.cost(from, to))
-                ? network.distance(from, to)
-                : LinkTable.NO_LINK,
-        network::needs);
   }
 
   public static void requireAtMost(int nodes, Network network, String study) {

@@ -17,13 +17,13 @@ import meb.solve.catalogue.Catalogue;
 
 /**
  * The Pareto front between a tree's energy and its busiest node's power: solves, forbids the
- * longest hop, and solves again, until no shorter one would connect everyone.
+ * dearest hop, and solves again, until no cheaper one would connect everyone.
  *
  * @param mostPoints where there would be more, the caps are spread evenly over their logarithms
  * @param budget for each point
  */
 public record Tradeoff(int mostPoints, Budget budget, long seed, int threads) {
-  /** Far more than a range's slack, and far less than any real difference of length. */
+  /** Far more than a cap's slack, and far less than any real difference of power. */
   private static final double JUST_BELOW = 1 - 1e-7;
 
   /** A tree, and whether none with a peak this low can need less energy. */
@@ -32,22 +32,28 @@ public record Tradeoff(int mostPoints, Budget budget, long seed, int threads) {
   /** From the least energy to the lowest peak. The listener hears the front as it grows. */
   public List<Point> front(
       Network network, Consumer<List<Point>> listener, BooleanSupplier cancelled) {
-    double least = Studies.leastCap(network);
+    double least = PowerCaps.least(network);
     List<Point> front = new ArrayList<>();
-    double cap = network.span();
+    double cap = Double.POSITIVE_INFINITY;
     for (int left = mostPoints - 1; left >= 0 && !cancelled.getAsBoolean(); left--) {
       Point point = solve(network, cap, cancelled);
       // A search that missed the optimum before may now have beaten it.
       front.removeIf(earlier -> !Energies.lower(earlier.tree.energy(), point.tree.energy()));
       front.add(point);
       listener.accept(List.copyOf(front));
-      double longest = network.living().mapToDouble(point.tree::radius).max().orElseThrow();
-      if (longest * JUST_BELOW <= least) {
+      double dearest =
+          network
+              .living()
+              .filter(point.tree::transmits)
+              .mapToDouble(node -> PowerCaps.power(network, node, point.tree.criticalChild(node)))
+              .max()
+              .orElse(0);
+      if (dearest * JUST_BELOW <= least) {
         break;
       }
       cap =
           Math.max(
-              least, JUST_BELOW * longest * Math.pow(least / longest, 1.0 / Math.max(1, left)));
+              least, JUST_BELOW * dearest * Math.pow(least / dearest, 1.0 / Math.max(1, left)));
     }
     return front;
   }
@@ -58,7 +64,7 @@ public record Tradeoff(int mostPoints, Budget budget, long seed, int threads) {
         new Run(
             algorithm,
             new Job(
-                BroadcastTree.bare(network.capped(node -> cap)),
+                BroadcastTree.bare(PowerCaps.on(network, node -> cap)),
                 seed,
                 Settings.DEFAULTS,
                 threads))) {

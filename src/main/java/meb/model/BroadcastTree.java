@@ -72,7 +72,7 @@ public final class BroadcastTree {
       if (parent != NONE) {
         requireAllowed(parent, child);
         double cost = network.cost(parent, child);
-        if (cost >= powers[parent]) {
+        if (cost > powers[parent] || (cost == powers[parent] && winsTie(parent, child))) {
           powers[parent] = cost;
           criticalChildren[parent] = child;
         }
@@ -81,6 +81,14 @@ public final class BroadcastTree {
     topDown = parentsBeforeChildren();
     reached = subtree(network.source());
     energy = Arrays.stream(powers).sum();
+  }
+
+  /** Where a power level serves several children, the one with least to spare sets it. */
+  private boolean winsTie(int parent, int child) {
+    int other = criticalChildren[parent];
+    return other == NONE
+        || !network.hasEffects()
+        || network.need(parent, child) >= network.need(parent, other);
   }
 
   private void requireAllowed(int parent, int child) {
@@ -140,7 +148,7 @@ public final class BroadcastTree {
     return parents.clone();
   }
 
-  /** The farthest child, which sets the node's power; {@link #NONE} for a leaf. */
+  /** The child that needs most, and so sets the node's power; {@link #NONE} for a leaf. */
   public int criticalChild(int node) {
     return criticalChildren[node];
   }
@@ -154,9 +162,18 @@ public final class BroadcastTree {
     return energy > 0 ? powers[node] / energy : 0;
   }
 
-  /** How far the node transmits. */
+  /** The distance of its farthest child. Behind a wall, a nearer one may set the power. */
   public double radius(int node) {
-    return transmits(node) ? network.distance(node, criticalChildren[node]) : 0;
+    if (!transmits(node)) {
+      return 0;
+    }
+    return network.hasEffects()
+        ? children(node).mapToDouble(child -> network.distance(node, child)).max().orElseThrow()
+        : network.distance(node, criticalChildren[node]);
+  }
+
+  private IntStream children(int node) {
+    return indices().filter(child -> parents[child] == node);
   }
 
   public boolean transmits(int node) {
@@ -235,21 +252,26 @@ public final class BroadcastTree {
     return members;
   }
 
-  /** The rank of the critical child by distance, the source and the dead left out; 0 for a leaf. */
+  /** The rank of its dearest child by cost, the source and the dead left out; 0 for a leaf. */
   public int powerDegree(int node) {
     if (!transmits(node)) {
       return 0;
     }
+    int last =
+        children(node)
+            .filter(child -> network.cost(node, child) == powers[node])
+            .max()
+            .orElseThrow();
     return (int)
         indices()
             .filter(other -> other != node && other != network.source())
-            .filter(other -> network.node(other).alive() && ranksWithinRange(node, other))
+            .filter(other -> network.node(other).alive() && ranksWithinRange(node, other, last))
             .count();
   }
 
-  private boolean ranksWithinRange(int node, int other) {
+  private boolean ranksWithinRange(int node, int other, int last) {
     double cost = network.cost(node, other);
-    return cost < powers[node] || (cost == powers[node] && other <= criticalChildren[node]);
+    return cost < powers[node] || (cost == powers[node] && other <= last);
   }
 
   public int transmitterCount() {

@@ -31,7 +31,9 @@ public sealed interface Change {
     SET_RADIO,
     SET_RANGE,
     SET_RECEIVERS,
-    GLIDE
+    GLIDE,
+    SET_FEATURES,
+    SCALE
   }
 
   /**
@@ -51,7 +53,14 @@ public sealed interface Change {
             case KILL -> kill(tree, alike.stream().map(Kill.class::cast).toList());
             case ADD -> add(tree, alike.stream().map(Add.class::cast).toList());
             case GLIDE -> glide(tree, alike.stream().map(Glide.class::cast).toList());
-            case REVIVE, MOVE, SET_SOURCE, SET_RADIO, SET_RANGE, SET_RECEIVERS ->
+            case REVIVE,
+                MOVE,
+                SET_SOURCE,
+                SET_RADIO,
+                SET_RANGE,
+                SET_RECEIVERS,
+                SET_FEATURES,
+                SCALE ->
                 oneByOne(tree, alike);
           };
     }
@@ -213,6 +222,42 @@ public sealed interface Change {
     @Override
     public BroadcastTree applyTo(BroadcastTree tree) {
       return tree.on(tree.network().withReceivers(receivers));
+    }
+  }
+
+  /** Other features: the links that they still allow stay, at their new prices. */
+  record SetFeatures(List<Feature> features) implements Change {
+    public SetFeatures {
+      features = List.copyOf(features);
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.SET_FEATURES;
+    }
+
+    @Override
+    public BroadcastTree applyTo(BroadcastTree tree) {
+      return tree.on(tree.network().withFeatures(features));
+    }
+  }
+
+  /** Another unit of length: positions, ranges and features are multiplied by the factor. */
+  record Scale(double factor) implements Change {
+    public Scale {
+      if (!(factor > 0 && Double.isFinite(factor))) {
+        throw new InputException("the scale must be more than 0, not " + factor);
+      }
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.SCALE;
+    }
+
+    @Override
+    public BroadcastTree applyTo(BroadcastTree tree) {
+      return tree.on(tree.network().scaled(factor));
     }
   }
 

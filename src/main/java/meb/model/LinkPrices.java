@@ -17,6 +17,9 @@ final class LinkPrices {
   private final double[] zs;
   private final double[] squaredRanges;
   private final boolean plain;
+  private final Feature.Effect[] effects;
+  private final double floor;
+  private final double factor;
 
   /** Whether some link may be missing. */
   final boolean limited;
@@ -26,9 +29,17 @@ final class LinkPrices {
 
   final boolean hasHeights;
 
-  LinkPrices(List<Node> nodes, Bounds bounds, Radio radio, @Nullable LinkTable table) {
+  LinkPrices(
+      List<Node> nodes,
+      Bounds bounds,
+      Radio radio,
+      @Nullable LinkTable table,
+      List<Feature.Effect> effects) {
     this.radio = radio;
     this.table = table;
+    this.effects = effects.toArray(Feature.Effect[]::new);
+    floor = effects.stream().mapToDouble(Feature.Effect::floor).reduce(0, Math::max);
+    factor = effects.stream().mapToDouble(Feature.Effect::factor).reduce(1, (a, b) -> a * b);
     xs = nodes.stream().mapToDouble(Node::x).toArray();
     ys = nodes.stream().mapToDouble(Node::y).toArray();
     zs = nodes.stream().mapToDouble(Node::z).toArray();
@@ -39,7 +50,10 @@ final class LinkPrices {
             .toArray();
     DoubleSummaryStatistics heights = Arrays.stream(zs).summaryStatistics();
     hasHeights = heights.getMax() > heights.getMin();
-    limited = table != null || Arrays.stream(squaredRanges).anyMatch(Double::isFinite);
+    limited =
+        table != null
+            || !effects.isEmpty()
+            || Arrays.stream(squaredRanges).anyMatch(Double::isFinite);
     plain = !limited && !hasHeights && radio.relayCost() == 0;
     span =
         table != null
@@ -56,20 +70,77 @@ final class LinkPrices {
   }
 
   private double costInGeneral(int from, int to) {
+    double power;
     if (table != null) {
       double value = table.value(from, to);
-      return value * value > squaredRanges[from] ? LinkTable.NO_LINK : costOfDistance(value);
+      if (value * value > squaredRanges[from]) {
+        return LinkTable.NO_LINK;
+      }
+      power = powerOfDistance(value);
+    } else {
+      double squared = squaredInSpace(from, to);
+      if (squared > squaredRanges[from]) {
+        return LinkTable.NO_LINK;
+      }
+      power = radio.powerOfSquaredDistance(squared);
     }
-    double squared = squaredInSpace(from, to);
-    return squared > squaredRanges[from]
-        ? LinkTable.NO_LINK
-        : radio.relayCost() + radio.powerOfSquaredDistance(squared);
+    return radio.relayCost() + (hasEffects() ? priceWithEffects(from, to, power) : power);
+  }
+
+  private double priceWithEffects(int from, int to, double power) {
+    double need = need(from, to, power);
+    if (need == LinkTable.NO_LINK) {
+      return need;
+    }
+    double price = price(need);
+    for (Feature.Effect effect : effects) {
+      if (!effect.allows(from, need, price)) {
+        return LinkTable.NO_LINK;
+      }
+    }
+    return price;
+  }
+
+  boolean hasEffects() {
+    return effects.length > 0;
+  }
+
+  double need(int from, int to) {
+    return need(
+        from,
+        to,
+        table != null
+            ? powerOfDistance(table.value(from, to))
+            : radio.powerOfSquaredDistance(squaredInSpace(from, to)));
+  }
+
+  private double need(int from, int to, double power) {
+    double need = needInTheOpen(power);
+    for (Feature.Effect effect : effects) {
+      need *= effect.attenuation(from, to);
+    }
+    return need;
+  }
+
+  private double needInTheOpen(double power) {
+    return Math.max(power, floor) * factor;
+  }
+
+  private double price(double need) {
+    double price = need;
+    for (Feature.Effect effect : effects) {
+      price = effect.price(price);
+    }
+    return price;
   }
 
   double costOfDistance(double distance) {
+    return radio.relayCost() + price(needInTheOpen(powerOfDistance(distance)));
+  }
+
+  private double powerOfDistance(double distance) {
     boolean asItStands = table != null && table.meaning() == LinkTable.Meaning.COSTS;
-    return radio.relayCost()
-        + (asItStands ? distance : radio.powerOfSquaredDistance(distance * distance));
+    return asItStands ? distance : radio.powerOfSquaredDistance(distance * distance);
   }
 
   private double squaredInPlane(int from, int to) {

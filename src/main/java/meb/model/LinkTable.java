@@ -73,6 +73,17 @@ public final class LinkTable {
             .toArray(double[][]::new));
   }
 
+  LinkTable scaled(double factor) {
+    if (meaning == Meaning.COSTS) {
+      throw new InputException("this network is a table of costs, which has no lengths to scale");
+    }
+    return new LinkTable(
+        meaning,
+        Arrays.stream(values)
+            .map(row -> Arrays.stream(row).map(value -> value * factor).toArray())
+            .toArray(double[][]::new));
+  }
+
   public double largest() {
     return largest;
   }

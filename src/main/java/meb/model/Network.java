@@ -12,9 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,7 @@ public final class Network {
   private final int source;
   private final Radio radio;
   private final @Nullable LinkTable table;
+  private final List<Feature> features;
   private final Bounds bounds;
   private final int livingCount;
   private final boolean multicast;
@@ -43,11 +46,16 @@ public final class Network {
   }
 
   public static Network of(String name, List<Node> nodes, int source, double alpha) {
-    return new Network(name, nodes, source, Radio.PLAIN.withAlpha(alpha), null);
+    return new Network(name, nodes, source, Radio.PLAIN.withAlpha(alpha), null, List.of());
   }
 
   private Network(
-      String name, List<Node> nodes, int source, Radio radio, @Nullable LinkTable table) {
+      String name,
+      List<Node> nodes,
+      int source,
+      Radio radio,
+      @Nullable LinkTable table,
+      List<Feature> features) {
     requireUsable(nodes);
     if (!nodes.get(source).alive()) {
       throw new InputException(
@@ -62,15 +70,20 @@ public final class Network {
     this.source = source;
     this.radio = radio;
     this.table = table;
+    this.features = features;
     bounds = Bounds.around(nodes);
     livingCount = (int) nodes.stream().filter(Node::alive).count();
     multicast =
         IntStream.range(0, nodes.size()).anyMatch(i -> i != source && !nodes.get(i).receiver());
-    prices = new LinkPrices(nodes, bounds, radio, table);
+    prices = new LinkPrices(nodes, bounds, radio, table, effects());
     if (!Double.isFinite(costOfDistance(span()) * nodes.size() + bounds.diagonal())) {
       throw new InputException(
           "the nodes are so far apart that their energies overflow; use a larger unit of length");
     }
+  }
+
+  private List<Feature.Effect> effects() {
+    return features.stream().flatMap(feature -> feature.effectOn(this).stream()).toList();
   }
 
   private static void requireUsable(List<Node> nodes) {
@@ -137,6 +150,15 @@ public final class Network {
     return Optional.ofNullable(table);
   }
 
+  /** What variants have added, such as a radio with power levels, or walls. */
+  public List<Feature> features() {
+    return features;
+  }
+
+  public <F extends Feature> Optional<F> feature(Class<F> kind) {
+    return features.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+  }
+
   public Bounds bounds() {
     return bounds;
   }
@@ -146,7 +168,7 @@ public final class Network {
     return prices.hasHeights;
   }
 
-  /** Whether ranges or a table may rule out some links. */
+  /** Whether ranges, a table or a feature may rule out some links. */
   public boolean isLimited() {
     return prices.limited;
   }
@@ -171,7 +193,18 @@ public final class Network {
     return prices.cost(from, to);
   }
 
-  /** What a node pays to send this far, whether or not its range allows that. */
+  /**
+   * The power that must be radiated on this link, whether or not the sender can or may. It is the
+   * cost without the relay cost, unless a feature puts another price on it.
+   */
+  public double need(int from, int to) {
+    return prices.need(from, to);
+  }
+
+  /**
+   * What a node pays to send this far in the open, whether or not its range allows that. No link of
+   * this length costs less.
+   */
   public double costOfDistance(double distance) {
     return prices.costOfDistance(distance);
   }
@@ -202,7 +235,7 @@ public final class Network {
   }
 
   public Network withSource(int newSource) {
-    return new Network(name, nodes, newSource, radio, table);
+    return new Network(name, nodes, newSource, radio, table, features);
   }
 
   public Network withAlpha(double alpha) {
@@ -210,11 +243,38 @@ public final class Network {
   }
 
   public Network withRadio(Radio newRadio) {
-    return new Network(name, nodes, source, newRadio, table);
+    return new Network(name, nodes, source, newRadio, table, features);
   }
 
   public Network withTable(LinkTable links) {
-    return new Network(name, nodes, source, radio, links);
+    return new Network(name, nodes, source, radio, links, features);
+  }
+
+  /** With these in place of those that it has. Of two of one class, the later counts. */
+  public Network withFeatures(List<Feature> newFeatures) {
+    Map<String, Feature> byClass = new TreeMap<>();
+    newFeatures.forEach(feature -> byClass.put(feature.getClass().getName(), feature));
+    return new Network(name, nodes, source, radio, table, List.copyOf(byClass.values()));
+  }
+
+  public Network withFeature(Feature feature) {
+    return withFeatures(Stream.concat(features.stream(), Stream.of(feature)).toList());
+  }
+
+  /** The network with all its lengths multiplied. */
+  Network scaled(double factor) {
+    return new Network(
+        name,
+        nodes.stream().map(node -> node.scaled(factor)).toList(),
+        source,
+        radio.withMaxRange(radio.maxRange() * factor),
+        table == null ? null : table.scaled(factor),
+        features.stream().map(feature -> feature.scaled(factor)).toList());
+  }
+
+  /** Whether any feature has a say in the costs. */
+  boolean hasEffects() {
+    return prices.hasEffects();
   }
 
   /** A multicast to these nodes or, if there are none, a broadcast. */
@@ -226,7 +286,12 @@ public final class Network {
   /** The network with another node at each index. */
   public Network withEachNode(IntFunction<Node> replacement) {
     return new Network(
-        name, IntStream.range(0, size()).mapToObj(replacement).toList(), source, radio, table);
+        name,
+        IntStream.range(0, size()).mapToObj(replacement).toList(),
+        source,
+        radio,
+        table,
+        features);
   }
 
   /** The network in which no node sends farther than its cap, nor than it could before. */
@@ -251,7 +316,8 @@ public final class Network {
         IntStream.of(kept).mapToObj(nodes::get).toList(),
         Arrays.binarySearch(kept, source),
         radio,
-        table == null ? null : table.among(kept));
+        table == null ? null : table.among(kept),
+        features);
   }
 
   Network withNodes(Map<Integer, Node> replacements) {
@@ -275,7 +341,7 @@ public final class Network {
               .withHeight(height)
               .asReceiver(!multicast));
     }
-    return new Network(name, grown, source, radio, table);
+    return new Network(name, grown, source, radio, table, features);
   }
 
   @Override
@@ -286,6 +352,7 @@ public final class Network {
             && source == that.source
             && radio.equals(that.radio)
             && Objects.equals(table, that.table)
+            && features.equals(that.features)
             && nodes.equals(that.nodes));
   }
 

@@ -55,4 +55,15 @@ public record Node(
   Node asReceiver(boolean nowReceiver) {
     return new Node(id, x, y, z, alive, range, nowReceiver);
   }
+
+  Node scaled(double factor) {
+    return new Node(
+        id,
+        x * factor,
+        y * factor,
+        z * factor,
+        alive,
+        range.stream().map(length -> length * factor).findFirst(),
+        receiver);
+  }
 }

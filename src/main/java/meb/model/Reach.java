@@ -32,17 +32,17 @@ public final class Reach {
 
   /**
    * The least maximum range that connects every living receiver. Nodes with a range of their own
-   * keep it, so there may be none: the result is then infinite.
+   * keep it, and some links may be missing, so there may be none: the result is then infinite.
    */
   public static double leastRange(Network network) {
     Network open = network.withRadio(network.radio().withMaxRange(Double.POSITIVE_INFINITY));
     return bottleneck(
         open,
         (from, to) -> {
-          if (open.node(from).range().isEmpty()) {
-            return open.distance(from, to);
+          if (open.isLimited() && Double.isInfinite(open.cost(from, to))) {
+            return LinkTable.NO_LINK;
           }
-          return Double.isFinite(open.cost(from, to)) ? 0 : LinkTable.NO_LINK;
+          return open.node(from).range().isEmpty() ? open.distance(from, to) : 0;
         },
         node -> open.node(node).receiver());
   }

@@ -47,10 +47,10 @@ public record DiscStudy(
     DiscStudy study =
         new DiscStudy(tree, node, onlyReached(tree, node), stranded(tree, node), List.of());
     listener.accept(study);
-    if (tree.radius(node) == 0 || !tree.spans()) {
+    if (!canShrink(tree, node) || !tree.spans()) {
       return study;
     }
-    double cap = SmallerDisc.nextLowerRange(tree, node);
+    double cap = SmallerDisc.nextLowerCap(tree, node);
     SmallerDisc.Outcome shorter = solver.search(tree, node, cap, cancelled);
     listener.accept(study.with(List.of(shorter)));
     SmallerDisc.Outcome silent =
@@ -65,6 +65,10 @@ public record DiscStudy(
             && !found.tree().transmits(node);
     silent = provedSilent ? shorter : solver.prove(silent, node, 0, cancelled);
     return study.with(List.of(better(shorter, silent), silent));
+  }
+
+  private static boolean canShrink(BroadcastTree tree, int node) {
+    return tree.transmits(node) && SmallerDisc.nextLowerCap(tree, node) > 0;
   }
 
   /** For a rival that is within the same cap, as a silent tree is within any. */
@@ -153,7 +157,7 @@ public record DiscStudy(
       return "Only a tree that reaches everyone can be held against others.";
     }
     if (alternatives.isEmpty()) {
-      return tree.radius(node) == 0
+      return !canShrink(tree, node)
           ? "Its children are on its own spot, so it cannot be shorter."
           : "";
     }

@@ -3,6 +3,7 @@ package meb.variant;
 import java.util.Optional;
 import meb.model.Network;
 import meb.model.Radio;
+import meb.radio.Units;
 import meb.text.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class MaxRange extends RadioSetting {
 
   @Override
   public Optional<String> words(Network network) {
-    return unusual(network).map(range -> "range " + Figures.energy(range));
+    return unusual(network).map(range -> "range " + Units.of(network).length(range));
   }
 
   @Override

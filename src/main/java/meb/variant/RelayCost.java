@@ -3,6 +3,7 @@ package meb.variant;
 import java.util.Optional;
 import meb.model.Network;
 import meb.model.Radio;
+import meb.radio.Units;
 import meb.text.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class RelayCost extends RadioSetting {
 
   @Override
   public Optional<String> words(Network network) {
-    return unusual(network).map(cost -> "relay cost " + Figures.energy(cost));
+    return unusual(network).map(cost -> "relay cost " + Units.of(network).energy(cost));
   }
 
   @Override

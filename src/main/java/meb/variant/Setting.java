@@ -1,5 +1,6 @@
 package meb.variant;
 
+import java.util.Optional;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Network;
@@ -35,6 +36,25 @@ public interface Setting<T> extends Variant {
 
   /** What {@link #parse} reads back exactly. */
   String format(T value);
+
+  /** A typed text as a file of runs keeps it, to be parsed again from any folder. */
+  default String portable(String text) {
+    return text;
+  }
+
+  /** What tells runs with this text apart, where the network's own words do not. */
+  default Optional<String> wordsOfText(String text) {
+    return Optional.empty();
+  }
+
+  @Override
+  default Optional<String> difference(Network before, Network after) {
+    return of(before).equals(of(after)) ? Optional.empty() : Optional.of(action(of(after)));
+  }
+
+  default Network withText(String text, Network network) {
+    return with(parse(text), network);
+  }
 
   default Network with(T value, Network network) {
     return changeTo(value, network).applyTo(BroadcastTree.bare(network)).network();

@@ -18,6 +18,16 @@ public interface Variant {
     return network;
   }
 
+  /** The oldest format whose readers would understand what it saves of this network. */
+  default int formatVersion(Network network) {
+    return 1;
+  }
+
+  /** What was done to it between the two, such as "added a wall". */
+  default Optional<String> difference(Network before, Network after) {
+    return Optional.empty();
+  }
+
   /** The fields of a saved document. */
   interface SavedFields {
     <R extends Record> R as(Class<R> form);

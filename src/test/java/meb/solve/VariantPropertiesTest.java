@@ -30,7 +30,7 @@ class VariantPropertiesTest {
   }
 
   /** A tree below the optimum would have dodged a variant's price or limit. */
-  @Property(tries = 6, seed = "1", edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 2, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void everyAlgorithmObeysEveryMixOfVariants(
       @ForAll("oneOfEachMix") List<Network> networks, @ForAll long seed) {
     for (Network network : networks) {

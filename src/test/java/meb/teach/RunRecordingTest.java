@@ -38,7 +38,7 @@ class RunRecordingTest {
   void theTapeAndTheRetellingBothGiveEachMomentOfTheRun(String name) {
     Algorithm algorithm = Catalogue.named(name);
     for (Network network :
-        List.of(Networks.instance("u50.04"), Networks.variant(28 + 32 * 5, 25))) {
+        List.of(Networks.instance("u50.04"), Networks.variant(28 + Networks.MIXES * 5, 25))) {
       Job job = job(network);
       RunRecording recording = new RunRecording(job.start());
       List<BroadcastTree> seen = new ArrayList<>();

@@ -2,10 +2,13 @@ package meb.testing;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.Set;
 import meb.model.Change;
 import meb.model.Network;
 import meb.model.Radio;
+import meb.radio.Transceivers;
+import meb.variant.Variants;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -29,6 +32,14 @@ public final class Generators {
         case GLIDE -> new Change.Glide(chosen, length, other, OptionalDouble.empty());
         case SET_SOURCE -> new Change.SetSource(chosen);
         case SET_RADIO -> new Change.SetRadio(radio(network, length));
+        case SET_FEATURES ->
+            percent % 2 == 0 && Variants.RADIO.appliesTo(network)
+                ? Variants.RADIO.changeTo(
+                    Transceivers.ALL.stream().skip(otherPercent % 4).findFirst(), network)
+                : Variants.WALLS.changeTo(
+                    percent < 20 ? List.of() : Networks.walls(network, new Random(otherPercent)),
+                    network);
+        case SCALE -> new Change.Scale(0.1 + percent / 50.0);
         case SET_RANGE ->
             new Change.SetRange(
                 chosen, percent < 20 ? OptionalDouble.empty() : OptionalDouble.of(length));

@@ -9,16 +9,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import meb.model.Bounds;
 import meb.model.Layout;
 import meb.model.LinkTable;
 import meb.model.Network;
 import meb.model.Node;
+import meb.radio.Margin;
+import meb.radio.MeasuredLinks;
+import meb.radio.Transceiver;
+import meb.radio.Transceivers;
+import meb.radio.Wall;
+import meb.radio.Walls;
 
 /** Networks for tests. */
 public final class Networks {
   /** How many mixes of variants {@link #variant} goes through, as its seed counts up. */
-  public static final int MIXES = 32;
+  public static final int MIXES = 128;
 
   private Networks() {}
 
@@ -72,7 +81,10 @@ public final class Networks {
     return Network.of("awkward-" + seed, nodes, source, alphas[random.nextInt(alphas.length)]);
   }
 
-  /** An awkward network with any mix of heights, a table, ranges, a relay cost and receivers. */
+  /**
+   * An awkward network with any mix of heights, a table, ranges, a relay cost, receivers, walls and
+   * a radio.
+   */
   public static Network variant(long seed, int maxSize) {
     Network plain = awkward(seed / MIXES + 2, maxSize);
     Random random = new Random(seed * 0xBF58476D1CE4E5B9L);
@@ -84,6 +96,12 @@ public final class Networks {
     }
     if ((seed & 2) != 0) {
       network = network.withTable(table(plain.size(), random));
+    }
+    if ((seed & 32) != 0 && network.table().isEmpty()) {
+      network = network.withFeature(new Walls(walls(network, random)));
+    }
+    if ((seed & 64) != 0) {
+      network = withLevels(network, random);
     }
     Network open = network;
     if ((seed & 4) != 0) {
@@ -114,6 +132,46 @@ public final class Networks {
                   .collect(Collectors.toSet()));
     }
     return network;
+  }
+
+  /** Anywhere, so none runs through a node; from glass to what no radio gets through. */
+  public static List<Wall> walls(Network network, Random random) {
+    Bounds area = network.bounds().grown(0.1 * network.span() + 0.5);
+    double[] losses = {0, 3, 3.4, 6.9, 12, 12, 40, 90};
+    DoubleSupplier x = () -> area.minX() + random.nextDouble() * area.width();
+    DoubleSupplier y = () -> area.minY() + random.nextDouble() * area.height();
+    return Stream.generate(
+            () ->
+                new Wall(
+                    x.getAsDouble(),
+                    y.getAsDouble(),
+                    x.getAsDouble(),
+                    y.getAsDouble(),
+                    losses[random.nextInt(losses.length)]))
+        .limit(1 + random.nextInt(6))
+        .toList();
+  }
+
+  /** A radio whose highest level carries across some or all of the network. */
+  private static Network withLevels(Network network, Random random) {
+    Transceiver radio = Transceivers.ALL.get(random.nextInt(3));
+    Network open = network.withFeature(new Margin(0.5 + 6 * random.nextDouble()));
+    if (network.table().filter(table -> table.meaning() == LinkTable.Meaning.COSTS).isPresent()) {
+      double sensitivity =
+          radio.sensitivity() - radio.highest().dBm() + 10 + 15 * random.nextDouble();
+      return open.withFeature(new MeasuredLinks(sensitivity)).withFeature(radio);
+    }
+    double reach = Math.max(1, (0.5 + 2 * random.nextDouble()) * network.span());
+    double loss =
+        radio.highest().dBm() - radio.sensitivity() - 10 * network.alpha() * Math.log10(reach);
+    double weaker = Math.max(0, -loss) + random.nextDouble();
+    return open.withFeature(
+        new Transceiver(
+            "test",
+            Math.max(-200, radio.sensitivity() - weaker),
+            Math.max(0, loss),
+            3,
+            radio.levels()));
   }
 
   private static LinkTable table(int size, Random random) {

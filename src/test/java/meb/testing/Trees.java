@@ -3,6 +3,7 @@ package meb.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,6 +15,11 @@ import meb.model.BroadcastTree;
 import meb.model.LinkTable;
 import meb.model.Network;
 import meb.model.Node;
+import meb.radio.Margin;
+import meb.radio.MeasuredLinks;
+import meb.radio.Transceiver;
+import meb.radio.Wall;
+import meb.radio.Walls;
 
 /** Checks trees from their parents and coordinates alone. */
 public final class Trees {
@@ -32,7 +38,39 @@ public final class Trees {
         network.table().filter(table -> table.meaning() == LinkTable.Meaning.COSTS).isPresent();
     return length > a.range().orElse(network.radio().maxRange()) * (1 + 1e-8)
         ? Double.POSITIVE_INFINITY
-        : network.radio().relayCost() + (given ? length : Math.pow(length, network.alpha()));
+        : network.radio().relayCost() + power(network, length, given, wallLoss(network, a, b));
+  }
+
+  private static double power(Network network, double length, boolean given, double wallLoss) {
+    double extra = wallLoss + Margin.of(network);
+    if (Transceiver.of(network).isEmpty()) {
+      return (given ? length : Math.pow(length, network.alpha())) * Math.pow(10, extra / 10);
+    }
+    Transceiver radio = Transceiver.of(network).orElseThrow();
+    double loss =
+        given
+            ? 10 * Math.log10(length)
+                - network.feature(MeasuredLinks.class).orElseThrow().sensitivity()
+            : radio.lossAt1m() + 10 * network.alpha() * Math.log10(Math.max(1, length));
+    for (Transceiver.Level level : radio.levels()) {
+      if (radio.sensitivity() + loss + extra <= level.dBm() + 1e-9) {
+        return level.milliwatts();
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Knows no joints. */
+  private static double wallLoss(Network network, Node a, Node b) {
+    double loss = 0;
+    for (Wall w : Walls.of(network)) {
+      loss +=
+          Line2D.linesIntersect(a.x(), a.y(), b.x(), b.y(), w.x1(), w.y1(), w.x2(), w.y2())
+                  && (a.x() != b.x() || a.y() != b.y())
+              ? w.loss()
+              : 0;
+    }
+    return loss;
   }
 
   /** The living receivers that some chain of links joins to the source. */

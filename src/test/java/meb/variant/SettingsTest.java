@@ -8,6 +8,10 @@ import java.util.Set;
 import meb.model.Network;
 import meb.model.Node;
 import meb.model.Radio;
+import meb.radio.Margin;
+import meb.radio.Transceivers;
+import meb.radio.Wall;
+import meb.radio.Walls;
 import org.junit.jupiter.api.Test;
 
 class SettingsTest {
@@ -30,7 +34,12 @@ class SettingsTest {
         ODD_IDS
             .withSource(2)
             .withRadio(new Radio(2.125, 6_000.5, 1 / 3.0, OptionalDouble.empty()))
-            .withReceivers(Set.of(1, 3));
+            .withReceivers(Set.of(1, 3))
+            .withFeatures(
+                List.of(
+                    new Walls(List.of(new Wall(1 / 3.0, -2, 5, 7, 6.9))),
+                    Transceivers.SX1272.withLossAt1m(37.5),
+                    new Margin(2.5)));
     Network there = ODD_IDS;
     Network back = posed;
     for (Setting<?> setting : Variants.ofTheProblem()) {

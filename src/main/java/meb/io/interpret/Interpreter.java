@@ -11,6 +11,7 @@ import meb.io.format.Reading;
 import meb.io.reader.Formats;
 import meb.model.InputException;
 import meb.model.Network;
+import meb.radio.MeasuredLinks;
 import meb.text.Figures;
 
 /** The one way from what a reader found to a network. */
@@ -97,9 +98,12 @@ public final class Interpreter {
             .positions()
             .map(this::positionsIn)
             .or(() -> extract.nodes().filter(NamedColumns::namesPositions).map(this::ownPositions));
-    return Placement.place(matrix, links, positions, notes)
-        .toNetwork(name)
-        .withTable(links.table());
+    Network network =
+        Placement.place(matrix, links, positions, notes).toNetwork(name).withTable(links.table());
+    return links.holds().isDecibels()
+        ? network.withFeature(
+            new MeasuredLinks(reading.links().sensitivity().orElse(USUAL_SENSITIVITY)))
+        : network;
   }
 
   private NodeCollector ownPositions(Extract.Nodes nodes) {

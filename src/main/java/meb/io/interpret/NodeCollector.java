@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import meb.model.Feature;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.model.Node;
@@ -20,6 +21,7 @@ final class NodeCollector {
   private final Map<String, Integer> lines = new HashMap<>();
   private final boolean named;
   private int source;
+  private List<Feature> features = List.of();
 
   /** {@code named} says whether the ids are the file's own. */
   NodeCollector(boolean named) {
@@ -55,6 +57,7 @@ final class NodeCollector {
     Projection projection = new Projection(nodes);
     projection.describe(nodes, notes);
     nodes.replaceAll(projection::toMetres);
+    features = List.of(projection.origin());
   }
 
   void startAt(int index) {
@@ -70,6 +73,6 @@ final class NodeCollector {
   }
 
   Network toNetwork(String name) {
-    return Network.of(name, nodes, source, Radio.PLAIN.alpha());
+    return Network.of(name, nodes, source, Radio.PLAIN.alpha()).withFeatures(features);
   }
 }

@@ -6,10 +6,12 @@ import static java.lang.StrictMath.sin;
 import java.util.List;
 import java.util.Locale;
 import meb.model.Node;
+import meb.radio.MapOrigin;
+import meb.radio.Wall;
 import meb.text.Figures;
 
 /** The azimuthal equidistant projection of WGS 84 about the nodes' centre: metres, north up. */
-final class Projection {
+public final class Projection {
   private static final double EQUATOR_RADIUS = 6_378_137;
   private static final double SQUARED_ECCENTRICITY = 6.69437999014e-3;
   private static final double MEAN_RADIUS = 6_371_008.8;
@@ -33,6 +35,22 @@ final class Projection {
     longitude = StrictMath.atan2(sum.y, sum.x);
     latitude = StrictMath.atan2(sum.z, (1 - SQUARED_ECCENTRICITY) * StrictMath.hypot(sum.x, sum.y));
     centre = inSpace(longitude, latitude);
+  }
+
+  public Projection(MapOrigin origin) {
+    longitude = Math.toRadians(origin.longitude());
+    latitude = Math.toRadians(origin.latitude());
+    centre = inSpace(longitude, latitude);
+  }
+
+  MapOrigin origin() {
+    return new MapOrigin(Math.toDegrees(longitude), Math.toDegrees(latitude));
+  }
+
+  public Wall toMetres(Wall wall) {
+    Node from = toMetres(new Node("from", wall.x1(), wall.y1()));
+    Node to = toMetres(new Node("to", wall.x2(), wall.y2()));
+    return new Wall(from.x(), from.y(), to.x(), to.y(), wall.loss());
   }
 
   static boolean areDegrees(double longitude, double latitude) {

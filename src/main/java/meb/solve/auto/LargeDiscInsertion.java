@@ -47,11 +47,12 @@ final class LargeDiscInsertion {
   private Disc bestAround(int centre, ParentArrayTree tree) {
     double[] silenced = new double[RINGS + 1];
     double[] price = new double[RINGS + 1];
+    double across = network.costAcross();
     for (int node = 0; node < network.size(); node++) {
       if (tree.powers[node] > 0 && !placed.get(node)) {
         double cost = network.cost(centre, node);
-        if (cost <= 1) {
-          int ring = (int) (Math.sqrt(cost) * RINGS);
+        if (cost <= across) {
+          int ring = (int) (Math.sqrt(cost / across) * RINGS);
           silenced[ring] += tree.powers[node];
           price[ring] = Math.max(price[ring], cost);
         }

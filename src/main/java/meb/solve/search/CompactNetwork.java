@@ -5,6 +5,8 @@ import static meb.model.BroadcastTree.NONE;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
+import meb.model.Feature;
+import meb.model.LinkTable;
 import meb.model.Network;
 
 /**
@@ -17,6 +19,9 @@ public final class CompactNetwork implements LinkCosts {
   private final Network network;
   private final int[] original;
 
+  /** What a link across the whole network would cost in the open. */
+  private final double energyAcross;
+
   private final double energyUnit;
 
   public CompactNetwork(Network network) {
@@ -25,9 +30,33 @@ public final class CompactNetwork implements LinkCosts {
         IntStream.range(0, network.size())
             .filter(node -> node != network.source() && network.canReach(node));
     original = IntStream.concat(IntStream.of(network.source()), others).toArray();
-    energyUnit =
+    energyAcross =
         Math.max(
             Double.MIN_NORMAL, network.costOfDistance(network.span() > 0 ? network.span() : 1));
+    energyUnit =
+        network.features().isEmpty() || !network.isLimited()
+            ? energyAcross
+            : Math.max(energyAcross, mostCost());
+  }
+
+  /** Behind walls, a short link may be the dearest. Where pairs are too many, a bound must do. */
+  private double mostCost() {
+    if (original.length > NeighbourTable.MAX_NODES) {
+      return Math.min(Double.MAX_VALUE, energyAcross * Feature.Effect.MOST_ATTENUATION);
+    }
+    double most = 0;
+    for (int from : original) {
+      for (int to : original) {
+        double cost = network.cost(from, to);
+        most = cost < LinkTable.NO_LINK ? Math.max(most, cost) : most;
+      }
+    }
+    return most;
+  }
+
+  /** Of a link across the whole network, in the open. */
+  public double costAcross() {
+    return energyAcross / energyUnit;
   }
 
   @Override

@@ -107,7 +107,7 @@ class LocalSearchTest {
             tree -> new Descent(tree).stepwise());
     for (Function<WorkingTree, Improvement> improver : improvers) {
       int gains = 0;
-      for (long seed = 0; seed < 4 * Networks.MIXES; seed++) {
+      for (long seed = 0; seed < Networks.MIXES; seed++) {
         WorkingTree tree = randomTree(new CompactNetwork(Networks.variant(seed, 30)));
         Improvement improvement = improver.apply(tree);
         for (double before = tree.cost(); improvement.improveOnce(); before = tree.cost()) {
