@@ -33,7 +33,7 @@ final class TraceOffer {
                         offer(
                             found,
                             found.equals(file)
-                                ? "The nodes of this file move."
+                                ? "The file also says how the nodes move."
                                 : "positions.dat moves these motes.",
                             context.model().notice().get())),
         problem -> {});
@@ -59,7 +59,10 @@ final class TraceOffer {
         .set(
             Optional.of(
                 new Notice(
-                    earlier.map(notice -> notice.text() + " ").orElse("") + text,
+                    earlier
+                        .filter(notice -> notice.readAgain().isPresent())
+                        .map(notice -> notice.text() + " " + text)
+                        .orElse(text),
                     earlier.flatMap(Notice::readAgain),
                     Optional.of(() -> play(file)))));
   }

@@ -185,7 +185,7 @@ public final class Trace {
     int most = Math.max(1, Math.min(maxSteps, Scenario.MAX_CHANGES / movingNodes() - 1));
     if (steps(interval) > most) {
       throw new InputException(
-          "the trace lasts %s seconds, which at %s a step makes more than the %s that can be played; try an interval of %s seconds or longer"
+          "the trace lasts %s seconds, which at %s seconds a step makes more than the %s that can be played; try an interval of %s seconds or longer"
               .formatted(
                   Figures.significant(duration, 6),
                   Figures.significant(interval, 6),

@@ -5,11 +5,14 @@ import static meb.model.BroadcastTree.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
 import meb.solve.Job;
+import meb.solve.Solver;
 import meb.solve.Step;
+import meb.solve.auto.Auto;
 import meb.solve.exact.BranchAndCut;
 import meb.solve.exact.ChangeLimit;
 import meb.solve.search.CompactNetwork;
@@ -24,9 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChangeLimitedSearch extends Search {
   private static final int ANNEALERS = 4;
+  private static final int UNLIMITED_STEPS = 8;
 
   /** A move takes O(n), so moves times nodes stay below this. */
   private static final int WORK = 400_000;
+
+  /** With fewer, little is left of a tree that changes whatever it likes. */
+  private static final int LEAST_CHANGES_TO_TRIM = 4;
 
   /** Batches of annealing before the proof: a poor tree would make that far larger. */
   private final int headStart;
@@ -34,6 +41,8 @@ final class ChangeLimitedSearch extends Search {
   private final List<RepairAnnealer> annealers = new ArrayList<>();
   private final int[] start;
   private final @Nullable BranchAndCut branchAndCut;
+  private final SurvivingLinks surviving;
+  private final @Nullable Solver unlimited;
   private int batches;
 
   /** The job's tree spans, and keeps within the limit. */
@@ -46,6 +55,11 @@ final class ChangeLimitedSearch extends Search {
       annealers.add(new RepairAnnealer(table, limit, random.split()));
     }
     offerStart(job);
+    this.surviving = surviving;
+    unlimited =
+        changes < LEAST_CHANGES_TO_TRIM
+            ? null
+            : Auto.start(new Job(job.start(), job.seed(), job.settings(), 1));
     start = bestParents();
     headStart = network.size() / 10;
     branchAndCut = proves ? new BranchAndCut(table, limit) : null;
@@ -90,17 +104,41 @@ final class ChangeLimitedSearch extends Search {
    */
   private void anneal() {
     int[] best = bestParents();
+    int[] fresh = trimmedUnlimitedTree().orElse(start);
     int moves = Math.min(8 * Math.min(5, batches + 1) * network.size(), WORK / network.size());
     workers.run(
         ANNEALERS,
         i -> {
           RepairAnnealer annealer = annealers.get(i);
           annealer.anneal(
-              i == 0 ? best : batches % (1 << (2 * i - 1)) == 0 ? start : annealer.bestParents(),
+              i == 0
+                  ? best
+                  : batches % (1 << (2 * i - 1)) == 0
+                      ? (i == 1 ? fresh : start)
+                      : annealer.bestParents(),
               moves);
         });
     annealers.forEach(annealer -> offer(annealer.bestCost(), annealer::bestParents));
     batches++;
+  }
+
+  /** The best trees of all are often of another family, which annealing would hardly reach. */
+  private Optional<int[]> trimmedUnlimitedTree() {
+    if (unlimited == null) {
+      return Optional.empty();
+    }
+    for (int step = 0; step < UNLIMITED_STEPS; step++) {
+      unlimited.step();
+    }
+    return annealers.get(0).trimmed(network.parentsOf(surviving.restoredIn(unlimited.tree())));
+  }
+
+  @Override
+  public void close() {
+    if (unlimited != null) {
+      unlimited.close();
+    }
+    super.close();
   }
 
   @Override

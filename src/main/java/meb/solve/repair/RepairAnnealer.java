@@ -4,6 +4,7 @@ import static meb.model.BroadcastTree.NONE;
 import static meb.solve.search.LinkCosts.SOURCE;
 
 import java.util.Arrays;
+import java.util.Optional;
 import meb.model.Energies;
 import meb.solve.exact.ChangeLimit;
 import meb.solve.search.NeighbourTable;
@@ -72,6 +73,14 @@ final class RepairAnnealer {
         load(accepted);
       }
     }
+  }
+
+  /** The tree with its least valuable changes undone, if that gets it within the limit. */
+  Optional<int[]> trimmed(int[] tree) {
+    load(tree);
+    return undoExcessChanges(Double.POSITIVE_INFINITY)
+        ? Optional.of(parents.clone())
+        : Optional.empty();
   }
 
   int[] bestParents() {

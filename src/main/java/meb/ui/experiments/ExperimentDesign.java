@@ -48,10 +48,10 @@ public record ExperimentDesign(
               fromScratch("u100", List.of("pso", "pso-plain", "bip+intensified", "bip+shrink"), 2)),
           new Preset(
               "Repairs after failures",
-              "Does CIP mend a tree best when nodes go or come? After figures 12 and 13.",
+              "Does CIP mend best, and how near the best repair? After figures 12 and 13.",
               new ExperimentDesign(
                   List.of("u50", "u100"),
-                  HEURISTICS,
+                  Stream.concat(HEURISTICS.stream(), Stream.of("exact")).toList(),
                   10,
                   Setup.DEFAULT_SEED,
                   HALF_A_SECOND,

@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -95,15 +96,23 @@ record ScenarioPanel(ScenarioTool tool, ToolContext context) {
         Panels.remark(tool.remark()),
         Panels.table(tool),
         Panels.row(
-            Labels.label("every", "small"),
-            Panels.inline(status, every, "every-field", "Changes between optimisations"),
-            Labels.label("drift %", "small"),
-            Panels.inline(status, drift, "drift-field", "Drift in percent"),
-            Labels.label("changes", "small"),
-            Panels.inline(
-                status, changes, "changes-field", "Surviving links that a step may change")),
+            threshold(
+                "every",
+                Panels.inline(status, every, "every-field", "Changes between optimisations")),
+            threshold("drift", Panels.inline(status, drift, "drift-field", "Drift in percent")),
+            threshold(
+                "changes",
+                Panels.inline(
+                    status, changes, "changes-field", "Surviving links that a step may change"))),
         Panels.advice(
             "Lost is the mean number of living receivers out of reach. They cost no energy."));
+  }
+
+  private static Node threshold(String policy, TextField field) {
+    Label name = Labels.label(policy + ":", "small");
+    name.setMinWidth(Region.USE_PREF_SIZE);
+    field.setPrefColumnCount(3);
+    return Panels.row(name, field);
   }
 
   /** Only a trace has one. */
