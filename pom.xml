@@ -499,7 +499,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <parts>kernels,pso-speed,pso-quality,auto,large,exact-small</parts>
+        <parts>kernels,pso-speed,pso-quality,auto,large,exact-small,repair</parts>
         <baselines/>
       </properties>
       <build>

@@ -29,16 +29,16 @@ import picocli.CommandLine.Spec;
     name = "repair",
     description =
         "Kill or add nodes in a saved tree, then join what was cut off. Surviving links stay,"
-            + " unless --changes frees some. Without --time or --iterations, exact stops after 10"
-            + " seconds and auto after 2; Ctrl-C gives the best so far.",
+            + " unless --changes frees some. Without --time or --iterations a search stops after 10"
+            + " seconds, or auto on up to 250 nodes after 2; Ctrl-C gives the best so far.",
     footer = {
       "%nExample:",
       "  meb repair tree.json --kill 38,12 --add 500,250 --out repaired.json",
       "  meb repair tree.json --kill 38 --algorithm exact --changes 3"
     })
 final class RepairCommand implements Runnable {
-  private static final double SECONDS_TO_PROVE = 10;
-  private static final double SECONDS_TO_SEARCH = 2;
+  private static final double USUAL_SECONDS = 10;
+  private static final double SHORT_SECONDS = 2;
 
   @Spec private CommandSpec spec;
 
@@ -119,7 +119,9 @@ final class RepairCommand implements Runnable {
     }
     boolean proves = repairer.algorithm().equals(BestRepair.EXACT);
     return repairer.withBudget(
-        limits.budget(proves ? SECONDS_TO_PROVE : SECONDS_TO_SEARCH), threads.count());
+        limits.budget(
+            proves || !Catalogue.EXACT.canHandle(network) ? USUAL_SECONDS : SHORT_SECONDS),
+        threads.count());
   }
 
   private Repair mend(

@@ -41,7 +41,8 @@ public record RecoveryStudy(
     Repair repair, Optional<Result> best, Optional<DearestChoice> dearest, List<Result> others)
     implements Study {
 
-  private static final double SECONDS_TO_PROVE = 3;
+  private static final double SECONDS_TO_PROVE = 5;
+  private static final double SECONDS_TO_BLAME = 20;
 
   /** A tree to choose, and how many surviving links it changes. */
   public record Option(String name, Result result, int changed) {
@@ -59,8 +60,8 @@ public record RecoveryStudy(
   }
 
   /**
-   * After the best repair, each of three stages takes at most about {@code seconds}. The listener
-   * hears it grow.
+   * The search for the best tree, and those in between, each take at most about {@code seconds}.
+   * The listener hears it grow.
    */
   public static RecoveryStudy of(
       Repair repair,
@@ -77,7 +78,7 @@ public record RecoveryStudy(
             .map(Repair::result);
     listener.accept(new RecoveryStudy(repair, best, Optional.empty(), List.of()));
     Repairer search = Repairer.of(Catalogue.AUTO);
-    long deadline = System.nanoTime() + (long) (1e9 * seconds);
+    long deadline = System.nanoTime() + (long) (1e9 * SECONDS_TO_BLAME);
     Optional<DearestChoice> dearest =
         best.flatMap(
             found ->
@@ -256,7 +257,7 @@ public record RecoveryStudy(
             marks(options.subList(0, 1)),
             marks(bests),
             marks(end)),
-        picked.map(Option::place));
+        Optional.of(picked.orElse(options.get(0)).place()));
   }
 
   private static CurveChart.Series marks(List<Option> options) {

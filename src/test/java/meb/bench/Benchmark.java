@@ -38,6 +38,7 @@ public final class Benchmark {
         case "large" -> AutoBenchmark.large(baselines);
         case "exact-small" -> ExactBenchmark.small(baselines);
         case "exact" -> ExactBenchmark.prove("u100", 300);
+        case "fading" -> FadingBenchmark.run();
         case "repair" -> RepairBenchmark.run();
         case "zoom" -> WindowBenchmark.zoom();
         case "files" -> FilesBenchmark.run();

@@ -40,7 +40,7 @@ final class RepairBenchmark {
               .tree();
       for (int node = 1; node < tree.network().size(); node++) {
         BroadcastTree damaged = new Change.Kill(node).applyTo(tree);
-        Result best = bestRepair(damaged, 1);
+        Result best = bestRepair(damaged, 10);
         single.add(best);
         if (node == tree.busiestRelay().orElseThrow()) {
           busiestExcess.add(

@@ -31,6 +31,9 @@ public record Optimality(String badge, String reason) {
       return new Optimality(
           badge, reached.isPresent() ? "That optimum was proved beforehand, and is bundled." : "");
     }
+    if (result.filter(Result::repairProved).isPresent()) {
+      return new Optimality(badge, "No repair that changes so few links needs less.");
+    }
     double bound = result.map(run -> run.lowerBound().orElse(0)).orElse(0.0);
     return new Optimality(
         badge,

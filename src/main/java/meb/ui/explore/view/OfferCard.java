@@ -29,7 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
  * it.
  */
 final class OfferCard {
-  private static final double CHART_HEIGHT = 140;
+  private static final double CHART_HEIGHT = 155;
 
   private final Label title = Labels.label("", "strong");
   private final Label detail = new Label();
