@@ -16,6 +16,7 @@ import meb.solve.Result;
 import meb.solve.Settings;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
+import meb.solve.repair.Repairer;
 import meb.testing.Networks;
 import meb.ui.ModelFixture;
 import org.junit.jupiter.api.AfterEach;
@@ -77,6 +78,20 @@ class CompareModelTest extends ModelFixture {
     act(() -> compared.open(Networks.instance("u20.01")));
     assertThat(lane(0).isGiven()).isFalse();
     assertThat(compared.status().message().get().text()).startsWith("The network is another now");
+  }
+
+  @Test
+  void aPaneOfExactTakesTheBestRepair() {
+    act(() -> compared.choose(1, Catalogue.EXACT));
+    awaitPanes(() -> lane(1).document().result().provedOptimal());
+    Change kill = new Change.Kill(lane(1).tree().busiestRelay().orElseThrow());
+    BroadcastTree damaged = kill.applyTo(lane(1).tree());
+    act(() -> compared.edit(kill));
+    awaitPanes(() -> lane(1).note().startsWith("Best repair"));
+    assertThat(lane(1).tree().energy())
+        .isCloseTo(
+            Repairer.of(Catalogue.EXACT).mend(damaged, 1, () -> false).result().tree().energy(),
+            within(1e-6));
   }
 
   @Test
