@@ -20,6 +20,10 @@ final class BudgetOptions {
     return seconds == null && iterations == null ? usual : budget(0);
   }
 
+  boolean isGiven() {
+    return seconds != null || iterations != null;
+  }
+
   /** The limits given or, if there are none, {@code defaultSeconds}. */
   Budget budget(double defaultSeconds) {
     if (seconds != null && !(seconds >= 0 && Double.isFinite(seconds))) {

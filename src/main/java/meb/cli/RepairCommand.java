@@ -60,7 +60,7 @@ final class RepairCommand implements Runnable {
       paramLabel = "K",
       description =
           "Let up to K surviving links change too. Without --algorithm it uses exact, or auto above"
-              + " 250 nodes.")
+              + " 500 nodes.")
   private @Nullable Integer changeLimit;
 
   @Option(

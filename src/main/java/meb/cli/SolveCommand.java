@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import meb.io.Document;
 import meb.model.BroadcastTree;
+import meb.model.Energies;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.solve.Algorithm;
@@ -29,10 +30,17 @@ import picocli.CommandLine.Spec;
     name = "solve",
     description =
         "Find a broadcast tree of little energy. Without --time or --iterations a search runs for 5"
-            + " seconds; Ctrl-C gives the best so far.",
+            + " seconds; with no algorithm named either, it stops as soon as the tree is proved"
+            + " optimal. Ctrl-C gives the best so far.",
     footer = {"%nExample:", "  meb solve u100.07 --algorithm pso --time 10 --out tree.json"})
 final class SolveCommand implements Runnable {
   private static final double DEFAULT_SECONDS = 5;
+
+  /** With no algorithm or limit given, {@code exact} gets this much of the time first. */
+  private static final double PROOF_SECONDS = 3;
+
+  /** On more nodes a quick proof is rare, and {@code auto} needs all the time. */
+  private static final int MOST_NODES_TO_PROVE = 150;
 
   @Spec private CommandSpec spec;
 
@@ -45,7 +53,7 @@ final class SolveCommand implements Runnable {
       completionCandidates = AlgorithmNames.class,
       description =
           "One of ${COMPLETION-CANDIDATES}, or a chain such as bip+intensified (default:"
-              + " ${DEFAULT-VALUE}).")
+              + " ${DEFAULT-VALUE}, after a try with exact if no limit is given).")
   private String algorithmName = Catalogue.AUTO.name();
 
   @Option(
@@ -91,11 +99,36 @@ final class SolveCommand implements Runnable {
     Network network = problem.open(input);
     Job job = new Job(BroadcastTree.bare(network), seed, settings(algorithm), threads.count());
     try (Interruption interruption = new Interruption()) {
-      Result result = solve(algorithm, job, budget, interruption);
-      String heading =
-          interruption.requested() ? "Stopped; this is the best so far.%n".formatted() : "";
+      boolean triesProof =
+          !named
+              && own.isEmpty()
+              && !limits.isGiven()
+              && target == null
+              && network.livingCount() <= MOST_NODES_TO_PROVE;
+      Result result =
+          triesProof
+              ? proveOrSearch(job, interruption)
+              : solve(algorithm, job, budget, interruption);
+      String heading = "";
+      if (interruption.requested()) {
+        heading = "Stopped; this is the best so far.%n".formatted();
+      } else if (triesProof && result.provedOptimal()) {
+        heading = "Stopped early: no tree needs less energy.%n".formatted();
+      }
       output.deliver(Document.of(result), heading, spec.commandLine().getOut());
     }
+  }
+
+  /** The result is that of one run, so its algorithm, seed and iterations repeat it. */
+  private Result proveOrSearch(Job job, Interruption interruption) {
+    Result bounded =
+        solve(Catalogue.EXACT, job, Budget.UNLIMITED.withSeconds(PROOF_SECONDS), interruption);
+    if (bounded.provedOptimal() || interruption.requested()) {
+      return bounded;
+    }
+    Budget rest = Budget.UNLIMITED.withSeconds(DEFAULT_SECONDS - PROOF_SECONDS);
+    Result searched = solve(Catalogue.AUTO, job, rest, interruption);
+    return Energies.lower(searched.tree().energy(), bounded.tree().energy()) ? searched : bounded;
   }
 
   private Budget budget() {

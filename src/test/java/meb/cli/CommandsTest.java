@@ -60,6 +60,13 @@ class CommandsTest {
   }
 
   @Test
+  void withNoAlgorithmOrLimitSolveStopsAtAProofAndSaysSo() throws IOException {
+    assertThat(meb("solve u20.00").out()).contains("Stopped early", "proved optimal");
+    assertThat(meb("solve u20.00 --json").json().get("provedOptimal").asBoolean()).isTrue();
+    assertThat(meb("solve u20.00 --iterations 3").out()).doesNotContain("Stopped early");
+  }
+
+  @Test
   void alphaAndSourceChangeTheProblem() throws IOException {
     JsonNode json = meb("solve ~line.txt --algorithm exact --alpha 1 --source b --json").json();
     Trees.assertSameEnergy(json.get("energy").asDouble(), 2);

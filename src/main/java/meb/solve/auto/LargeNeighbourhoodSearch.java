@@ -2,8 +2,11 @@ package meb.solve.auto;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
@@ -19,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Our search for large networks. It lays large discs over BIP's tree, and then optimises one small
  * {@link Patch} after another while the rest stays fixed. When patches stop paying it tries other
- * large discs. O(n²) for BIP, then O(n log n) a patch beside its annealing; O(n) memory.
+ * large discs. A multicast to few has its routes annealed first, by {@link Rerouting}. O(n²) for
+ * BIP, then O(n log n) a patch beside its annealing; O(n) memory.
  */
 final class LargeNeighbourhoodSearch extends Search {
   private static final int PATCHES_PER_ITERATION = 8;
@@ -30,10 +34,22 @@ final class LargeNeighbourhoodSearch extends Search {
 
   private static final double LEAST_GAIN = 1e-3;
 
+  /** A multicast is rerouted if it has at least this many nodes for each receiver. */
+  private static final int NODES_PER_RECEIVER = 4;
+
+  private static final int REROUTINGS = 2;
+  private static final int REROUTING_ITERATIONS = 40;
+
+  /** A rerouting's move takes O(n), so an iteration's moves times nodes stay below this. */
+  private static final int REROUTING_WORK = 100_000;
+
   private final Rng random;
   private final Solver bip;
   private @Nullable ParentArrayTree tree;
   private @Nullable LargeDiscInsertion largeDiscs;
+  private @Nullable NearestNodes nearest;
+  private List<Rerouting> reroutings = List.of();
+  private int reroutingIterationsLeft;
   private double costAtLastGain;
   private int patchesSinceGain;
 
@@ -51,6 +67,10 @@ final class LargeNeighbourhoodSearch extends Search {
   public Step step() {
     if (tree == null) {
       buildBipTree();
+    } else if (reroutingIterationsLeft > 0) {
+      reroute();
+      countIteration();
+      return new Step.Annealed(REROUTINGS, 0);
     } else if (largeDiscs != null) {
       Optional<ParentArrayTree> next = largeDiscs.addOne(tree);
       next.ifPresentOrElse(this::adopt, () -> largeDiscs = null);
@@ -71,8 +91,30 @@ final class LargeNeighbourhoodSearch extends Search {
   }
 
   private void beginWith(int[] parents) {
-    adopt(new ParentArrayTree(network, parents));
+    ParentArrayTree start = new ParentArrayTree(network, parents);
+    adopt(start);
     largeDiscs = new LargeDiscInsertion(network, random);
+    long receivers = IntStream.range(1, network.size()).filter(network::isReceiver).count();
+    if (receivers > 0 && receivers * NODES_PER_RECEIVER <= network.size()) {
+      NearestNodes near = Objects.requireNonNullElseGet(nearest, () -> new NearestNodes(network));
+      nearest = near;
+      reroutings =
+          Stream.generate(() -> new Rerouting(start, near, random.split()))
+              .limit(REROUTINGS)
+              .toList();
+      reroutingIterationsLeft = REROUTING_ITERATIONS;
+    }
+  }
+
+  private void reroute() {
+    double heat = (double) --reroutingIterationsLeft / REROUTING_ITERATIONS;
+    workers.run(
+        REROUTINGS, i -> reroutings.get(i).anneal(REROUTING_WORK / network.size() + 1, heat));
+    Rerouting best = Collections.min(reroutings, Comparator.comparingDouble(Rerouting::bestCost));
+    offer(best.bestCost(), best::bestParents);
+    if (reroutingIterationsLeft == 0) {
+      adopt(new ParentArrayTree(network, network.parentsOf(network.toTree(best.bestParents()))));
+    }
   }
 
   private void adopt(ParentArrayTree next) {

@@ -42,7 +42,7 @@ final class Patch implements LinkCosts {
   Patch(ParentArrayTree tree, int centre) {
     this.tree = tree;
     network = tree.network;
-    int[] nearest = nearestTo(centre);
+    int[] nearest = NearestNodes.around(network, centre, NEAREST);
     members =
         IntStream.concat(
                 IntStream.of(SOURCE),
@@ -71,17 +71,6 @@ final class Patch implements LinkCosts {
         relays[memberAbove(parent)][place] = parent;
       }
     }
-  }
-
-  private int[] nearestTo(int centre) {
-    // With the node in a distance's spare bits, one primitive sort does it all.
-    long[] keys = new long[network.size()];
-    Arrays.setAll(
-        keys,
-        node ->
-            Double.doubleToRawLongBits(LinkCosts.rounded(network.distance(centre, node))) | node);
-    Arrays.sort(keys);
-    return Arrays.stream(keys).limit(NEAREST).mapToInt(key -> (int) (key & SPARE_BITS)).toArray();
   }
 
   private void accountForOutsider(int node, int[] nearest, double gap) {

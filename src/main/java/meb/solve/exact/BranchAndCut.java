@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import meb.solve.search.NeighbourTable;
 import meb.solve.search.WorkerPool;
 
@@ -19,23 +21,32 @@ import meb.solve.search.WorkerPool;
 public final class BranchAndCut {
   private static final int DIVES = 16;
 
-  /** Above this, the easiest subproblems go first: the bound rests, and memory stays flat. */
-  private static final int MAX_OPEN = 8_000;
+  /** How many subproblems a dive is given, in case they are closed at once. */
+  private static final int SHARE = 8;
+
+  /** Keeps a round to a tenth of a second or so. */
+  private static final long WORK_PER_DIVE = 25_000_000;
+
+  /**
+   * Above this many open subproblems times nodes, the easiest go first: the bound rests, and memory
+   * stays flat.
+   */
+  private static final int MAX_OPEN_SIZE = 800_000;
 
   private final Discs discs;
   private final BranchingRule branching;
-  private final int nodesPerDive;
-  private final List<Dive> dives = new ArrayList<>();
+  private final Queue<Dive.Workspace> idleWorkspaces = new ConcurrentLinkedQueue<>();
   private final NavigableSet<Queued> open =
       new TreeSet<>(Comparator.comparingDouble(Queued::bound).thenComparingLong(Queued::serial));
   private long serial;
+  private long workDone;
 
   /** No tree that has been ruled out costs less. */
   private double upperBound = Double.POSITIVE_INFINITY;
 
-  private record Queued(Dive.OpenNode node, long serial) {
+  private record Queued(Subproblem problem, long serial) {
     double bound() {
-      return node.problem().bound();
+      return problem.bound();
     }
   }
 
@@ -51,9 +62,7 @@ public final class BranchAndCut {
   private BranchAndCut(Discs discs) {
     this.discs = discs;
     branching = new BranchingRule(discs);
-    // Keeps a round to a fifth of a second or so.
-    nodesPerDive = Math.max(1, Math.min(8, 80_000 / (discs.owners * discs.owners)));
-    open.add(new Queued(new Dive.OpenNode(Subproblem.root(discs), Optional.empty()), serial++));
+    open.add(new Queued(Subproblem.root(discs), serial++));
   }
 
   /**
@@ -62,9 +71,9 @@ public final class BranchAndCut {
   public Optional<int[]> round(double knownCost, WorkerPool workers) {
     upperBound = Math.min(upperBound, knownCost);
     // Short dives at first, to have work for every thread soon.
-    int nodeLimit = open.size() < DIVES ? 1 : nodesPerDive;
-    distribute(nodeLimit);
-    workers.run(dives.size(), i -> dives.get(i).explore(upperBound, nodeLimit));
+    long work = open.size() < DIVES ? WORK_PER_DIVE / 4 : WORK_PER_DIVE;
+    List<Dive> dives = distribute();
+    workers.run(dives.size(), i -> explore(dives.get(i), work));
     Optional<int[]> better = Optional.empty();
     for (Dive dive : dives) {
       int[] choice = dive.incumbent.choice();
@@ -73,24 +82,35 @@ public final class BranchAndCut {
         better = Optional.of(discs.parents(choice));
       }
       dive.open.forEach(problem -> open.add(new Queued(problem, serial++)));
-      dive.open.clear();
+      workDone += dive.workDone();
       dive.observations.forEach(branching::update);
     }
     return better;
   }
 
-  /** Gives each dive enough to reach its node limit, even if every subproblem is closed at once. */
-  private void distribute(int nodeLimit) {
-    boolean crowded = open.size() > MAX_OPEN;
-    for (int given = 0; given < DIVES * nodeLimit && !open.isEmpty(); given++) {
-      if (dives.size() == given % DIVES) {
-        dives.add(new Dive(discs, branching));
+  private List<Dive> distribute() {
+    boolean crowded = open.size() > MAX_OPEN_SIZE / Math.max(100, discs.owners);
+    List<Dive> dives = new ArrayList<>();
+    for (int given = 0; given < DIVES * SHARE && !open.isEmpty(); given++) {
+      if (given < DIVES) {
+        dives.add(new Dive(discs, branching, upperBound));
       }
-      dives
-          .get(given % DIVES)
-          .open
-          .addLast(Objects.requireNonNull(crowded ? open.pollLast() : open.pollFirst()).node);
+      Queued next = Objects.requireNonNull(crowded ? open.pollLast() : open.pollFirst());
+      dives.get(given % DIVES).open.addLast(next.problem);
     }
+    return dives;
+  }
+
+  private void explore(Dive dive, long work) {
+    Dive.Workspace workspace =
+        Objects.requireNonNullElseGet(idleWorkspaces.poll(), () -> new Dive.Workspace(discs));
+    dive.explore(workspace, work);
+    idleWorkspaces.add(workspace);
+  }
+
+  /** The work so far, in full rounds: the first ones are much shorter. */
+  double fullRounds() {
+    return (double) workDone / (DIVES * WORK_PER_DIVE);
   }
 
   public int openCount() {
@@ -102,6 +122,8 @@ public final class BranchAndCut {
   }
 
   public double lowerBound() {
-    return open.isEmpty() ? upperBound : Math.min(upperBound, open.first().bound());
+    return open.isEmpty()
+        ? upperBound
+        : Math.min(upperBound, discs.step.roundUp(open.first().bound()));
   }
 }

@@ -70,11 +70,11 @@ final class BranchingRule {
     return new Branch(disc, Math.min(1, solution.atLeast[first]), price);
   }
 
-  /** The powers were found by trial on the bundled networks. */
+  /** The powers were found by trial. */
   private double score(Branch branch) {
-    double fractionality = StrictMath.cbrt(branch.value() * Math.max(1e-9, 1 - branch.value()));
-    double relativeGain =
-        down.relativeGain(branch.disc()) * StrictMath.cbrt(up.relativeGain(branch.disc()));
+    double fractionality =
+        Math.sqrt(branch.value()) * StrictMath.cbrt(Math.max(1e-9, 1 - branch.value()));
+    double relativeGain = down.relativeGain(branch.disc()) * up.relativeGain(branch.disc());
     return branch.price() * fractionality * Math.sqrt(relativeGain);
   }
 }

@@ -37,8 +37,11 @@ final class ConstraintMatrix {
 
   int rows;
   final CoverCut[] cut;
+
+  /** For each row, its first columns. Copies share these arrays. */
   private final int[][] entries;
-  private final int[] entryCount;
+
+  private final int[] firsts;
   private final double[] sums;
 
   /** Where the change limit stands among the rows, or {@link #ABSENT}. */
@@ -61,8 +64,8 @@ final class ConstraintMatrix {
     topLevel = new int[discs.owners];
     sums = new double[most + 1];
     cut = new CoverCut[rowCapacity];
-    entries = new int[rowCapacity][discs.owners + 1];
-    entryCount = new int[rowCapacity];
+    entries = new int[rowCapacity][0];
+    firsts = new int[discs.owners + 1];
   }
 
   /** Starts without rows. Costs are divided by {@code unit}, so that tolerances are relative. */
@@ -87,6 +90,41 @@ final class ConstraintMatrix {
     firstPermit = discs.hasChangeLimit() ? columnFrom[discs.first(discs.nodes)] : columns;
   }
 
+  void copyFrom(ConstraintMatrix other) {
+    columns = other.columns;
+    rows = other.rows;
+    limitRow = other.limitRow;
+    firstPermit = other.firstPermit;
+    System.arraycopy(other.disc, 0, disc, 0, columns);
+    System.arraycopy(other.owner, 0, owner, 0, columns);
+    System.arraycopy(other.level, 0, level, 0, columns);
+    System.arraycopy(other.cost, 0, cost, 0, columns);
+    System.arraycopy(other.fixedToZero, 0, fixedToZero, 0, columns);
+    System.arraycopy(other.firstOfNode, 0, firstOfNode, 0, columns);
+    System.arraycopy(other.columnFrom, 0, columnFrom, 0, columnFrom.length);
+    System.arraycopy(other.topLevel, 0, topLevel, 0, topLevel.length);
+    System.arraycopy(other.cut, 0, cut, 0, rows);
+    System.arraycopy(other.entries, 0, entries, 0, rows);
+  }
+
+  void fixAllBut(BitSet allowed) {
+    for (int column = 0; column < columns; column++) {
+      fixedToZero[column] = !allowed.get(disc[column]);
+    }
+  }
+
+  double fixedShare() {
+    int fixed = 0;
+    for (int column = 0; column < columns; column++) {
+      fixed += fixedToZero[column] ? 1 : 0;
+    }
+    return (double) fixed / columns;
+  }
+
+  boolean hasRow(CoverCut row) {
+    return Arrays.asList(cut).subList(0, rows).contains(row);
+  }
+
   void addLimitRow() {
     limitRow = rows;
     addRow(CoverCut.none(discs));
@@ -103,7 +141,6 @@ final class ConstraintMatrix {
 
   /** No free disc may meet the row: it has no column, so the row would ask too much. */
   void addRow(CoverCut row) {
-    int[] firsts = entries[rows];
     int count = 0;
     for (int node = 0; node < discs.owners; node++) {
       int least = row.leastLevel(node);
@@ -114,22 +151,23 @@ final class ConstraintMatrix {
       count += (least - topLevel[node] - 1) >>> 31;
     }
     cut[rows] = row;
-    entryCount[rows++] = count;
+    entries[rows++] = Arrays.copyOf(firsts, count);
   }
 
   /** Removes a cover; the last row takes its place. */
   void removeRow(int row) {
-    int[] spare = entries[row];
     rows--;
     limitRow = limitRow == rows ? row : limitRow;
     cut[row] = cut[rows];
     entries[row] = entries[rows];
-    entryCount[row] = entryCount[rows];
-    entries[rows] = spare;
   }
 
-  /** 1 if the column meets the row, else 0. */
-  int coefficient(int row, int column) {
+  double coefficient(int row, int column) {
+    return row == limitRow ? limitCoefficient(column) : meets(row, column);
+  }
+
+  /** 1 if the row is a cover that the column meets, else 0. */
+  int meets(int row, int column) {
     return (cut[row].leastLevel(owner[column]) - level[column] - 1) >>> 31;
   }
 
@@ -139,9 +177,8 @@ final class ConstraintMatrix {
     for (int row = 0; row < rows; row++) {
       double weight = rowWeights[row];
       if (weight != 0) {
-        int[] firsts = entries[row];
-        for (int i = 0; i < entryCount[row]; i++) {
-          sums[firsts[i] + 1] += weight;
+        for (int first : entries[row]) {
+          sums[first + 1] += weight;
         }
       }
     }
@@ -157,9 +194,11 @@ final class ConstraintMatrix {
   }
 
   BitSet allowedDiscs() {
-    BitSet allowed = new BitSet();
+    BitSet allowed = new BitSet(discs.price.length);
     for (int column = 0; column < columns; column++) {
-      allowed.set(disc[column], !fixedToZero[column]);
+      if (!fixedToZero[column]) {
+        allowed.set(disc[column]);
+      }
     }
     return allowed;
   }

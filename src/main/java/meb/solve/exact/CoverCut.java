@@ -9,11 +9,19 @@ import java.util.Arrays;
  */
 final class CoverCut {
   /** Above the level of any disc. */
-  static final int NEVER = 255;
+  static final int NEVER = Exact.MAX_NODES;
 
-  private final byte[] leastLevels;
+  private final short[] leastLevels;
 
-  private CoverCut(byte[] leastLevels) {
+  /** Whether the row stands for an up branch on a disc that reaches someone. */
+  final boolean forcesDisc;
+
+  private CoverCut(short[] leastLevels) {
+    this(leastLevels, false);
+  }
+
+  private CoverCut(short[] leastLevels, boolean forcesDisc) {
+    this.forcesDisc = forcesDisc;
     this.leastLevels = leastLevels;
   }
 
@@ -27,9 +35,9 @@ final class CoverCut {
         least[node] = Math.min(least[node], levels[node]);
       }
     }
-    byte[] packed = new byte[discs.nodes];
+    short[] packed = new short[discs.nodes];
     for (int node = 0; node < least.length; node++) {
-      packed[node] = (byte) (set.contains(node) ? NEVER : least[node]);
+      packed[node] = (short) (set.contains(node) ? NEVER : least[node]);
     }
     return new CoverCut(packed);
   }
@@ -39,37 +47,36 @@ final class CoverCut {
    * parent or with its permit. Whichever nodes are called exposed, every tree meets the row.
    */
   static CoverCut entering(Discs discs, NodeSet set, NodeSet exposed) {
-    byte[] least = none(discs).leastLevels;
+    short[] least = none(discs).leastLevels;
     for (NodeSet left = set.copy(); !left.isEmpty(); ) {
       int child = left.takeFirst();
       for (int node = 0; node < discs.nodes; node++) {
         if (!set.contains(node)
             && (exposed.contains(child) || discs.freeChildren[node].contains(child))) {
-          least[node] =
-              (byte) Math.min(Byte.toUnsignedInt(least[node]), discs.levelsReaching[child][node]);
+          least[node] = (short) Math.min(least[node], discs.levelsReaching[child][node]);
         }
       }
       // An owner without a permit has no column, so the level does no harm there.
-      least[discs.nodes + child] = (byte) (exposed.contains(child) ? NEVER : 1);
+      least[discs.nodes + child] = (short) (exposed.contains(child) ? NEVER : 1);
     }
     return new CoverCut(least);
   }
 
   /** The row that no disc meets. */
   static CoverCut none(Discs discs) {
-    byte[] levels = new byte[discs.owners];
-    Arrays.fill(levels, (byte) NEVER);
+    short[] levels = new short[discs.owners];
+    Arrays.fill(levels, (short) NEVER);
     return new CoverCut(levels);
   }
 
   /** The owner of this disc must use it or a larger one. */
   static CoverCut atLeast(Discs discs, int disc) {
-    CoverCut cut = none(discs);
-    cut.leastLevels[discs.owner[disc]] = (byte) discs.level(disc);
-    return cut;
+    short[] least = none(discs).leastLevels;
+    least[discs.owner[disc]] = (short) discs.level(disc);
+    return new CoverCut(least, !discs.isPermit(disc));
   }
 
   int leastLevel(int node) {
-    return Byte.toUnsignedInt(leastLevels[node]);
+    return leastLevels[node];
   }
 }

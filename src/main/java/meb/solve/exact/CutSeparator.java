@@ -15,24 +15,25 @@ import java.util.List;
  */
 final class CutSeparator {
   /** A set entered nearly once would add a row and hardly raise the bound. */
-  private static final double VIOLATED_BELOW = 0.85;
+  private static final double VIOLATED_BELOW = 0.92;
 
   private static final double INFINITE_CAPACITY = 1e3;
 
   private final Discs discs;
 
   private final MaxFlow maxFlow;
-  private final NodeSet ring = new NodeSet();
+  private final NodeSet ring;
 
   /** The nodes that hold some part of a permit. */
-  private NodeSet permitted = new NodeSet();
+  private NodeSet permitted;
 
   /** How much of their discs the sources aim straight at each other node. */
   private final double[] directCover;
 
   CutSeparator(ConstraintMatrix matrix) {
-
     discs = matrix.discs;
+    ring = new NodeSet(discs.nodes);
+    permitted = new NodeSet(discs.nodes);
     maxFlow = new MaxFlow(discs.owners + matrix.rowCapacity);
     directCover = new double[discs.nodes];
   }
@@ -64,7 +65,7 @@ final class CutSeparator {
    */
   private void buildFlowNetwork(FractionalSolution solution) {
     maxFlow.clear();
-    permitted = new NodeSet();
+    permitted = new NodeSet(discs.nodes);
     for (int used = solution.start[discs.nodes]; used < solution.start[discs.owners]; used++) {
       int permit = discs.owner[solution.disc[used]];
       permitted.add(permit - discs.nodes);

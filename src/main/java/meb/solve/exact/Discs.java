@@ -29,6 +29,7 @@ final class Discs {
   final int maxPermits;
 
   final double[] price;
+  final CostStep step;
   final int[] owner;
 
   /** For each node, the level of every node's smallest disc that reaches it. */
@@ -37,12 +38,12 @@ final class Discs {
   /** Who hears each disc; that includes its own node. */
   final NodeSet[] reach;
 
-  final NodeSet receivers = new NodeSet();
+  final NodeSet receivers;
 
   /** For each node, those that may become its children without a permit. */
   final NodeSet[] freeChildren;
 
-  private final NodeSet everyone = new NodeSet();
+  private final NodeSet everyone;
   private final int[] firstOfNode;
 
   Discs(NeighbourTable table) {
@@ -53,6 +54,8 @@ final class Discs {
     nodes = table.size();
     owners = limit == null ? nodes : 2 * nodes;
     maxPermits = limit == null ? 0 : limit.changes();
+    receivers = new NodeSet(nodes);
+    everyone = new NodeSet(nodes);
     freeChildren = new NodeSet[nodes];
     firstOfNode = new int[owners + 1];
     List<Double> prices = new ArrayList<>();
@@ -67,7 +70,7 @@ final class Discs {
       // Relays could take more changes than the disc that they replace.
       boolean[] dominated =
           limit == null ? RelayDominance.dominatedDegrees(table, node) : new boolean[nodes];
-      NodeSet heard = new NodeSet();
+      NodeSet heard = new NodeSet(nodes);
       for (int rank = 0; rank <= around.maxRank(); rank++) {
         heard.add(around.nodeByRank[rank]);
         boolean lastAtItsPrice =
@@ -82,10 +85,11 @@ final class Discs {
     for (int node = 0; limit != null && node < nodes; node++) {
       int count = limit.parent(node) == NONE ? 1 : 2;
       prices.addAll(Collections.nCopies(count, 0.0));
-      reaches.addAll(Collections.nCopies(count, new NodeSet()));
+      reaches.addAll(Collections.nCopies(count, new NodeSet(nodes)));
       firstOfNode[nodes + node + 1] = prices.size();
     }
     price = prices.stream().mapToDouble(Double::doubleValue).toArray();
+    step = CostStep.of(price);
     reach = reaches.toArray(NodeSet[]::new);
     owner = new int[price.length];
     levelsReaching = new int[nodes][nodes];
@@ -103,7 +107,7 @@ final class Discs {
   }
 
   private static NodeSet freeChildren(int node, int nodes, ChangeLimit limit) {
-    NodeSet free = new NodeSet();
+    NodeSet free = new NodeSet(nodes);
     IntStream.range(0, nodes).filter(child -> !limit.isChange(node, child)).forEach(free::add);
     return free;
   }
@@ -126,7 +130,7 @@ final class Discs {
 
   /** The nodes that hold a permit in this choice. */
   private NodeSet permitted(int[] choice) {
-    NodeSet permitted = new NodeSet();
+    NodeSet permitted = new NodeSet(nodes);
     for (int each = nodes; each < owners; each++) {
       if (level(choice[each]) > 0) {
         permitted.add(each - nodes);
@@ -152,8 +156,8 @@ final class Discs {
 
   boolean spans(int[] choice) {
     NodeSet unheard = everyone.copy();
-    NodeSet waiting = new NodeSet();
-    NodeSet heard = new NodeSet();
+    NodeSet waiting = new NodeSet(nodes);
+    NodeSet heard = new NodeSet(nodes);
     NodeSet permitted = permitted(choice);
     waiting.add(unheard.takeFirst());
     while (!waiting.isEmpty()) {

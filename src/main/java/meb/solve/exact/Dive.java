@@ -8,59 +8,78 @@ import java.util.Optional;
 import meb.solve.exact.Branch.Direction;
 
 /**
- * Processes open nodes depth first up to a node limit: branches, solves both children's LPs, and
- * keeps those that are not fathomed. One thread's share of a round, with its own LP and incumbent.
+ * One share of a round: it works on its open subproblems until it has done a fixed amount of work.
+ * Ruling a disc out changes the LP little, so it follows the down branches in place, and solves
+ * each up branch on a copy.
  */
 final class Dive {
-  /** A node of the search tree with its branch; the root has none until its LP is solved. */
-  record OpenNode(Subproblem problem, Optional<Branch> branch) {}
+  /**
+   * The two LPs that a dive works in. They are large, and keep nothing from one dive to the next.
+   */
+  record Workspace(LpRelaxation down, LpRelaxation up) {
+    Workspace(Discs discs) {
+      this(new LpRelaxation(discs), new LpRelaxation(discs));
+    }
 
-  final Incumbent incumbent = new Incumbent();
-  final Deque<OpenNode> open = new ArrayDeque<>();
+    long work() {
+      return down.work() + up.work();
+    }
+  }
+
+  final Incumbent incumbent;
+  final Deque<Subproblem> open = new ArrayDeque<>();
   final List<PseudoCosts.Observation> observations = new ArrayList<>();
 
   private final Discs discs;
   private final BranchingRule branching;
-  private final LpRelaxation relaxation;
+  private long workDone;
 
-  Dive(Discs discs, BranchingRule branching) {
+  Dive(Discs discs, BranchingRule branching, double upperBound) {
     this.discs = discs;
     this.branching = branching;
-    relaxation = new LpRelaxation(discs, incumbent);
+    incumbent = new Incumbent(discs, upperBound);
   }
 
-  /** Processes up to {@code nodeLimit} of the {@link #open} nodes, from the top. */
-  void explore(double upperBound, int nodeLimit) {
-    incumbent.reset(upperBound);
-    observations.clear();
-    for (int done = 0; done < nodeLimit && !open.isEmpty(); done++) {
-      OpenNode node = open.pop();
-      node.branch.ifPresentOrElse(
-          branch -> branch(node.problem, branch),
-          () -> relaxation.solve(node.problem).ifPresent(this::enqueue));
+  /** Takes the {@link #open} subproblems from the front. */
+  void explore(Workspace lps, long work) {
+    long start = lps.work();
+    long end = start + work;
+    while (!open.isEmpty() && lps.work() < end) {
+      Optional<Subproblem> problem = lps.down.solve(open.pop(), incumbent);
+      while (problem.isPresent() && problem.get().rootCutRounds() == 0) {
+        problem = branch(problem.get(), lps);
+        if (lps.work() >= end || lps.down.isWorthReloading()) {
+          break;
+        }
+      }
+      problem.ifPresent(open::push);
     }
+    workDone = lps.work() - start;
   }
 
-  private void branch(Subproblem parent, Branch branch) {
-    for (Direction direction : Direction.values()) {
-      relaxation
-          .solve(parent.child(discs, branch.disc(), direction))
-          .ifPresent(
-              child -> {
-                observations.add(
-                    new PseudoCosts.Observation(branch, direction, child.bound() - parent.bound()));
-                enqueue(child);
-              });
-    }
+  long workDone() {
+    return workDone;
   }
 
-  /** To be called while the relaxation still holds this subproblem's solution. */
-  private void enqueue(Subproblem problem) {
-    Optional<Branch> branch = branching.select(problem, relaxation.solution);
-    if (branch.isPresent()) {
-      open.push(new OpenNode(problem, branch));
-    } else {
-      incumbent.offerIfFeasible(discs, problem.smallest(discs));
+  /** Queues the up child of the subproblem that was solved last, and returns the down child. */
+  private Optional<Subproblem> branch(Subproblem parent, Workspace lps) {
+    Optional<Branch> branch = branching.select(parent, lps.down.solution);
+    if (branch.isEmpty()) {
+      incumbent.offerIfFeasible(parent.smallest(discs));
+      return Optional.empty();
     }
+    lps.up.copyFrom(lps.down);
+    solveChild(parent, branch.get(), Direction.UP, lps.up).ifPresent(open::addLast);
+    return solveChild(parent, branch.get(), Direction.DOWN, lps.down);
+  }
+
+  private Optional<Subproblem> solveChild(
+      Subproblem parent, Branch branch, Direction direction, LpRelaxation lp) {
+    Optional<Subproblem> child =
+        lp.solveChild(parent.child(discs, branch.disc(), direction), direction, incumbent);
+    double bound = child.map(Subproblem::bound).orElse(incumbent.cutoff());
+    observations.add(
+        new PseudoCosts.Observation(branch, direction, Math.max(0, bound - parent.bound())));
+    return child;
   }
 }

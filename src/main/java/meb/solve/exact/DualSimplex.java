@@ -19,6 +19,12 @@ final class DualSimplex {
   /** The ratio test may overstep by this much, to find a larger pivot among near ties. */
   private static final double HARRIS_TOLERANCE = 1e-14;
 
+  /**
+   * An up branch asks for this much more than a whole disc. The rows that the disc meets are then
+   * slack and go, and their duals no longer lower the reduced costs of other discs.
+   */
+  private static final double FORCED_SURPLUS = 2e-6;
+
   private static final int NO_VARIABLE = Integer.MIN_VALUE;
 
   private final ConstraintMatrix matrix;
@@ -29,7 +35,9 @@ final class DualSimplex {
 
   private final double[] reducedCosts;
   private final double[] pivotRow;
+  private final double[] inverseRow;
   private final int[] candidates;
+  private long work;
 
   DualSimplex(ConstraintMatrix matrix) {
     this.matrix = matrix;
@@ -37,11 +45,25 @@ final class DualSimplex {
     duals = new double[matrix.rowCapacity];
     reducedCosts = new double[matrix.cost.length];
     pivotRow = new double[matrix.cost.length];
+    inverseRow = new double[matrix.rowCapacity];
     candidates = new int[matrix.cost.length + matrix.rowCapacity];
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** The matrix must have been copied first. */
+  void copyFrom(DualSimplex other) {
+    basis.copyFrom(other.basis);
+    System.arraycopy(other.duals, 0, duals, 0, matrix.rows);
+    System.arraycopy(other.reducedCosts, 0, reducedCosts, 0, matrix.columns);
   }
 
   /** Builds the inverse anew from a saved basis, so that rounding errors never pile up. */
   void load(Subproblem.Basis start) {
+    basis.clear();
+    work += (long) start.rows().size() * pivotWork(start.rows().size()) / 4;
     if (start.limitIsTight()) {
       addLimitRow();
     }
@@ -53,8 +75,9 @@ final class DualSimplex {
     }
     for (int position = 0; position < matrix.rows; position++) {
       if (basis.variable[position] >= 0) {
+        basis.copyRowTo(position, inverseRow);
         BasisInverse.addMultiple(
-            duals, basis.row[position], matrix.cost[basis.variable[position]], matrix.rows);
+            duals, inverseRow, matrix.cost[basis.variable[position]], matrix.rows);
       }
     }
     matrix.multiply(duals, reducedCosts);
@@ -71,7 +94,7 @@ final class DualSimplex {
   private void addLimitRow() {
     duals[matrix.rows] = 0;
     matrix.addLimitRow();
-    basis.addRow();
+    basis.addRow(matrix.rightHandSide(matrix.limitRow));
   }
 
   private void pivotIn(int column) {
@@ -113,18 +136,25 @@ final class DualSimplex {
 
   /** A row that there is no room for is left out, which only weakens the bound. */
   void addRow(CoverCut cut) {
+    if (matrix.rows == matrix.rowCapacity) {
+      dropRowsWithSlackAbove(0);
+    }
     if (matrix.rows < matrix.rowCapacity) {
       duals[matrix.rows] = 0;
       matrix.addRow(cut);
-      basis.addRow();
+      basis.addRow(cut.forcesDisc ? 1 + FORCED_SURPLUS : 1);
     }
   }
 
   /** Drops the rows that the solution meets with plenty to spare. */
   void dropSlackRows() {
+    dropRowsWithSlackAbove(INACTIVE_SLACK);
+  }
+
+  private void dropRowsWithSlackAbove(double slack) {
     for (int position = matrix.rows - 1; position >= 0; position--) {
       int row = ~basis.variable[position];
-      if (row >= 0 && row != matrix.limitRow && basis.value[position] > INACTIVE_SLACK) {
+      if (row >= 0 && row != matrix.limitRow && basis.value[position] > slack) {
         matrix.removeRow(row);
         duals[row] = duals[matrix.rows];
         basis.removeRow(position);
@@ -160,26 +190,32 @@ final class DualSimplex {
     for (int pivots = 0;
         pivots < 4 * matrix.rowCapacity && objective() < objectiveLimit;
         pivots++) {
+      work += pivotWork(matrix.rows);
       int position = leavingPosition();
       if (position < 0) {
         return true;
       }
 
-      matrix.multiply(basis.row[position], pivotRow);
+      basis.copyRowTo(position, inverseRow);
+      matrix.multiply(inverseRow, pivotRow);
       int entering = entering(position);
       if (entering == NO_VARIABLE) {
         // The LP is infeasible, and the objective rises without end along this ray.
         double step = (2 * objectiveLimit - objective()) / -basis.value[position];
-        BasisInverse.addMultiple(duals, basis.row[position], step, matrix.rows);
+        BasisInverse.addMultiple(duals, inverseRow, step, matrix.rows);
         return false;
       }
-      double step = Math.max(0, reducedCost(entering)) / coefficient(position, entering);
+      double step = Math.max(0, reducedCost(entering)) / coefficient(entering);
       BasisInverse.addMultiple(reducedCosts, pivotRow, -step, matrix.columns);
-      BasisInverse.addMultiple(duals, basis.row[position], step, matrix.rows);
+      BasisInverse.addMultiple(duals, inverseRow, step, matrix.rows);
       basis.computeColumn(entering);
       basis.pivot(position, entering);
     }
     return false;
+  }
+
+  private long pivotWork(int rows) {
+    return (long) rows * (rows + matrix.discs.nodes) + 8L * matrix.columns + 1_000;
   }
 
   private int leavingPosition() {
@@ -205,19 +241,25 @@ final class DualSimplex {
     double sign = Math.signum(basis.value[position]);
     int count = 0;
     double longest = Double.POSITIVE_INFINITY;
-    for (int variable = -matrix.rows; variable < matrix.columns; variable++) {
-      double size = sign * coefficient(position, variable);
-      if (reducedCost(variable) <= longest * size
-          && size > PIVOT_TOLERANCE
-          && mayEnter(variable, position)) {
-        longest = Math.min(longest, (Math.max(0, reducedCost(variable)) + HARRIS_TOLERANCE) / size);
-        candidates[count++] = variable;
+    for (int row = 0; row < matrix.rows; row++) {
+      double size = -sign * inverseRow[row];
+      if (duals[row] <= longest * size && size > PIVOT_TOLERANCE && mayEnter(~row, position)) {
+        longest = Math.min(longest, (Math.max(0, duals[row]) + HARRIS_TOLERANCE) / size);
+        candidates[count++] = ~row;
+      }
+    }
+    for (int column = 0; column < matrix.columns; column++) {
+      double size = sign * pivotRow[column];
+      double cost = reducedCosts[column];
+      if (cost <= longest * size && size > PIVOT_TOLERANCE && mayEnter(column, position)) {
+        longest = Math.min(longest, (Math.max(0, cost) + HARRIS_TOLERANCE) / size);
+        candidates[count++] = column;
       }
     }
     int best = NO_VARIABLE;
     double largest = 0;
     for (int i = 0; i < count; i++) {
-      double size = sign * coefficient(position, candidates[i]);
+      double size = sign * coefficient(candidates[i]);
       if (size > largest && reducedCost(candidates[i]) <= longest * size) {
         largest = size;
         best = candidates[i];
@@ -230,8 +272,8 @@ final class DualSimplex {
     return variable != basis.variable[position] && (variable < 0 || !matrix.fixedToZero[variable]);
   }
 
-  private double coefficient(int position, int variable) {
-    return variable >= 0 ? pivotRow[variable] : -basis.row[position][~variable];
+  private double coefficient(int variable) {
+    return variable >= 0 ? pivotRow[variable] : -inverseRow[~variable];
   }
 
   private double reducedCost(int variable) {

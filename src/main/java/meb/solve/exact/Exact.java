@@ -17,29 +17,27 @@ import org.jspecify.annotations.Nullable;
  * NP-hard. An iteration is one round of the search.
  */
 public final class Exact extends Search {
-  /** A disc's level must fit into a byte. */
-  public static final int MAX_NODES = 250;
+  /** The simplex's dense inverse grows with the square of this. */
+  public static final int MAX_NODES = 500;
+
+  /** Iterations of the heuristic before the search proper: a poor tree would make that larger. */
+  private static final int HEAD_START = 16;
+
+  /** After r full rounds, the heuristic has had this times the root of r, over the nodes, more. */
+  private static final double HEURISTIC_PACE = 1_200;
 
   private final Solver heuristic;
-
-  /**
-   * Iterations of the heuristic before the search proper: a poor tree would make that far larger.
-   */
-  private final int headStart;
 
   private @Nullable BranchAndCut branchAndCut;
 
   public Exact(Job job) {
     super(job);
     heuristic = Auto.start(job);
-    headStart = Math.min(200, network.size() * network.size() / 80);
   }
 
   @Override
   public Step step() {
-    // The first round comes early, so that even a short run has a bound.
-    if (heuristic.iterations()
-        <= (iterations() == 0 ? 0 : headStart + 2 * Math.sqrt((double) iterations()))) {
+    if (heuristic.iterations() <= heuristicIterationsDue()) {
       stepHeuristic();
     } else if (branchAndCut == null) {
       branchAndCut = new BranchAndCut(new NeighbourTable(network));
@@ -51,6 +49,16 @@ public final class Exact extends Search {
       return new Step.Branched(branchAndCut.openCount());
     }
     return Step.SEARCHED;
+  }
+
+  private double heuristicIterationsDue() {
+    // The first round comes early, so that even a short run has a bound.
+    if (branchAndCut == null || iterations() == 0) {
+      return 0;
+    }
+    double headStart = Math.min(HEAD_START, network.size() * network.size() / 80.0);
+    return Math.min(headStart, 4.0 * iterations())
+        + HEURISTIC_PACE * Math.sqrt(branchAndCut.fullRounds()) / Math.max(100, network.size());
   }
 
   private void stepHeuristic() {

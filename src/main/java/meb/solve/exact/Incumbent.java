@@ -2,29 +2,30 @@ package meb.solve.exact;
 
 import org.jspecify.annotations.Nullable;
 
-/** The best solution known to one thread, whose cost is the upper bound. */
+/** The best solution known to one dive, whose cost is the upper bound. */
 final class Incumbent {
   /** A tenth of the tolerance by which energies count as equal, and far above rounding errors. */
   private static final double RELATIVE_GAP = 1e-10;
 
+  private final Discs discs;
   private double cost;
   private int @Nullable [] choice;
 
-  void reset(double newCost) {
-    cost = newCost;
-    choice = null;
+  Incumbent(Discs discs, double cost) {
+    this.discs = discs;
+    this.cost = cost;
   }
 
   /** A subproblem whose bound reaches this holds nothing better. */
   double cutoff() {
-    return cost * (1 - RELATIVE_GAP);
+    return discs.step.tighten(cost * (1 - RELATIVE_GAP));
   }
 
   /**
    * Returns whether the choice reaches everyone within any change limit; it is kept if it is
    * cheaper too.
    */
-  boolean offerIfFeasible(Discs discs, int[] candidate) {
+  boolean offerIfFeasible(int[] candidate) {
     boolean feasible = !discs.exceedsChangeLimit(candidate) && discs.spans(candidate);
     if (feasible && discs.cost(candidate) < cost) {
       cost = discs.cost(candidate);

@@ -2,6 +2,7 @@ package meb.solve.exact;
 
 import java.util.List;
 import java.util.Optional;
+import meb.solve.exact.Branch.Direction;
 
 /**
  * Bounds a subproblem by its LP relaxation and the cutting-plane method (Dantzig, Fulkerson and
@@ -10,26 +11,36 @@ import java.util.Optional;
  */
 final class LpRelaxation {
   /** A round of cuts must close this share of the gap that is left, or branching is quicker. */
-  private static final double TAILING_OFF = 0.1;
+  private static final double TAILING_OFF = 0.06;
 
-  /** The root's cuts serve the whole search, so it may have this many slow rounds. */
-  private static final int STALLED_ROUNDS_AT_ROOT = 30;
+  /** A slow round at the root counts as this many. */
+  private static final int SLOW_ROUND = 6;
 
-  private static final int MAX_CUT_ROUNDS = 200;
+  /** The work after which a solve adds no more cuts, so that a run can be stopped. */
+  private static final long MAX_WORK = 200_000_000;
 
-  /** Where the last {@link #solve} ended. */
+  /** The simplex aims this far above the cutoff, to be beyond its own rounding errors. */
+  private static final double OVERSHOOT = 1e-10;
+
+  private static final int MAX_CHILDREN_IN_PLACE = 16;
+  private static final double MAX_FIXED_SHARE = 0.4;
+
+  /** Where the last solve ended. */
   final FractionalSolution solution;
 
   private final Discs discs;
-  private final Incumbent incumbent;
   private final ConstraintMatrix matrix;
   private final DualSimplex simplex;
   private final LagrangianBound lagrangian;
   private final CutSeparator separator;
 
-  LpRelaxation(Discs discs, Incumbent incumbent) {
+  /** The LP's unit of cost. */
+  private double unit;
+
+  private int childrenSinceLoad;
+
+  LpRelaxation(Discs discs) {
     this.discs = discs;
-    this.incumbent = incumbent;
     matrix = new ConstraintMatrix(discs);
     simplex = new DualSimplex(matrix);
     lagrangian = new LagrangianBound(matrix);
@@ -37,22 +48,69 @@ final class LpRelaxation {
     solution = new FractionalSolution(matrix);
   }
 
+  /** All the arithmetic so far, roughly: a clock that is the same on every machine. */
+  long work() {
+    return simplex.work();
+  }
+
+  /** Whether a fresh load would be much smaller, or is due to shed rounding errors. */
+  boolean isWorthReloading() {
+    return childrenSinceLoad >= MAX_CHILDREN_IN_PLACE || matrix.fixedShare() > MAX_FIXED_SHARE;
+  }
+
+  void copyFrom(LpRelaxation other) {
+    unit = other.unit;
+    childrenSinceLoad = other.childrenSinceLoad;
+    matrix.copyFrom(other.matrix);
+    simplex.copyFrom(other.simplex);
+  }
+
   /** The subproblem with a higher bound and fewer discs; empty if it holds nothing better. */
-  Optional<Subproblem> solve(Subproblem problem) {
-    if (problem.bound() >= incumbent.cutoff() || isFathomedWithoutLp(problem)) {
+  Optional<Subproblem> solve(Subproblem problem, Incumbent incumbent) {
+    if (isFathomedWithoutLp(problem, incumbent)) {
       return Optional.empty();
     }
-    double unit = incumbent.cost();
+    unit = incumbent.cost();
+    childrenSinceLoad = 0;
     matrix.open(problem.allowed(), problem.warmStart().discs(), unit);
     simplex.load(problem.warmStart());
+    return cutAndBound(problem, incumbent, true);
+  }
+
+  /** The same for a child of the subproblem that this LP holds. */
+  Optional<Subproblem> solveChild(Subproblem child, Direction direction, Incumbent incumbent) {
+    if (isFathomedWithoutLp(child, incumbent)) {
+      return Optional.empty();
+    }
+    childrenSinceLoad++;
+    matrix.fixAllBut(child.allowed());
+    // An up child gets its cuts when it is loaded, with far fewer columns.
+    return cutAndBound(child, incumbent, direction == Direction.DOWN);
+  }
+
+  /** Whether it holds no better tree at all, or its cheapest choice is one. */
+  private boolean isFathomedWithoutLp(Subproblem problem, Incumbent incumbent) {
+    int[] largest = problem.largest(discs);
+    boolean infeasible =
+        problem.upBranches().stream().anyMatch(up -> largest[discs.owner[up.disc()]] < up.disc());
+    int[] smallest = problem.smallest(discs);
+    return problem.bound() >= incumbent.cutoff()
+        || infeasible
+        || discs.exceedsChangeLimit(smallest)
+        || !discs.spans(largest)
+        || incumbent.offerIfFeasible(smallest);
+  }
+
+  private Optional<Subproblem> cutAndBound(Subproblem problem, Incumbent incumbent, boolean cuts) {
     for (Subproblem.UpBranch up : problem.upBranches()) {
-      if (!problem.warmStart().rows().contains(up.row())) {
+      if (!matrix.hasRow(up.row())) {
         simplex.addRow(up.row());
       }
     }
-    cuttingPlaneLoop(unit, problem.bound() == 0 ? STALLED_ROUNDS_AT_ROOT : 1);
+    int rootCutRounds =
+        cuttingPlaneLoop(incumbent.cutoff() / unit + OVERSHOOT, problem.rootCutRounds(), cuts);
     double bound = unit * lagrangian.evaluate(simplex.duals);
-    incumbent.offerIfFeasible(discs, solution.roundedUp());
+    incumbent.offerIfFeasible(solution.roundedUp());
     if (bound >= incumbent.cutoff()) {
       return Optional.empty();
     }
@@ -62,36 +120,32 @@ final class LpRelaxation {
             matrix.allowedDiscs(),
             problem.upBranches(),
             Math.max(bound, problem.bound()),
-            simplex.save()));
+            simplex.save(),
+            rootCutRounds));
   }
 
-  /** Whether it holds no tree at all, or its cheapest choice is one. */
-  private boolean isFathomedWithoutLp(Subproblem problem) {
-    int[] largest = problem.largest(discs);
-    boolean infeasible =
-        problem.upBranches().stream().anyMatch(up -> largest[discs.owner[up.disc()]] < up.disc());
-    int[] smallest = problem.smallest(discs);
-    return infeasible
-        || discs.exceedsChangeLimit(smallest)
-        || !discs.spans(largest)
-        || incumbent.offerIfFeasible(discs, smallest);
-  }
-
-  private void cuttingPlaneLoop(double unit, int maxStalledRounds) {
+  /** Returns how many of the root's rounds are left for another time. */
+  private int cuttingPlaneLoop(double cutoff, int rootCutRounds, boolean separates) {
+    long end = work() + MAX_WORK;
+    int roundsLeft = rootCutRounds;
     double before = Double.NEGATIVE_INFINITY;
-    int stalledRounds = 0;
-    for (int round = 0; round < MAX_CUT_ROUNDS; round++) {
-      boolean optimal = simplex.optimise(1);
+    while (true) {
+      boolean optimal = simplex.optimise(cutoff);
       solution.readFrom(simplex, unit);
       double value = simplex.objective();
-      stalledRounds += value - before < TAILING_OFF * (1 - value) ? 1 : 0;
-      List<CoverCut> cuts =
-          optimal && stalledRounds < maxStalledRounds ? separator.separate(solution) : List.of();
+      boolean slow = !(value - before >= TAILING_OFF * (cutoff - value));
+      roundsLeft = Math.max(0, roundsLeft - (slow ? SLOW_ROUND : 1));
+      if (!optimal || !separates || (slow && roundsLeft == 0)) {
+        return 0;
+      }
+      if (work() >= end) {
+        return roundsLeft;
+      }
+      List<CoverCut> cuts = separator.separate(solution);
       if (cuts.isEmpty()) {
-        return;
+        return 0;
       }
       before = value;
-
       simplex.dropSlackRows();
       cuts.forEach(simplex::addRow);
     }

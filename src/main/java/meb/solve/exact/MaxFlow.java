@@ -77,7 +77,7 @@ final class MaxFlow {
    * on the minimum cut's sink side.
    */
   NodeSet sinkSide(int first, int count) {
-    NodeSet set = new NodeSet();
+    NodeSet set = new NodeSet(count);
     for (int i = 0; i < queued; i++) {
       if (queue[i] >= first && queue[i] < first + count) {
         set.add(queue[i] - first);

@@ -12,8 +12,13 @@ import java.util.stream.IntStream;
  * @param upBranches the branches on the way here that demand a disc, at most one for a node
  * @param bound no choice in it that beats the incumbent costs less
  * @param warmStart the basis that the simplex last ended with, here or in its parent
+ * @param rootCutRounds the rounds of cuts that are still due before the first branch
  */
-record Subproblem(BitSet allowed, List<UpBranch> upBranches, double bound, Basis warmStart) {
+record Subproblem(
+    BitSet allowed, List<UpBranch> upBranches, double bound, Basis warmStart, int rootCutRounds) {
+  /** The root's cuts serve the whole search, so it goes on when they tail off. */
+  private static final int ROOT_CUT_ROUNDS = 200;
+
   /** A node uses this disc or a larger one. */
   record UpBranch(int disc, CoverCut row) {}
 
@@ -25,7 +30,8 @@ record Subproblem(BitSet allowed, List<UpBranch> upBranches, double bound, Basis
     IntStream.range(0, discs.price.length)
         .filter(disc -> discs.level(disc) > 0)
         .forEach(allowed::set);
-    return new Subproblem(allowed, List.of(), 0, new Basis(List.of(), false, new BitSet()));
+    return new Subproblem(
+        allowed, List.of(), 0, new Basis(List.of(), false, new BitSet()), ROOT_CUT_ROUNDS);
   }
 
   Subproblem child(Discs discs, int disc, Branch.Direction direction) {
@@ -38,13 +44,13 @@ record Subproblem(BitSet allowed, List<UpBranch> upBranches, double bound, Basis
     List<UpBranch> more = new ArrayList<>(upBranches);
     more.removeIf(weaker -> discs.owner[weaker.disc] == discs.owner[disc]);
     more.add(new UpBranch(disc, CoverCut.atLeast(discs, disc)));
-    return new Subproblem(left, more, bound, warmStart);
+    return new Subproblem(left, more, bound, warmStart, 0);
   }
 
   private Subproblem downChild(Discs discs, int disc) {
     BitSet left = (BitSet) allowed.clone();
     left.clear(disc, discs.first(discs.owner[disc] + 1));
-    return new Subproblem(left, upBranches, bound, warmStart);
+    return new Subproblem(left, upBranches, bound, warmStart, 0);
   }
 
   /** The choice in which each node uses the least that it must. */

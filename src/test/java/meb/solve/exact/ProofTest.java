@@ -3,10 +3,13 @@ package meb.solve.exact;
 import static meb.testing.Trees.assertSameEnergy;
 import static meb.testing.Trees.assertSpansAtStatedEnergy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import meb.model.Layout;
+import meb.model.LinkTable;
 import meb.model.Network;
 import meb.solve.Budget;
 import meb.solve.Result;
@@ -55,6 +58,62 @@ class ProofTest {
     }
   }
 
+  /** Small costs tie often, and a bound that is rounded up too far would lose the optimum. */
+  @Test
+  void findsTheOptimumOfWholeNumberCostsInAnyUnitFromOneStepAbove() {
+    double[] units = {1, 0.1, 7e-9, 3e12};
+    for (int seed = 0; seed < NETWORKS / 2; seed++) {
+      double unit = units[seed % units.length];
+      Network network = wholeNumberCosts(5 + seed % 8, unit, new Random(seed));
+      double optimum = BruteForce.optimum(network);
+      assertFinds(optimum, network, optimum + unit);
+      assertFinds(optimum, network, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** In some, one link is a hair off its whole number, so that there is no common step. */
+  private static Network wholeNumberCosts(int size, double unit, Random random) {
+    int least = random.nextInt(4);
+    int range = 2 + random.nextInt(9);
+    double[][] costs = new double[size][size];
+    for (double[] row : costs) {
+      Arrays.setAll(
+          row,
+          to -> random.nextBoolean() ? LinkTable.NO_LINK : unit * (least + random.nextInt(range)));
+    }
+    costs[0][1] *= random.nextInt(3) == 0 ? 1 - 1e-7 : 1;
+    return Layout.UNIFORM
+        .generate(size, 1)
+        .withTable(new LinkTable(LinkTable.Meaning.COSTS, costs));
+  }
+
+  @Test
+  void aBoundIsRoundedUpToTheStepThatAllPricesShare() {
+    CostStep step = CostStep.of(new double[] {0, 0.6, 1.0, 1.4});
+    assertThat(step.size()).isCloseTo(0.2, within(1e-12));
+    assertThat(step.roundUp(1.5)).isCloseTo(1.6, within(1e-12));
+    assertThat(step.roundUp(1.6 + 1e-13)).isCloseTo(1.6, within(1e-12));
+    assertThat(step.tighten(1.6 - 1e-9)).isBetween(1.4 + 1e-10, 1.4 + 1e-8);
+    assertThat(CostStep.of(new double[] {1, Math.sqrt(2), Math.PI}).roundUp(1.5)).isEqualTo(1.5);
+  }
+
+  /** Only the source reaches everyone, each at another price, and one relay saves a little. */
+  @Test
+  void provesANetworkOfTheLargestSize() {
+    double[][] costs = new double[Exact.MAX_NODES][Exact.MAX_NODES];
+    for (double[] row : costs) {
+      Arrays.fill(row, LinkTable.NO_LINK);
+    }
+    Arrays.setAll(costs[0], to -> to);
+    costs[300][Exact.MAX_NODES - 1] = 0.5;
+    Network star =
+        Layout.UNIFORM
+            .generate(Exact.MAX_NODES, 1)
+            .withSource(0)
+            .withTable(new LinkTable(LinkTable.Meaning.COSTS, costs));
+    assertFinds(Exact.MAX_NODES - 2 + 0.5, star, Double.POSITIVE_INFINITY);
+  }
+
   static List<Reference> provedElsewhere() {
     return Reference.all().stream().filter(each -> each.nodes() <= 50).toList();
   }
@@ -86,7 +145,7 @@ class ProofTest {
       matrix.open(root.allowed(), root.warmStart().discs(), 1);
       double[] duals = new double[matrix.rowCapacity];
       for (int row = 0; row < 20; row++) {
-        NodeSet set = new NodeSet();
+        NodeSet set = new NodeSet(8);
         random.ints(1 + random.nextInt(4), 1, 8).forEach(set::add);
         matrix.addRow(CoverCut.entering(discs, set));
         duals[row] = row == 0 ? Double.NaN : 0.03 * random.nextGaussian();

@@ -160,7 +160,7 @@ class BestRepairTest {
     BroadcastTree damaged = new Change.Kill(tree.busiestRelay().orElseThrow()).applyTo(tree);
     assertThat(mend(EXACT, damaged).repairProved()).isTrue();
     assertThatThrownBy(() -> mend(EXACT.withChanges(1), damaged))
-        .hasMessageContaining("at most 250; use auto");
+        .hasMessageContaining("at most 500; use auto");
   }
 
   private static void assertProverFinds(
