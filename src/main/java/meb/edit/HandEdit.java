@@ -128,8 +128,9 @@ public record HandEdit(String action, BroadcastTree tree, Scope scope) {
     Network smaller = network.without(nodes);
     return new HandEdit(
         "Deleted " + names(network, nodes),
-        BroadcastTree.bare(smaller)
-            .withLinks(new Renumbering(network, smaller).ofLinks(tree.links())),
+        prunedIfWhole(
+            BroadcastTree.bare(smaller)
+                .withLinks(new Renumbering(network, smaller).ofLinks(tree.links()))),
         Scope.NODES);
   }
 
@@ -146,7 +147,7 @@ public record HandEdit(String action, BroadcastTree tree, Scope scope) {
     if (!receivers.addAll(nodes)) {
       receivers.removeAll(nodes);
     }
-    BroadcastTree changed = new Change.SetReceivers(receivers).applyTo(tree).pruned();
+    BroadcastTree changed = prunedIfWhole(new Change.SetReceivers(receivers).applyTo(tree));
     return new HandEdit(
         changed.network().isMulticast()
             ? "Chose " + Figures.count(receivers.size(), "receiver")
@@ -170,6 +171,11 @@ public record HandEdit(String action, BroadcastTree tree, Scope scope) {
         "Linked " + from + " to " + to,
         tree.withLinks(List.of(new Link(parent, child))),
         Scope.LINKS);
+  }
+
+  /** In a multicast, a relay may have lost its last receiver. */
+  private static BroadcastTree prunedIfWhole(BroadcastTree tree) {
+    return tree.spans() ? tree.pruned() : tree;
   }
 
   private static Optional<String> obstacle(BroadcastTree tree, int parent, int child) {

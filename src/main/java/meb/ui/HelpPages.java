@@ -25,10 +25,12 @@ final class HelpPages {
     row(table, "Click a node", "Kill it, or revive it");
     row(table, "Click empty space", "Add a node; during a repair, hurry it");
     row(table, "Drag a node", "Move it");
-    row(table, "Right-click a node", "Make it the source");
+    row(table, "Right-click a node", "Select it, make it the source, or ask why it has its disc");
     row(table, "Drag empty space, or Shift-drag", "Pan");
     row(table, "Scroll, or + and −", "Zoom");
     row(table, "F", "Fit the network to the window");
+    row(table, "Ctrl+Shift+D", "Switch to Draw, whose panel lists its gestures");
+    row(table, "Ctrl+T, Ctrl+G, O", "The table of nodes, find a node, why this disc");
     row(table, "Space", "Play or pause");
     row(table, "→ and ←", "Step forward and back");
     row(table, "N and P, then Enter", "Point at the next or previous node, and click it");

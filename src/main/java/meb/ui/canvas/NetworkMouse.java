@@ -27,6 +27,7 @@ final class NetworkMouse {
   private @Nullable Point2D pressedAt;
   private Point2D last = Point2D.ZERO;
   private int grabbed = NONE;
+  private int nodeCount;
   private boolean editing;
   private boolean dragging;
 
@@ -68,6 +69,7 @@ final class NetworkMouse {
     last = pixel(event);
     pressedAt = last;
     dragging = false;
+    nodeCount = view.tree().network().size();
     // Ctrl-click is a Mac's right click, and must not kill.
     editing =
         event.getButton() == MouseButton.PRIMARY && !event.isControlDown() && !event.isShiftDown();
@@ -78,7 +80,17 @@ final class NetworkMouse {
     }
   }
 
+  /** A key may delete nodes, or undo that, while the button is down. */
+  private void giveUpIfRenumbered() {
+    if (grabbed != NONE && nodeCount != view.tree().network().size()) {
+      pressedAt = null;
+      view.drawPointer().hide();
+      view.weighLink(NONE);
+    }
+  }
+
   private void dragged(MouseEvent event) {
+    giveUpIfRenumbered();
     Point2D now = pixel(event);
     if (pressedAt == null || (!dragging && now.distance(pressedAt) < DRAG_THRESHOLD)) {
       return;
@@ -99,6 +111,7 @@ final class NetworkMouse {
   }
 
   private void released(MouseEvent event) {
+    giveUpIfRenumbered();
     Point2D start = pressedAt;
     Point2D end = pixel(event);
     pressedAt = null;

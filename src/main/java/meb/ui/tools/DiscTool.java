@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
+import javafx.util.Subscription;
 import meb.lab.SmallerDisc;
 import meb.model.BroadcastTree;
 import meb.solve.Result;
@@ -15,31 +16,26 @@ import meb.ui.state.ShownTree;
 
 /** Why this disc? It asks about the selected node, or else the one that pays most. */
 public final class DiscTool extends StudyTool<DiscStudy> {
-  private boolean open;
+  private Subscription following = Subscription.EMPTY;
 
   private record Question(BroadcastTree tree, int node) {}
 
   DiscTool(ExploreModel model) {
     super(model);
-    model
-        .selection()
-        .nodes()
-        .subscribe(
-            (before, now) -> {
-              if (open && model.selection().single().isPresent()) {
-                update();
-              }
-            });
   }
 
   @Override
   void open() {
-    open = true;
+    following =
+        model
+            .selection()
+            .nodes()
+            .subscribe((before, now) -> model.selection().single().ifPresent(any -> update()));
   }
 
   @Override
   void close() {
-    open = false;
+    following.unsubscribe();
     super.close();
   }
 

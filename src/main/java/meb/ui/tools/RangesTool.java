@@ -74,7 +74,10 @@ public final class RangesTool extends Tool {
 
   @Override
   void renumbered(Renumbering renumbering) {
-    restore(renumbering.ofLinks(longestLinks));
+    List<Link> links = renumbering.ofLinks(longestLinks);
+    if (!links.equals(longestLinks)) {
+      restore(links);
+    }
   }
 
   void restore(List<Link> saved) {

@@ -174,6 +174,16 @@ class DrawModeTest extends ModelFixture {
   }
 
   @Test
+  void deletingTheLastReceiverSilencesItsRelays() {
+    select(2);
+    doing(draw::toggleReceivers);
+    assertThat(tree().energy()).isEqualTo(19);
+    doing(draw::delete);
+    assertThat(tree().energy()).isZero();
+    assertThat(DocumentJson.parse(DocumentJson.format(model.document())).tree()).isEqualTo(tree());
+  }
+
+  @Test
   void theSourceGoesOnlyWithAllTheOthers() {
     select(0, 1);
     act(draw::delete);

@@ -158,10 +158,13 @@ final class NodeTablePane {
                         column.getKey(),
                         column.getValue().getSortType() == TableColumn.SortType.ASCENDING))
             .findFirst());
+    table.scrollTo(0);
     return true;
   }
 
   private void show(NodeListing.Rows rows) {
+    // A run that only reorders the rows must not take the scrolling from the user.
+    boolean otherRows = rows.nodes().size() != table.getItems().size();
     if (!rows.nodes().equals(table.getItems())) {
       syncing = true;
       table.getSelectionModel().clearSelection();
@@ -170,7 +173,7 @@ final class NodeTablePane {
     }
     widths.measure(rows.figures());
     showColumns();
-    showSelection(!model.player().playing().get());
+    showSelection(otherRows);
   }
 
   private void showColumns() {
@@ -220,7 +223,9 @@ final class NodeTablePane {
     }
     syncing = true;
     table.getSelectionModel().clearSelection();
-    if (rows.length > 0) {
+    if (rows.length > 1 && rows.length == nodes.size()) {
+      table.getSelectionModel().selectAll();
+    } else if (rows.length > 0) {
       table.getSelectionModel().selectIndices(rows[0], rows);
       if (scroll) {
         table.scrollTo(Math.max(0, rows[0] - 1));
