@@ -149,7 +149,7 @@ public record DiscStudy(
   }
 
   /** Whether the disc is worth its price; empty until that is known. */
-  public String verdict() {
+  public String verdict(boolean treeIsOptimal) {
     if (!tree.transmits(node)) {
       return "It does not transmit, so it has no disc.";
     }
@@ -177,7 +177,12 @@ public record DiscStudy(
         ? "A tree with a smaller disc here needs " + gap + ", so this tree is not the best."
         : best.proved()
             ? "It is worth it: every tree with a smaller disc here needs at least " + gap + "."
-            : "It seems worth it: the best tree found with a smaller disc here needs " + gap + ".";
+            : (treeIsOptimal
+                    ? "It is worth it: this tree is optimal, and the best"
+                    : "It seems worth it: the best tree")
+                + " found with a smaller disc here needs "
+                + gap
+                + ".";
   }
 
   @Override

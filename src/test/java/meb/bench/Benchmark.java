@@ -41,6 +41,7 @@ public final class Benchmark {
         case "fading" -> FadingBenchmark.run();
         case "repair" -> RepairBenchmark.run();
         case "zoom" -> WindowBenchmark.zoom();
+        case "table" -> WindowBenchmark.table();
         case "files" -> FilesBenchmark.run();
         case "window" -> WindowBenchmark.run();
         default -> {

@@ -37,7 +37,7 @@ class DiscStudyTest {
     assertThat(study.onlyReached()).containsExactly(2, 3);
     assertThat(study.stranded()).isEqualTo(2);
     assertThat(study.alternative(1).orElseThrow().energy()).isEqualTo(37);
-    assertThat(study.verdict()).endsWith("needs at least 2 more (+5.7\u00a0%).");
+    assertThat(study.verdict(false)).endsWith("needs at least 2 more (+5.7\u00a0%).");
     assertThat(study.changes(2))
         .isEqualTo("Node 1 saves 26; the others pay 28 more. 2 nodes have another parent.");
   }
@@ -45,7 +45,7 @@ class DiscStudyTest {
   @Test
   void theSourceCannotBeSilentAndALeafHasNoDisc() {
     assertThat(study(example(), 0).alternatives()).containsOnly(new SmallerDisc.Impossible(3));
-    assertThat(study(example(), 2).verdict()).contains("does not transmit");
+    assertThat(study(example(), 2).verdict(false)).contains("does not transmit");
   }
 
   @Test

@@ -9,6 +9,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import meb.io.Content;
 import meb.io.format.Reading;
@@ -80,6 +83,43 @@ public final class WindowBenchmark {
           nodes, whole, benchmark.framesPerSecond(3));
     }
     Platform.exit();
+  }
+
+  /** Scrolling the table of nodes by a page a frame, at 200 rows and at 20,000. */
+  public static void table() {
+    Platform.startup(() -> {});
+    WindowBenchmark benchmark = onFx(WindowBenchmark::new);
+    sleep(2);
+    boolean mac = System.getProperty("os.name").startsWith("Mac");
+    change(
+        () ->
+            benchmark.view.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.T, false, !mac, false, mac)));
+    benchmark.scroll(200);
+    double few = benchmark.scroll(200);
+    double many = benchmark.scroll(Network.MAX_NODES);
+    System.out.printf(
+        "The table scrolls at %.0f frames a second with 200 rows, and at %.0f %% of that with"
+            + " 20,000%n",
+        few, 100 * many / few);
+    Platform.exit();
+  }
+
+  private double scroll(int rows) {
+    open(Layout.UNIFORM.generate(rows, 1));
+    sleep(SECONDS);
+    TableView<?> table = onFx(() -> (TableView<?>) view.getScene().lookup("#nodes"));
+    AnimationTimer scrolling =
+        new AnimationTimer() {
+          @Override
+          public void handle(long now) {
+            table.scrollTo(7 * frames.get() % rows);
+          }
+        };
+    change(scrolling::start);
+    double rate = framesPerSecond(3);
+    change(scrolling::stop);
+    return rate;
   }
 
   private void open(Network network) {

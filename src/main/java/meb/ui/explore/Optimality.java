@@ -45,6 +45,16 @@ public record Optimality(String badge, String reason) {
                     Figures.percentRoundedUp(1 - bound / tree.energy())));
   }
 
+  /** Whether no tree can need less, as its own run or a bundled proof has shown. */
+  public static boolean isOptimal(Result result, Optional<KnownEnergy> known) {
+    return result.provedOptimal()
+        || (result.tree().spans()
+            && known
+                .filter(
+                    each -> isProved(each) && Energies.same(each.energy(), result.tree().energy()))
+                .isPresent());
+  }
+
   private static boolean isProved(KnownEnergy known) {
     return known.label().equals("Optimum");
   }

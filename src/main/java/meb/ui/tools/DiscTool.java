@@ -11,6 +11,7 @@ import meb.solve.Result;
 import meb.study.DiscStudy;
 import meb.study.TreeDifference;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Optimality;
 import meb.ui.state.LiveRun;
 import meb.ui.state.ShownTree;
 
@@ -60,6 +61,12 @@ public final class DiscTool extends StudyTool<DiscStudy> {
         (soFar, cancelled) -> DiscStudy.of(tree, node, solver, soFar, cancelled))) {
       picked().set(0);
     }
+  }
+
+  public String verdict(DiscStudy study) {
+    return study.verdict(
+        study.tree().equals(tree())
+            && Optimality.isOptimal(model.document().result(), model.references().known()));
   }
 
   public Optional<TreeDifference> difference() {

@@ -94,6 +94,8 @@ record LaneChoices(
     options.seed().set(model.setupOf(index).seed());
     options.settings().set(model.setupOf(index).settings());
     options.onChange(() -> model.setUp(index, options.setup()));
+    // Enter in the sheet would also reach the focused button, and open its menu again.
+    button.getParent().requestFocus();
     new ParameterSheet(options).show(button);
   }
 }

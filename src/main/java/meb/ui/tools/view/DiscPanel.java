@@ -33,7 +33,7 @@ final class DiscPanel {
     return Panels.column(
         text(tool, DiscStudy::heading, "disc-heading", "strong"),
         text(tool, DiscStudy::reach, "disc-reach", "small"),
-        text(tool, DiscStudy::verdict, "sentence", "sentence"),
+        text(tool, tool::verdict, "sentence", "sentence"),
         Panels.remark(tool.remark()),
         trees,
         text(tool, study -> study.changes(tool.picked().get()), "disc-changes", "small"),
