@@ -98,7 +98,7 @@ final class GraphMl {
   }
 
   private String keyName() {
-    return names.getOrDefault(xml.attribute("key"), "data");
+    return names.getOrDefault(xml.attribute("key"), xml.attribute("key"));
   }
 
   /** yEd gives a node's label, and the corner and size of its box. */
