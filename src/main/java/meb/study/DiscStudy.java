@@ -141,11 +141,14 @@ public record DiscStudy(
         .formatted(
             Figures.count(covered, "node"),
             onlyReached.isEmpty()
-                ? "each of them also in another disc"
+                ? "but none that no other disc covers"
                 : Figures.whole(onlyReached.size()) + " of them in no other disc",
             stranded == 0
                 ? "All would hear the broadcast without it."
-                : "If it fell silent, " + Figures.whole(stranded) + " would hear nothing.");
+                : "If it fell silent, "
+                    + (onlyReached.isEmpty() ? "so would the relays that depend on it, and " : "")
+                    + Figures.whole(stranded)
+                    + " would hear nothing.");
   }
 
   /** Whether the disc is worth its price; empty until that is known. */

@@ -43,6 +43,15 @@ class DiscStudyTest {
   }
 
   @Test
+  void aDiscThatOnlyItsOwnRelaysOverlapIsStillNeeded() {
+    DiscStudy study =
+        study(BroadcastTree.of(Networks.at(0, 0, 1, 0, 2, 0, 4, 0), new int[] {NONE, 0, 1, 2}), 0);
+    assertThat(study.onlyReached()).isEmpty();
+    assertThat(study.reach())
+        .endsWith("so would the relays that depend on it, and 3 would hear nothing.");
+  }
+
+  @Test
   void theSourceCannotBeSilentAndALeafHasNoDisc() {
     assertThat(study(example(), 0).alternatives()).containsOnly(new SmallerDisc.Impossible(3));
     assertThat(study(example(), 2).verdict(false)).contains("does not transmit");
