@@ -201,7 +201,7 @@ final class DualSimplex {
       int entering = entering(position);
       if (entering == NO_VARIABLE) {
         // The LP is infeasible, and the objective rises without end along this ray.
-        double step = (2 * objectiveLimit - objective()) / -basis.value[position];
+        double step = (2 * objectiveLimit - objective()) / basis.value[position];
         BasisInverse.addMultiple(duals, inverseRow, step, matrix.rows);
         return false;
       }
