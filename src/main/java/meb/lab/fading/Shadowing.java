@@ -1,7 +1,6 @@
 package meb.lab.fading;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import meb.lab.Studies;
 import meb.model.BroadcastTree;
@@ -55,17 +54,24 @@ public final class Shadowing {
     senders[listener] =
         Arrays.stream(transmitters)
             .filter(sender -> sender != listener && all[sender] > Double.NEGATIVE_INFINITY)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    sender ->
-                        sender == tree.parent(listener) ? Double.NEGATIVE_INFINITY : -all[sender]))
-            .mapToInt(sender -> sender)
+            .mapToLong(
+                sender ->
+                    sender == tree.parent(listener)
+                        ? Long.MIN_VALUE | sender
+                        : sortKey(sender, all[sender]))
+            .sorted()
+            .mapToInt(key -> (int) key)
             .toArray();
     headrooms[listener] = new float[senders[listener].length];
     for (int rank = 0; rank < senders[listener].length; rank++) {
       headrooms[listener][rank] = (float) all[senders[listener][rank]];
     }
+  }
+
+  /** Rises as the headroom falls, and ends in the sender, so that a primitive sort does it all. */
+  private static long sortKey(int sender, double headroom) {
+    int bits = Float.floatToIntBits((float) -headroom);
+    return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | sender;
   }
 
   /** By how many dB the sender's power exceeds what the link needs. */
