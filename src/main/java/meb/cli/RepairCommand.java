@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
     description =
         "Kill or add nodes in a saved tree, then join what was cut off. Surviving links stay,"
             + " unless --changes frees some. Without --time or --iterations a search stops after 10"
-            + " seconds, or auto on up to 250 nodes after 2; Ctrl-C gives the best so far.",
+            + " seconds, or auto on up to 500 nodes after 2; Ctrl-C gives the best so far.",
     footer = {
       "%nExample:",
       "  meb repair tree.json --kill 38,12 --add 500,250 --out repaired.json",
