@@ -13,6 +13,7 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.InputException;
 import meb.model.Network;
+import meb.radio.Units;
 import meb.teach.RangeAssignment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -106,7 +107,9 @@ final class CheckCommand implements Callable<Integer> {
                 : unreached.isEmpty()
                     ? "everyone"
                     : "everyone who can be reached; out of reach: " + unreached));
-    out.println(Summary.line("Energy", Summary.precise(solution.energy())));
+    out.println(
+        Summary.line(
+            "Energy", Units.of(tree.network()).energy(Summary.precise(solution.energy()))));
     if (!tree.spans()) {
       return 1;
     }

@@ -54,6 +54,7 @@ import picocli.CommandLine.Spec;
       SimulateCommand.class,
       FadingCommand.class,
       TradeoffCommand.class,
+      BeamsCommand.class,
       LifetimeCommand.class,
       WeakSpotsCommand.class
     })

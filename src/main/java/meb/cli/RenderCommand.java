@@ -17,6 +17,7 @@ import meb.io.Document;
 import meb.io.KnownEnergy;
 import meb.io.Outputs;
 import meb.model.InputException;
+import meb.radio.Units;
 import meb.teach.AnimationFrames;
 import meb.teach.share.RunPage;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,11 @@ final class RenderCommand implements Runnable {
             .toList();
     return Page.ofChart(
         new ConvergenceChart(
-            document.result().convergence(), "Mean", levels, "", OptionalLong.empty()));
+            document.result().convergence(),
+            "Mean",
+            levels,
+            "",
+            OptionalLong.empty(),
+            Units.of(document.network())));
   }
 }

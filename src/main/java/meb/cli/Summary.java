@@ -8,6 +8,7 @@ import meb.io.KnownEnergy;
 import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.model.Reach;
+import meb.radio.Units;
 import meb.solve.Effort;
 import meb.solve.Result;
 import meb.text.Figures;
@@ -39,7 +40,7 @@ final class Summary {
     lines.add(
         line(
             "Energy",
-            precise(tree.energy())
+            Units.of(network).energy(precise(tree.energy()))
                 + (result.provedOptimal()
                     ? ", proved optimal"
                     : result.repairProved() ? ", proved the best repair" : "")));
@@ -51,7 +52,8 @@ final class Summary {
                   lines.add(
                       line(
                           "Repair bound",
-                          Figures.roundedDown(bound, DIGITS) + standing(tree.energy(), bound))));
+                          Units.of(network).energy(Figures.roundedDown(bound, DIGITS))
+                              + standing(tree.energy(), bound))));
     }
     if (!result.provedOptimal()) {
       result
@@ -75,7 +77,7 @@ final class Summary {
                             .formatted(
                                 tree.transmitterCount(),
                                 network.node(node).id(),
-                                Figures.energy(tree.power(node))))));
+                                Units.of(network).energy(tree.power(node))))));
     if (!tree.unreached().isEmpty()) {
       lines.add(
           line(
@@ -90,7 +92,8 @@ final class Summary {
           line(
               "Least range",
               Double.isFinite(least)
-                  ? Figures.roundedUp(least, DIGITS) + " connects everyone"
+                  ? Units.of(network).length(Figures.roundedUp(least, DIGITS))
+                      + " connects everyone"
                   : "none connects everyone"));
     }
     return String.join(System.lineSeparator(), lines) + System.lineSeparator();

@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import meb.model.Bounds;
+import meb.radio.PlanImage;
 
 /** Passes drawing on and remembers the lines and discs, so that text can be kept clear of them. */
 final class Backdrop implements Surface {
@@ -120,5 +121,10 @@ final class Backdrop implements Surface {
   @Override
   public void text(String text, double x, double y, double size, Align align, Colour colour) {
     surface.text(text, x, y, size, align, colour);
+  }
+
+  @Override
+  public void image(PlanImage image, Bounds place, double opacity) {
+    surface.image(image, place, opacity);
   }
 }

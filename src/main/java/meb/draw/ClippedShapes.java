@@ -1,5 +1,8 @@
 package meb.draw;
 
+import java.util.List;
+import meb.radio.Coverage;
+
 /** Draws lines and discs of any size cheaply, by handing the surface only what is in view. */
 final class ClippedShapes {
   /** Renderers lose precision and time on circles beyond this radius in pixels. */
@@ -50,6 +53,34 @@ final class ClippedShapes {
       surface.fillRect(0, 0, viewport.width(), viewport.height(), fill);
     } else if (beyondEdge < viewRadius()) {
       nearEdge(x, y, radius, fill, thickness, edge);
+    }
+  }
+
+  /** A disc, less the walls' shadows. */
+  void coverage(Coverage coverage, Colour fill, double thickness, Colour edge) {
+    double x = viewport.screenX(coverage.network().node(coverage.node()).x());
+    double y = viewport.screenY(coverage.network().node(coverage.node()).y());
+    double radius = coverage.radius() * viewport.scale();
+    if (viewport.shows(x, y, radius)) {
+      coverage
+          .outline()
+          .ifPresentOrElse(
+              outline -> polygon(outline.corners(), fill, thickness, edge),
+              () -> disc(x, y, radius, fill, thickness, edge));
+    }
+  }
+
+  /** From the network's coordinates. */
+  void polygon(List<Coverage.Corner> corners, Colour fill, double thickness, Colour edge) {
+    double[] xs = new double[corners.size() + 1];
+    double[] ys = new double[xs.length];
+    for (int i = 0; i < xs.length; i++) {
+      xs[i] = viewport.screenX(corners.get(i % corners.size()).x());
+      ys[i] = viewport.screenY(corners.get(i % corners.size()).y());
+    }
+    surface.fillPolygon(xs, ys, fill);
+    if (thickness > 0) {
+      surface.polyline(xs, ys, thickness, edge);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
+import meb.radio.Units;
 import meb.solve.Sample;
 
 /** Energy against iterations: the best tree, the swarm's mean or the bound, and fixed levels. */
@@ -14,8 +15,18 @@ public record ConvergenceChart(
     String meanName,
     List<Level> levels,
     String remarkIfEmpty,
-    OptionalLong cursor)
+    OptionalLong cursor,
+    Units units)
     implements Drawing {
+  public ConvergenceChart(
+      List<Sample> samples,
+      String meanName,
+      List<Level> levels,
+      String remarkIfEmpty,
+      OptionalLong cursor) {
+    this(samples, meanName, levels, remarkIfEmpty, cursor, Units.NONE);
+  }
+
   /** An energy to compare with, drawn as a dashed line. */
   public record Level(String name, double energy, ColourRole colourRole) {}
 
@@ -66,7 +77,7 @@ public record ConvergenceChart(
     return Optional.of(
         new CurveChart(
             "Iteration",
-            "Energy",
+            units.energyTitle("Energy"),
             List.of(
                 series("Best tree", samples, Sample::best),
                 series(meanName, means(), sample -> sample.mean().orElseThrow()),
@@ -90,7 +101,7 @@ public record ConvergenceChart(
     List<Plot.Key> keys =
         new ArrayList<>(
             List.of(
-                Plot.upKey(surface, theme, "Energy"),
+                Plot.upKey(surface, theme, units.energyTitle("Energy")),
                 Plot.lineKey(surface, "Best tree", 2.4, theme.colour(ColourRole.NODE))));
     if (!means().isEmpty()) {
       keys.add(Plot.lineKey(surface, meanName, 1.2, meanColour(theme)));

@@ -38,6 +38,9 @@ public final class Exports {
       TikzSurface surface = new TikzSurface(PAGE_WIDTH, height);
       page.draw(surface, theme, PAGE_WIDTH, height);
       Outputs.write(file, surface.finish().getBytes(UTF_8));
+      surface
+          .images()
+          .forEach((beside, image) -> Outputs.write(file.resolveSibling(beside), image.bytes()));
     } else {
       throw new InputException(
           file

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import meb.draw.Glyphs.Role;
 import meb.model.Network;
+import meb.radio.Units;
+import meb.radio.Walls;
 import meb.text.Figures;
 
 /** The strip below a network: a legend of what is on show, and a scale bar. */
@@ -39,7 +41,7 @@ final class Footer {
     if (network.table().isPresent()) {
       remark("Layout only: costs come from a table");
     } else {
-      scaleBar();
+      scaleBar(Units.of(network));
       if (network.hasHeights()) {
         remark("From above; heights count");
       }
@@ -48,7 +50,7 @@ final class Footer {
       remark(
           picture.layers().contains(Layer.PAIR_COSTS) && !CostLabels.showsPairs(picture)
               ? "Costs; of all pairs only up to " + CostLabels.MOST_NODES_FOR_PAIRS + " nodes"
-              : "Numbers on links are costs");
+              : Units.of(network).energyTitle("Numbers on links are costs"));
     }
     Set<Role> roles =
         IntStream.range(0, network.size())
@@ -76,6 +78,11 @@ final class Footer {
             surface.fillRect(x - 8, middle - 2.5, 16, 5, theme.colour(ColourRole.PAPER));
             surface.fillRect(x - 8, middle - 2.5, 11, 5, theme.colour(ColourRole.SKY));
           });
+    }
+    if (!Walls.of(network).isEmpty()) {
+      entry(
+          "Wall",
+          x -> surface.line(x - 8, middle, x + 9, middle, 3, theme.colour(ColourRole.BROWN)));
     }
     if (picture.showsDiscs()) {
       entry(
@@ -132,7 +139,7 @@ final class Footer {
     }
   }
 
-  private void scaleBar() {
+  private void scaleBar(Units units) {
     double length = Axis.roundDown(LONGEST_BAR / viewport.scale());
     double start = right - length * viewport.scale();
     surface.polyline(
@@ -140,7 +147,7 @@ final class Footer {
         new double[] {middle - 4, middle + 3, middle + 3, middle - 4},
         1.4,
         theme.colour(ColourRole.MUTED));
-    String label = Figures.significant(length, 3);
+    String label = units.length(Figures.significant(length, 3));
     right = start - 7;
     remark(label);
   }

@@ -2,6 +2,7 @@ package meb.draw;
 
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Coverage;
 
 /** Something that a picture shows over its network, to explain or to measure. */
 public sealed interface Mark {
@@ -35,6 +36,24 @@ public sealed interface Mark {
           network.node(node).x(), network.node(node).y(), radius, colourRole, filled, label);
     }
   }
+
+  /** What a node reaches: a circle in the open, and else with the walls' shadows. */
+  static Mark reach(Coverage coverage, ColourRole colourRole, boolean filled, String label) {
+    return coverage.outline().isPresent()
+        ? new Shadowed(coverage, colourRole, filled, label)
+        : Circle.around(
+            coverage.network(), coverage.node(), coverage.radius(), colourRole, filled, label);
+  }
+
+  /** What a node reaches among walls, with an optional label on its edge. */
+  record Shadowed(Coverage coverage, ColourRole colourRole, boolean filled, String label)
+      implements Mark {}
+
+  /** A node's beam, in place of its disc. Angles are degrees, anticlockwise from the x axis. */
+  record Sector(int node, double direction, double width, double range) implements Mark {}
+
+  /** A line that is being drawn or is picked, with handles at its ends. */
+  record Segment(double x1, double y1, double x2, double y2, String label) implements Mark {}
 
   /** A link that is only being weighed, with its price. */
   record Offer(Link link, ColourRole colourRole, String label) implements Mark {}

@@ -2,12 +2,14 @@ package meb.draw;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.model.Bounds;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Coverage;
 
 /** Paints marks: the areas below the network, the rings above it, and last the labels. */
 final class MarkPainter {
@@ -59,13 +61,56 @@ final class MarkPainter {
           colour.faded(circle.filled() ? 0.12 : 0),
           circle.filled() ? 1.8 : 1,
           colour.faded(circle.filled() ? 0.9 : 0.55));
+    } else if (mark instanceof Mark.Shadowed area) {
+      Colour colour = theme.colour(area.colourRole());
+      shapes.coverage(
+          area.coverage(),
+          colour.faded(area.filled() ? 0.12 : 0),
+          area.filled() ? 1.8 : 1,
+          colour.faded(area.filled() ? 0.9 : 0.55));
+    } else if (mark instanceof Mark.Sector sector) {
+      Colour colour = theme.colour(ColourRole.DISC);
+      shapes.polygon(corners(sector), colour.faded(0.14), 1, colour.faded(0.55));
     } else if (mark instanceof Mark.Offer offer) {
       dashes(offer.link(), theme.colour(offer.colourRole()));
     }
   }
 
+  private List<Coverage.Corner> corners(Mark.Sector sector) {
+    double x = network.node(sector.node()).x();
+    double y = network.node(sector.node()).y();
+    int steps = 1 + (int) (sector.width() / 3);
+    Stream<Coverage.Corner> arc =
+        IntStream.rangeClosed(0, steps)
+            .mapToDouble(
+                step ->
+                    Math.toRadians(
+                        sector.direction() + sector.width() * ((double) step / steps - 0.5)))
+            .mapToObj(
+                angle ->
+                    new Coverage.Corner(
+                        x + sector.range() * Math.cos(angle),
+                        y + sector.range() * Math.sin(angle)));
+    return Stream.concat(
+            arc, sector.width() < 360 ? Stream.of(new Coverage.Corner(x, y)) : Stream.empty())
+        .toList();
+  }
+
+  private void segment(Mark.Segment segment) {
+    Colour colour = theme.colour(ColourRole.TEXT);
+    double x1 = viewport.screenX(segment.x1());
+    double y1 = viewport.screenY(segment.y1());
+    double x2 = viewport.screenX(segment.x2());
+    double y2 = viewport.screenY(segment.y2());
+    shapes.line(x1, y1, x2, y2, 2.5, colour);
+    shapes.disc(x1, y1, 4.5, theme.colour(ColourRole.PAPER), 2, colour);
+    shapes.disc(x2, y2, 4.5, theme.colour(ColourRole.PAPER), 2, colour);
+  }
+
   void paintAbove(Mark mark) {
-    if (mark instanceof Mark.Ring ring && inView(ring.node())) {
+    if (mark instanceof Mark.Segment segment) {
+      segment(segment);
+    } else if (mark instanceof Mark.Ring ring && inView(ring.node())) {
       ringed.set(ring.node());
       surface.strokeCircle(
           x(ring.node()),
@@ -95,6 +140,28 @@ final class MarkPainter {
               .sorted(Comparator.comparingLong(box -> eighthsOff(box, note))));
     } else if (mark instanceof Mark.Circle circle && network.table().isEmpty()) {
       label(circle.label(), circle.colourRole(), alongEdge(circle));
+    } else if (mark instanceof Mark.Shadowed area) {
+      label(
+          area.label(),
+          area.colourRole(),
+          area.coverage().outline().stream()
+              .flatMap(outline -> outline.corners().stream())
+              .sorted(Comparator.comparingDouble(corner -> -corner.y()))
+              .map(
+                  corner ->
+                      box(
+                          area.label(),
+                          viewport.screenX(corner.x()),
+                          viewport.screenY(corner.y()))));
+    } else if (mark instanceof Mark.Segment segment) {
+      label(
+          segment.label(),
+          ColourRole.TEXT,
+          beside(
+              segment.label(),
+              viewport.screenX(between(segment.x1(), segment.x2(), 0.5)),
+              viewport.screenY(between(segment.y1(), segment.y2(), 0.5)),
+              8));
     } else if (mark instanceof Mark.Offer offer) {
       label(offer.label(), offer.colourRole(), alongLink(offer));
     }

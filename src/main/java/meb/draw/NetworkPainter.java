@@ -7,6 +7,9 @@ import meb.draw.Glyphs.Role;
 import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Coverage;
+import meb.radio.FloorPlan;
+import meb.radio.Walls;
 
 /** Paints one frame of a network. The more nodes are in view, the less detail each gets. */
 final class NetworkPainter {
@@ -63,12 +66,14 @@ final class NetworkPainter {
 
   void paint() {
     surface.fillRect(0, 0, viewport.width(), viewport.height(), theme.colour(ColourRole.PAPER));
+    FloorPlan.of(network).ifPresent(plan -> SitePainter.paintPlan(target, theme, viewport, plan));
     if (picture.layers().contains(Layer.GRID) && network.table().isEmpty()) {
       CoordinateGrid.of(network, viewport).draw(target, theme);
     }
     if (picture.showsDiscs()) {
       paintDiscs();
     }
+    SitePainter.paintWalls(surface, theme, viewport, Walls.of(network));
     CostLabels costs = new CostLabels(surface, theme, viewport, picture);
     costs.paintPairs();
     LabelSpace space = new LabelSpace(viewport);
@@ -108,26 +113,21 @@ final class NetworkPainter {
 
   private void paintDiscs() {
     for (int node = 0; node < xs.length; node++) {
-      double radius = tree.radius(node) * viewport.scale();
+      Coverage coverage = Coverage.of(tree, node);
+      double radius = coverage.radius() * viewport.scale();
       if (radius > (isCrowded() ? 7 : nodeRadius)) {
         Colour colour =
             theme
                 .colour(tree.reaches(node) ? ColourRole.DISC : ColourRole.CUT_OFF)
                 .faded(opacity(node));
         double edge = isCrowded() && radius < 25 ? 0 : 1;
-        shapes.disc(xs[node], ys[node], radius, colour.faded(0.09), edge, colour.faded(0.42));
+        shapes.coverage(coverage, colour.faded(0.09), edge, colour.faded(0.42));
       }
     }
     int focus = picture.focus();
     if (focus != NONE && tree.transmits(focus)) {
       Colour colour = theme.colour(tree.reaches(focus) ? ColourRole.NODE : ColourRole.CUT_OFF);
-      shapes.disc(
-          xs[focus],
-          ys[focus],
-          tree.radius(focus) * viewport.scale(),
-          colour.faded(0.08),
-          1.8,
-          colour);
+      shapes.coverage(Coverage.of(tree, focus), colour.faded(0.08), 1.8, colour);
     }
   }
 
@@ -175,10 +175,14 @@ final class NetworkPainter {
             growing -> {
               int parent = growing.link().parent();
               int child = growing.link().child();
-              double reach = growing.share() * network.distance(parent, child) * viewport.scale();
+
               if (picture.showsDiscs()) {
-                shapes.disc(
-                    xs[parent], ys[parent], reach, colour.faded(0.1), 1.5, colour.faded(0.7));
+                Coverage whole = Coverage.of(network, parent, child);
+                shapes.coverage(
+                    whole.within(growing.share() * whole.radius()),
+                    colour.faded(0.1),
+                    1.5,
+                    colour.faded(0.7));
               }
               arrow(parent, child, growing.share(), thickness, colour);
             });

@@ -53,8 +53,13 @@ public record Picture(
     return PicturePage.of(this).pageHeight(width);
   }
 
-  /** With a table of links the places mean nothing, and a disc would mislead. */
+  /**
+   * With a table of links the places mean nothing, and a disc would mislead; so it would beside
+   * beams.
+   */
   boolean showsDiscs() {
-    return layers.contains(Layer.DISCS) && tree.network().table().isEmpty();
+    return layers.contains(Layer.DISCS)
+        && tree.network().table().isEmpty()
+        && emphasis.marks().stream().noneMatch(Mark.Sector.class::isInstance);
   }
 }

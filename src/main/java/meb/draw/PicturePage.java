@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import meb.model.Bounds;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Features;
+import meb.radio.Units;
+import meb.radio.Walls;
 import meb.text.Figures;
 import meb.variant.ProblemText;
 
@@ -31,8 +34,9 @@ record PicturePage(Picture picture, Bounds extent) implements Page {
 
   private static Stream<Bounds> parts(Picture picture) {
     Network network = picture.tree().network();
-    Stream.Builder<Bounds> parts = Stream.<Bounds>builder().add(network.bounds());
-    if (picture.showsDiscs()) {
+    Stream.Builder<Bounds> parts = Stream.<Bounds>builder().add(Features.extent(network));
+    // Among walls, the building is the frame.
+    if (picture.showsDiscs() && Walls.of(network).isEmpty()) {
       IntStream.range(0, network.size())
           .forEach(node -> parts.add(disc(network, node, picture.tree().radius(node))));
       picture
@@ -115,6 +119,6 @@ record PicturePage(Picture picture, Bounds extent) implements Page {
     parts.addAll(ProblemText.variants(network));
     return String.join(", ", parts)
         + ", energy "
-        + Figures.energy(picture.emphasis().energy().orElse(picture.tree().energy()));
+        + Units.of(network).energy(picture.emphasis().energy().orElse(picture.tree().energy()));
   }
 }

@@ -1,5 +1,6 @@
 package meb.draw;
 
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -7,13 +8,17 @@ import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
+import meb.model.Bounds;
 import meb.model.InputException;
+import meb.radio.PlanImage;
 
 /** Draws into an image with Java 2D, which needs no display. */
 final class RasterSurface implements Surface {
@@ -82,6 +87,26 @@ final class RasterSurface implements Surface {
         };
     use(colour);
     graphics.drawString(text, (float) left, (float) y);
+  }
+
+  @Override
+  public void image(PlanImage image, Bounds place, double opacity) {
+    BufferedImage pixels = image.pixels();
+    Graphics2D faded = (Graphics2D) graphics.create();
+    faded.setComposite(AlphaComposite.SrcOver.derive((float) opacity));
+    faded.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+    faded.drawImage(
+        pixels,
+        new AffineTransform(
+            place.width() / pixels.getWidth(),
+            0,
+            0,
+            place.height() / pixels.getHeight(),
+            place.minX(),
+            place.minY()),
+        null);
+    faded.dispose();
   }
 
   private void fill(Shape shape, Colour colour) {

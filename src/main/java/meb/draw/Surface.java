@@ -1,5 +1,8 @@
 package meb.draw;
 
+import meb.model.Bounds;
+import meb.radio.PlanImage;
+
 /** Something to draw on, in pixels from its top left corner. */
 public interface Surface {
   /** Which part of a text lies at the given x. */
@@ -23,4 +26,7 @@ public interface Surface {
 
   /** Draws one line of text with its baseline at {@code y}. */
   void text(String text, double x, double y, double size, Align align, Colour colour);
+
+  /** Stretches a picture over the rectangle. */
+  void image(PlanImage image, Bounds place, double opacity);
 }

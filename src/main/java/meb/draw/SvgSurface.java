@@ -1,8 +1,11 @@
 package meb.draw;
 
+import java.util.Base64;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import meb.model.Bounds;
+import meb.radio.PlanImage;
 import meb.text.Figures;
 import meb.text.Markup;
 
@@ -72,6 +75,21 @@ final class SvgSurface implements Surface {
     element(
         "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\" %s>%s</text>",
         number(x), number(y), number(size), anchor, paint("fill", colour), Markup.escape(text));
+  }
+
+  @Override
+  public void image(PlanImage image, Bounds place, double opacity) {
+    element(
+        "<image x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" opacity=\"%s\""
+            + " preserveAspectRatio=\"none\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
+            + " xlink:href=\"data:image/%s;base64,%s\"/>",
+        number(place.minX()),
+        number(place.minY()),
+        number(place.width()),
+        number(place.height()),
+        number(opacity),
+        image.format(),
+        Base64.getEncoder().encodeToString(image.bytes()));
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.

@@ -1,7 +1,12 @@
 package meb.draw;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import meb.model.Bounds;
+import meb.radio.PlanImage;
 import meb.text.Latex;
 
 /** Writes a LaTeX document of one TikZ picture, which can also be pasted into another. */
@@ -15,6 +20,7 @@ final class TikzSurface implements Surface {
       """;
 
   private final StringBuilder tikz = new StringBuilder();
+  private final Map<String, PlanImage> images = new TreeMap<>();
 
   TikzSurface(double width, double height) {
     tikz.append(
@@ -80,6 +86,32 @@ final class TikzSurface implements Surface {
                 + " {")
         .append(Latex.escape(text))
         .append("};\n");
+  }
+
+  @Override
+  public void image(PlanImage image, Bounds place, double opacity) {
+    // Named after its content, so that it never replaces another picture.
+    CRC32 sum = new CRC32();
+    sum.update(image.bytes());
+    String name = "floor-plan-" + Long.toHexString(sum.getValue()) + "." + image.format();
+    images.put(name, image);
+    tikz.append(
+        "\\node[anchor=north west, opacity="
+            + SvgSurface.number(opacity)
+            + "] at "
+            + point(place.minX(), place.minY())
+            + " {\\includegraphics[width="
+            + points(place.width())
+            + ", height="
+            + points(place.height())
+            + "]{"
+            + name
+            + "}};\n");
+  }
+
+  /** The files that must lie beside it, by name. */
+  Map<String, PlanImage> images() {
+    return images;
   }
 
   private void fill(String path, Colour colour) {

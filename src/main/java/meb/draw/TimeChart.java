@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import meb.model.Energies;
+import meb.radio.Units;
 import meb.solve.Moment;
 
 /** Several stepped curves against seconds of work, on a logarithmic axis. */
-public record TimeChart(List<Series> series, List<ConvergenceChart.Level> levels, boolean inPercent)
+public record TimeChart(
+    List<Series> series, List<ConvergenceChart.Level> levels, boolean inPercent, Units units)
     implements Drawing {
+  public TimeChart(List<Series> series, List<ConvergenceChart.Level> levels, boolean inPercent) {
+    this(series, levels, inPercent, Units.NONE);
+  }
 
   /** A curve, whose last value holds until {@code end}. */
   public record Series(String name, List<Moment> points, double end) {}
@@ -56,7 +61,7 @@ public record TimeChart(List<Series> series, List<ConvergenceChart.Level> levels
   }
 
   private String upTitle() {
-    return inPercent ? "% of the runs" : "Energy";
+    return inPercent ? "% of the runs" : units.energyTitle("Energy");
   }
 
   @Override

@@ -1,6 +1,8 @@
 package meb.draw;
 
 import java.util.Arrays;
+import meb.model.Bounds;
+import meb.radio.PlanImage;
 
 /**
  * Draws everything larger on another surface, with its corner at {@code left} and {@code top}.
@@ -45,6 +47,15 @@ public record ZoomedSurface(Surface surface, double zoom, double left, double to
   @Override
   public void text(String text, double x, double y, double size, Align align, Colour colour) {
     surface.text(text, across(x), down(y), zoom * size, align, colour);
+  }
+
+  @Override
+  public void image(PlanImage image, Bounds place, double opacity) {
+    surface.image(
+        image,
+        new Bounds(
+            across(place.minX()), down(place.minY()), across(place.maxX()), down(place.maxY())),
+        opacity);
   }
 
   private double across(double x) {

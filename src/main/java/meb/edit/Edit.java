@@ -10,6 +10,7 @@ import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Event;
 import meb.model.Network;
+import meb.radio.Features;
 import meb.solve.Algorithm;
 import meb.solve.Repair;
 import meb.solve.Result;
@@ -57,16 +58,21 @@ public record Edit(
             repair.result().tree().energy());
     long cutOff = damaged.unreached().stream().filter(node -> before.tree().reaches(node)).count();
     Document after =
-        onlyBatteriesDiffer(before.network(), damaged.network()) && damaged.spans()
+        keepsCosts(before.network(), damaged.network()) && damaged.spans()
             ? before.after(event, withTree(before.result(), damaged))
             : before.after(event, repair);
     return new Edit(before, List.copyOf(changes), after, repair, action, (int) cutOff);
   }
 
-  /** Batteries have no say in a tree, so it keeps its maker, its curve and its proof. */
-  private static boolean onlyBatteriesDiffer(Network before, Network after) {
-    return !before.radio().equals(after.radio())
-        && Variants.BATTERY.with(Variants.BATTERY.of(after), before).equals(after);
+  /**
+   * Batteries and a floor plan have no say in a tree, so it keeps its maker, its curve and its
+   * proof.
+   */
+  private static boolean keepsCosts(Network before, Network after) {
+    return !before.equals(after)
+        && before.nodes().equals(after.nodes())
+        && Features.onlyPricing(Variants.BATTERY.with(Variants.BATTERY.of(after), before))
+            .equals(Features.onlyPricing(after));
   }
 
   private static Result withTree(Result result, BroadcastTree tree) {

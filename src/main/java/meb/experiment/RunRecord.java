@@ -16,6 +16,7 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.InputException;
 import meb.model.Network;
+import meb.radio.Units;
 import meb.solve.Effort;
 import meb.solve.Result;
 import meb.text.Figures;
@@ -43,6 +44,19 @@ public record RunRecord(
     boolean provedOptimal,
     boolean repairProved) {
 
+  private static final String IN_MILLIWATTS = "energies in mW";
+
+  /**
+   * A column's title, with the unit if all these runs have one. A file of runs tells it only in
+   * words.
+   */
+  public static String energyTitle(String title, List<RunRecord> runs) {
+    return !runs.isEmpty()
+            && runs.stream().allMatch(run -> run.variant.contains(", " + IN_MILLIWATTS))
+        ? title + " (mW)"
+        : title;
+  }
+
   static RunRecord of(Trial trial, OptionalDouble bestKnown, Result result) {
     Network network = trial.batchNetwork().network();
     String parents =
@@ -68,6 +82,9 @@ public record RunRecord(
     parts.add(ProblemText.pricing(network));
     parts.add("source " + ProblemText.id(network, network.source()));
     parts.addAll(ProblemText.variants(network));
+    if (!Units.of(network).equals(Units.NONE)) {
+      parts.add(IN_MILLIWATTS);
+    }
     for (Setting<?> setting : Variants.further()) {
       given.further().stream()
           .filter(option -> option.name().equals(setting.description().name()))

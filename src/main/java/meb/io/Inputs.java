@@ -23,6 +23,9 @@ public final class Inputs {
   }
 
   public static Content open(String fileOrName, Reading reading) {
+    if (fileOrName.equals(Office.NAME) && !Files.isRegularFile(Path.of(fileOrName))) {
+      return new Content.Unsolved(Office.load());
+    }
     Optional<Content> bundled =
         exists(fileOrName)
             ? Optional.empty()

@@ -16,8 +16,12 @@ final class Resources {
   private Resources() {}
 
   static String text(String name) {
+    return new String(bytes(name), UTF_8);
+  }
+
+  static byte[] bytes(String name) {
     try (InputStream stream = Resources.class.getResourceAsStream("instances/" + name)) {
-      return new String(Objects.requireNonNull(stream, name).readAllBytes(), UTF_8);
+      return Objects.requireNonNull(stream, name).readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

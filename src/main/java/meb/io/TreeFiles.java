@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static meb.model.BroadcastTree.NONE;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
 import meb.model.Node;
+import meb.radio.Transceiver;
 import meb.text.Figures;
 import meb.text.Markup;
 
@@ -43,11 +45,14 @@ public enum TreeFiles {
 
   private static String nodes(BroadcastTree tree) {
     Network network = tree.network();
-    StringBuilder csv = new StringBuilder("id,x,y,z,parent,power,radius,alive,reached\n");
+    boolean levels = Transceiver.of(network).isPresent();
+    StringBuilder csv =
+        new StringBuilder(
+            "id,x,y,z,parent,power,radius,alive,reached" + (levels ? ",dBm\n" : "\n"));
     for (int index = 0; index < network.size(); index++) {
       Node node = network.node(index);
-      csv.append(
-          Csv.line(
+      List<String> cells =
+          new ArrayList<>(
               List.of(
                   Csv.text(node.id()),
                   Figures.plain(node.x()),
@@ -57,7 +62,12 @@ public enum TreeFiles {
                   Figures.plain(tree.power(index)),
                   Figures.plain(tree.radius(index)),
                   Boolean.toString(node.alive()),
-                  Boolean.toString(tree.reaches(index)))));
+                  Boolean.toString(tree.reaches(index))));
+      if (levels) {
+        cells.add(
+            Transceiver.levelOf(tree, index).map(level -> Figures.plain(level.dBm())).orElse(""));
+      }
+      csv.append(Csv.line(cells));
     }
     return csv.toString();
   }

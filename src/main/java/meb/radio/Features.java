@@ -3,6 +3,7 @@ package meb.radio;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import meb.model.Bounds;
 import meb.model.Change;
 import meb.model.Feature;
 import meb.model.Network;
@@ -18,6 +19,25 @@ public final class Features {
         Stream.concat(
                 network.features().stream().filter(old -> !kind.isInstance(old)), feature.stream())
             .toList());
+  }
+
+  /** Around the nodes, the walls and the floor plan. */
+  public static Bounds extent(Network network) {
+    return Stream.concat(
+            network
+                .feature(Walls.class)
+                .filter(walls -> !walls.all().isEmpty())
+                .map(Walls::bounds)
+                .stream(),
+            FloorPlan.of(network).map(FloorPlan::bounds).stream())
+        .reduce(
+            network.bounds(),
+            (a, b) ->
+                new Bounds(
+                    Math.min(a.minX(), b.minX()),
+                    Math.min(a.minY(), b.minY()),
+                    Math.max(a.maxX(), b.maxX()),
+                    Math.max(a.maxY(), b.maxY())));
   }
 
   /** The network without those that have no say in its costs, such as a floor plan. */

@@ -2,6 +2,7 @@ package meb.radio;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import meb.model.Feature;
 import meb.model.LinkTable;
@@ -21,6 +22,7 @@ final class WallCrossings {
   final double[] x2;
   final double[] y2;
   private final double[] factors;
+  private final double[] oneOrFactor;
   private final int[] all;
 
   WallCrossings(List<Wall> walls) {
@@ -29,6 +31,7 @@ final class WallCrossings {
     x2 = walls.stream().mapToDouble(Wall::x2).toArray();
     y2 = walls.stream().mapToDouble(Wall::y2).toArray();
     factors = walls.stream().mapToDouble(wall -> Decibels.toFactor(wall.loss())).toArray();
+    oneOrFactor = Arrays.stream(factors).flatMap(factor -> DoubleStream.of(1, factor)).toArray();
     all = IntStream.range(0, walls.size()).toArray();
   }
 
@@ -42,25 +45,43 @@ final class WallCrossings {
 
   /** Looks only at the first {@code count} candidates, which must be in rising order. */
   double attenuation(double ax, double ay, double bx, double by, int[] candidates, int count) {
+    double dx = bx - ax;
+    double dy = by - ay;
+    double touching = TOUCHING * (dx * dx + dy * dy);
     double product = 1;
     for (int i = 0; i < count; i++) {
-      double share = crossing(candidates[i], ax, ay, bx, by);
-      if (share > MISSED
-          || (share < MISSED && standsForJoint(candidates[i], ax, ay, bx, by, candidates, count))) {
-        product *= factors[candidates[i]];
+      int wall = candidates[i];
+      double fromX = x1[wall] - ax;
+      double fromY = y1[wall] - ay;
+      double toX = x2[wall] - ax;
+      double toY = y2[wall] - ay;
+      double side1 = dx * fromY - dy * fromX;
+      double side2 = dx * toY - dy * toX;
+      if (Math.abs(side1) > touching && Math.abs(side2) > touching) {
+        // The usual case, by sign bits: a branch here would be guessed wrongly half the time.
+        double share = (fromX * toY - fromY * toX) / (side2 - side1);
+        long crosses = (bits(side1) ^ bits(side2)) & bits(Math.abs(share - 0.5) - (0.5 - TOUCHING));
+        product *= oneOrFactor[2 * wall + (int) (crosses >>> 63)];
+      } else if (isPaid(wall, ax, ay, bx, by, candidates, count)) {
+        product *= factors[wall];
       }
     }
     return product > Feature.Effect.MOST_ATTENUATION ? LinkTable.NO_LINK : product;
   }
 
+  private static long bits(double value) {
+    return Double.doubleToRawLongBits(value);
+  }
+
   IntStream paidFor(double ax, double ay, double bx, double by) {
-    return Arrays.stream(all)
-        .filter(
-            wall -> {
-              double share = crossing(wall, ax, ay, bx, by);
-              return share > MISSED
-                  || (share < MISSED && standsForJoint(wall, ax, ay, bx, by, all, all.length));
-            });
+    return Arrays.stream(all).filter(wall -> isPaid(wall, ax, ay, bx, by, all, all.length));
+  }
+
+  private boolean isPaid(
+      int wall, double ax, double ay, double bx, double by, int[] candidates, int count) {
+    double share = crossing(wall, ax, ay, bx, by);
+    return share > MISSED
+        || (share < MISSED && standsForJoint(wall, ax, ay, bx, by, candidates, count));
   }
 
   /**

@@ -2,7 +2,9 @@ package meb.radio;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import meb.model.Bounds;
 import meb.model.Feature;
@@ -15,12 +17,16 @@ import org.jspecify.annotations.Nullable;
 /** A network's walls. A link needs more by the losses of those that it crosses. */
 public final class Walls implements Feature {
   public static final int MAX_WALLS = 10_000;
+  private static final int MOST_OUTLINES_KEPT = 1_000;
 
   private final List<Wall> all;
   private final WallCrossings crossings;
 
   /** Most changes of a network move no node, and can go on with what is known. */
   private volatile @Nullable WallLosses latest;
+
+  /** From one frame to the next, most transmitters stay as they are. */
+  private final Map<Shadows.Light, Optional<Coverage.Outline>> outlines = new ConcurrentHashMap<>();
 
   public Walls(List<Wall> all) {
     requireWithinLimit(all.size());
@@ -47,6 +53,13 @@ public final class Walls implements Feature {
   /** The walls that the link between two nodes pays for. */
   public List<Wall> between(Node one, Node other) {
     return crossings.paidFor(one.x(), one.y(), other.x(), other.y()).mapToObj(all::get).toList();
+  }
+
+  Optional<Coverage.Outline> outline(Shadows.Light light) {
+    if (outlines.size() > MOST_OUTLINES_KEPT) {
+      outlines.clear();
+    }
+    return outlines.computeIfAbsent(light, any -> Shadows.outline(light, all));
   }
 
   public Bounds bounds() {

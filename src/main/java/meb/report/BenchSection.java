@@ -232,14 +232,14 @@ final class BenchSection {
         "The paper's table. p is that of Welch's t-test against " + first + ".",
         List.of(
             "Network",
-            "Reference",
+            RunRecord.energyTitle("Reference", runs),
             "Algorithm",
             "Excess (%)",
             "Found",
             "Runs",
             "Time (s)",
-            "Mean",
-            "Deviation",
+            RunRecord.energyTitle("Mean", runs),
+            RunRecord.energyTitle("Deviation", runs),
             "p"),
         rows);
   }

@@ -163,7 +163,8 @@ public record Report(List<Section> sections) {
           new Column("Change", run -> Cell.text(FailureSection.describe(run.key().disturbance()))));
     }
     columns.add(new Column("Seed", run -> Cell.count(run.key().setup().seed())));
-    columns.add(new Column("Energy", run -> Cell.energy(run.energy())));
+    columns.add(
+        new Column(RunRecord.energyTitle("Energy", runs), run -> Cell.energy(run.energy())));
     columns.add(new Column("Time to it (s)", run -> Cell.fixed(run.effort().secondsToBest(), 3)));
     columns.add(new Column("Iterations", run -> Cell.count(run.effort().iterations())));
     return new Table(

@@ -11,6 +11,8 @@ import meb.lab.Batteries;
 import meb.lab.Lifetime;
 import meb.model.BroadcastTree;
 import meb.model.Network;
+import meb.radio.BatteryCharge;
+import meb.radio.Transceiver;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.text.Figures;
@@ -30,9 +32,30 @@ public record BatteryStudy(List<Lifetime> lives) implements Study {
   public Table table() {
     return new Table(
         "Batteries",
-        "Rounds with batteries of " + Figures.energy(battery()) + ":",
+        caption(),
         List.of("Tree", "First death", "Half lost"),
         lives.stream().map(BatteryStudy::row).toList());
+  }
+
+  private String caption() {
+    Network network = tree(0, 0).network();
+    return Transceiver.of(network)
+        .map(
+            radio ->
+                network
+                    .feature(BatteryCharge.class)
+                    .map(
+                        charge ->
+                            "Broadcasts of %s ms, with batteries of %s mAh at %s V:"
+                                .formatted(
+                                    Figures.energy(charge.airTimeMillis()),
+                                    Figures.energy(charge.milliampereHours()),
+                                    Figures.energy(radio.volts())))
+                    .orElse(
+                        "Broadcasts with batteries of "
+                            + Figures.energy(battery())
+                            + " mW for one air time:"))
+        .orElse("Rounds with batteries of " + Figures.energy(battery()) + ":");
   }
 
   private static Table.Row row(Lifetime life) {
@@ -68,7 +91,7 @@ public record BatteryStudy(List<Lifetime> lives) implements Study {
 
   public CurveChart chart(int row, long round) {
     return new CurveChart(
-        "Rounds",
+        Transceiver.of(tree(0, 0).network()).isPresent() ? "Broadcasts" : "Rounds",
         "Served",
         lives.stream().map(BatteryStudy::series).toList(),
         Optional.of(new CurveChart.Point((double) round, lives.get(row).at(round).served())));

@@ -14,6 +14,8 @@ import meb.lab.SmallerDisc;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Network;
+import meb.radio.Coverage;
+import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.text.Figures;
@@ -120,7 +122,10 @@ public record DiscStudy(
 
   public String heading() {
     return "Node %s pays %s, %s of all"
-        .formatted(id(), Figures.energy(tree.power(node)), Figures.percent(tree.share(node)));
+        .formatted(
+            id(),
+            Units.of(tree.network()).energy(tree.power(node)),
+            Figures.percent(tree.share(node)));
   }
 
   private String id() {
@@ -205,7 +210,11 @@ public record DiscStudy(
     return new Table(
         "With and without the disc of " + id(),
         "",
-        List.of("Disc", "It pays", "Energy", "Proved"),
+        List.of(
+            "Disc",
+            Units.of(tree.network()).energyTitle("It pays"),
+            Units.of(tree.network()).energyTitle("Energy"),
+            "Proved"),
         rows);
   }
 
@@ -281,13 +290,8 @@ public record DiscStudy(
     Optional<BroadcastTree> other = alternative(row);
     List<Mark> marks = new ArrayList<>();
     marks.add(
-        Mark.Circle.around(
-            tree.network(),
-            node,
-            tree.radius(node),
-            ColourRole.TEXT,
-            false,
-            other.isPresent() ? "as it was" : ""));
+        Mark.reach(
+            Coverage.of(tree, node), ColourRole.TEXT, false, other.isPresent() ? "as it was" : ""));
     marks.add(new Mark.Ring(node, ColourRole.TEXT, ""));
     if (other.isPresent()) {
       return Emphasis.differing(other.get().linksNotIn(tree)).with(marks);

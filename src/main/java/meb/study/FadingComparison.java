@@ -16,6 +16,7 @@ import meb.lab.fading.FadedBroadcast;
 import meb.lab.fading.Reception;
 import meb.lab.fading.Reception.AtMargin;
 import meb.model.BroadcastTree;
+import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
 
@@ -105,7 +106,11 @@ public record FadingComparison(List<Entry> entries) implements Study {
                             .orElse(2 * first.shadowing().sigma()))))
             .energy();
     return new CurveChart(
-        "Energy",
+        entries.stream()
+            .findFirst()
+            .map(entry -> Units.of(entry.reception.shadowing().tree().network()))
+            .orElse(Units.NONE)
+            .energyTitle("Energy"),
         measure.label + " %",
         entries.stream()
             .map(

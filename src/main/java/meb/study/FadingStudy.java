@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import meb.lab.fading.Estimate;
 import meb.lab.fading.Reception;
 import meb.lab.fading.Reception.AtMargin;
+import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.text.Figures;
@@ -30,7 +31,13 @@ public record FadingStudy(Reception reception, List<Double> margins, double targ
                 Figures.count(reception.trials(), "broadcast"),
                 Figures.plain(reception.shadowing().sigma()),
                 leastMargins(reception, target)),
-        List.of("Margin dB", "Energy", "Delivery", "95 % interval", "Complete", "95 % interval"),
+        List.of(
+            "Margin dB",
+            Units.of(reception.shadowing().tree().network()).energyTitle("Energy"),
+            "Delivery",
+            "95 % interval",
+            "Complete",
+            "95 % interval"),
         rows(
             level ->
                 List.of(

@@ -3,6 +3,8 @@ package meb.study;
 import java.util.Optional;
 import meb.edit.NodeField;
 import meb.model.Network;
+import meb.radio.Transceiver;
+import meb.radio.Units;
 
 /** The columns of the table of nodes, from left to right. */
 public enum NodeColumn {
@@ -16,6 +18,7 @@ public enum NodeColumn {
   CHILDREN("Children"),
   RANGE("Range"),
   POWER("Power"),
+  DBM("dBm"),
   SHARE("Share"),
   DEGREE("Degree");
 
@@ -29,6 +32,15 @@ public enum NodeColumn {
     return heading;
   }
 
+  /** With its unit, where the network has one. */
+  public String heading(Network network) {
+    return switch (this) {
+      case X, Y, HEIGHT, MAX_RANGE, RANGE -> Units.of(network).lengthTitle(heading);
+      case POWER -> Units.of(network).energyTitle(heading);
+      case ID, PARENT, DEPTH, CHILDREN, DBM, SHARE, DEGREE -> heading;
+    };
+  }
+
   public boolean isNumeric() {
     return this != ID && this != PARENT;
   }
@@ -39,6 +51,7 @@ public enum NodeColumn {
       case ID, X, Y, PARENT, DEPTH, CHILDREN, POWER, SHARE, DEGREE -> true;
       case HEIGHT -> network.nodes().stream().anyMatch(node -> node.z() != 0);
       case MAX_RANGE -> network.nodes().stream().anyMatch(node -> node.range().isPresent());
+      case DBM -> Transceiver.of(network).isPresent();
       case RANGE -> LinkCost.hasDistances(network);
     };
   }
@@ -52,7 +65,7 @@ public enum NodeColumn {
       case HEIGHT -> Optional.of(NodeField.HEIGHT);
       case MAX_RANGE -> Optional.of(NodeField.MAX_RANGE);
       case PARENT -> Optional.of(NodeField.PARENT);
-      case DEPTH, CHILDREN, RANGE, POWER, SHARE, DEGREE -> Optional.empty();
+      case DEPTH, CHILDREN, RANGE, POWER, DBM, SHARE, DEGREE -> Optional.empty();
     };
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import meb.model.BroadcastTree;
 import meb.model.Network;
 import meb.model.Node;
+import meb.radio.Transceiver;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.text.Figures;
@@ -57,6 +58,8 @@ public final class NodeFigures {
       case CHILDREN -> Cell.count(children[index]);
       case RANGE -> Cell.energy(tree.radius(index));
       case POWER -> Cell.energy(tree.power(index));
+      case DBM ->
+          Transceiver.levelOf(tree, index).map(level -> length(level.dBm())).orElse(Cell.EMPTY);
       case SHARE -> Cell.percent(tree.share(index));
       case DEGREE -> Cell.count(degree(index));
     };
@@ -98,7 +101,7 @@ public final class NodeFigures {
     return new Table(
         "The nodes",
         "",
-        columns.stream().map(NodeColumn::heading).toList(),
+        columns.stream().map(column -> column.heading(tree.network())).toList(),
         new AbstractList<>() {
           @Override
           public Table.Row get(int row) {

@@ -16,6 +16,7 @@ import meb.lab.Studies;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Network;
+import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.solve.Algorithm;
@@ -230,7 +231,10 @@ public record RecoveryStudy(
     return new Table(
         "Energy against links changed",
         "",
-        List.of("Tree", "Links changed", "Energy"),
+        List.of(
+            "Tree",
+            "Links changed",
+            Units.of(repair.result().tree().network()).energyTitle("Energy")),
         options().stream()
             .map(
                 option ->
@@ -251,7 +255,7 @@ public record RecoveryStudy(
     List<Option> end = options.size() > 1 && !bests.contains(last) ? List.of(last) : List.of();
     return new CurveChart(
         "Links changed",
-        "Energy",
+        Units.of(repair.result().tree().network()).energyTitle("Energy"),
         List.of(
             series("", CurveChart.Style.DOTS_ON_LINE, options),
             marks(options.subList(0, 1)),

@@ -12,6 +12,7 @@ import meb.lab.Policy;
 import meb.lab.Scenario;
 import meb.lab.Simulation;
 import meb.model.BroadcastTree;
+import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.text.Figures;
@@ -23,7 +24,7 @@ public record ScenarioStudy(List<Course> courses) implements Study {
    *
    * @param trees one for each step, or none if they were not to be kept
    */
-  public record Course(Policy policy, List<Step> steps, List<BroadcastTree> trees) {}
+  public record Course(Policy policy, List<Step> steps, List<BroadcastTree> trees, Units units) {}
 
   /** The figures of a {@link Simulation.State}, which are all that a long scenario can keep. */
   public record Step(
@@ -99,7 +100,7 @@ public record ScenarioStudy(List<Course> courses) implements Study {
           listener.accept(state.step());
         },
         cancelled);
-    return new Course(policy, steps, trees);
+    return new Course(policy, steps, trees, Units.of(simulation.start().network()));
   }
 
   /** A stopped run is compared only as far as every policy has come. */
@@ -114,8 +115,12 @@ public record ScenarioStudy(List<Course> courses) implements Study {
         "Over "
             + Figures.count(lastStep(), "step")
             + ". Lost is the mean number of living receivers out of reach; they cost no energy.",
-        List.of("Policy", "Mean energy", "Links changed", "Lost"),
+        List.of("Policy", titled("Mean energy"), "Links changed", "Lost"),
         courses.stream().map(this::summary).toList());
+  }
+
+  private String titled(String energy) {
+    return courses.isEmpty() ? energy : courses.get(0).units.energyTitle(energy);
   }
 
   private Table.Row summary(Course course) {
@@ -191,7 +196,7 @@ public record ScenarioStudy(List<Course> courses) implements Study {
   public CurveChart chart(Axes axes, int row, int step) {
     return new CurveChart(
         axes.across,
-        axes.up,
+        titled(axes.up),
         courses.stream()
             .map(
                 course ->

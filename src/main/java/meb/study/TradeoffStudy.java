@@ -8,6 +8,7 @@ import meb.draw.Emphasis;
 import meb.draw.Mark;
 import meb.lab.Tradeoff;
 import meb.model.BroadcastTree;
+import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.solve.Result;
@@ -20,8 +21,12 @@ public record TradeoffStudy(List<Tradeoff.Point> front) implements Study {
     return new Table(
         "Trade-off",
         "",
-        List.of("Peak power", "Energy", "Proved"),
+        List.of(titled("Peak power"), titled("Energy"), "Proved"),
         front.stream().map(TradeoffStudy::row).toList());
+  }
+
+  private String titled(String title) {
+    return front.isEmpty() ? title : Units.of(front.get(0).tree().network()).energyTitle(title);
   }
 
   private static Table.Row row(Tradeoff.Point point) {
@@ -52,8 +57,8 @@ public record TradeoffStudy(List<Tradeoff.Point> front) implements Study {
 
   public CurveChart chart(int row) {
     return new CurveChart(
-        "Power of the busiest node",
-        "Energy",
+        titled("Power of the busiest node"),
+        titled("Energy"),
         List.of(series("Proved", true), series("Best found", false)),
         Optional.of(place(front.get(row))));
   }

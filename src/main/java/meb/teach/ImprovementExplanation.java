@@ -11,6 +11,7 @@ import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Coverage;
 import meb.solve.Step;
 import meb.solve.explain.Gained;
 import meb.text.Figures;
@@ -50,10 +51,8 @@ final class ImprovementExplanation {
     List<Mark> dear = new ArrayList<>();
     for (int node : lowered) {
       dear.add(
-          Mark.Circle.around(
-              network,
-              node,
-              before.radius(node),
+          Mark.reach(
+              Coverage.of(before, node),
               ColourRole.VIOLET,
               true,
               Figures.significant(before.power(node), 4)));

@@ -8,6 +8,7 @@ import meb.draw.ColourRole;
 import meb.draw.Emphasis;
 import meb.draw.Mark;
 import meb.model.BroadcastTree;
+import meb.radio.Coverage;
 import meb.text.Figures;
 
 /** A packet's way down a tree. Time counts in hops: from 0 to 1 the source sends, and so on. */
@@ -47,7 +48,7 @@ public final class PacketSpread {
     return time >= depths[node]
         || (time > depths[parent]
             && tree.network().distance(parent, node)
-                <= (time - depths[parent]) * tree.radius(parent));
+                <= (time - depths[parent]) * Coverage.of(tree, parent).radius());
   }
 
   /** The links that the packet has crossed. */
@@ -73,10 +74,9 @@ public final class PacketSpread {
         .forEach(
             node ->
                 marks.add(
-                    Mark.Circle.around(
-                        tree.network(),
-                        node,
-                        (time - depths[node]) * tree.radius(node),
+                    Mark.reach(
+                        Coverage.of(tree, node)
+                            .within((time - depths[node]) * Coverage.of(tree, node).radius()),
                         ColourRole.NEW_LINK,
                         true,
                         "+" + Figures.significant(tree.power(node), 4))));

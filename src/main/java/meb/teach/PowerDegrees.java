@@ -10,6 +10,12 @@ import meb.draw.Mark;
 import meb.model.Energies;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Coverage;
+import meb.radio.Decibels;
+import meb.radio.Transceiver;
+import meb.radio.Units;
+import meb.radio.Wall;
+import meb.radio.Walls;
 import meb.text.Figures;
 
 /** A node's power degrees: the others in the order in which a growing disc would cover them. */
@@ -28,7 +34,7 @@ public record PowerDegrees(Network network, int node, List<Integer> others) {
                         && other != network.source()
                         && Double.isFinite(network.cost(node, other)))
             .boxed()
-            .sorted(Comparator.comparingDouble(other -> network.cost(node, other)))
+            .sorted(Comparator.<Integer>comparingDouble(other -> network.cost(node, other)))
             .toList());
   }
 
@@ -37,7 +43,42 @@ public record PowerDegrees(Network network, int node, List<Integer> others) {
   }
 
   public double radius(int degree) {
-    return degree == 0 ? 0 : network.distance(node, others.get(degree - 1));
+    return coverage(degree).radius();
+  }
+
+  /** Among those of one price, the one that needs most sets the ring. */
+  public Coverage coverage(int degree) {
+    return degree == 0
+        ? new Coverage(network, node, 0, 0)
+        : Coverage.of(network, node, neediest(degree));
+  }
+
+  private int neediest(int degree) {
+    int neediest = others.get(degree - 1);
+    for (int lower = degree - 1; lower > 0 && price(lower) == price(degree); lower--) {
+      neediest =
+          network.need(node, others.get(lower - 1)) > network.need(node, neediest)
+              ? others.get(lower - 1)
+              : neediest;
+    }
+    return neediest;
+  }
+
+  /** Those that have a ring: all or, with a radio, the highest at each of its levels. */
+  private List<Integer> ringed() {
+    boolean levels = Transceiver.of(network).isPresent();
+    return IntStream.rangeClosed(1, most())
+        .filter(degree -> !levels || degree == most() || price(degree + 1) > price(degree))
+        .boxed()
+        .toList();
+  }
+
+  private String label(int degree) {
+    String price = Units.of(network).energy(Figures.significant(price(degree), 3));
+    return Transceiver.of(network)
+        .flatMap(radio -> radio.levelFor(network.need(node, neediest(degree))))
+        .map(level -> Figures.plain(level.dBm()) + " dBm: " + price)
+        .orElse(degree + ": " + price);
   }
 
   public double price(int degree) {
@@ -63,16 +104,25 @@ public record PowerDegrees(Network network, int node, List<Integer> others) {
   /** The degree whose ring passes nearest to a place in the picture. */
   public int degreeNearest(double x, double y) {
     double pulled = Math.hypot(x - network.node(node).x(), y - network.node(node).y());
+    // Behind walls, a ring passes where the power that is left would carry in the open.
+    double loss =
+        network.feature(Walls.class).stream()
+            .flatMap(
+                walls ->
+                    walls.between(network.node(node), network.node(node).movedTo(x, y)).stream())
+            .mapToDouble(Wall::loss)
+            .sum();
+    double inTheOpen = pulled * Math.pow(Decibels.toFactor(loss), 1 / network.alpha());
     IntToDoubleFunction miss =
         degree ->
             network.table().isEmpty()
-                ? Math.abs(radius(degree) - pulled)
+                ? Math.abs(radius(degree) - inTheOpen)
                 : degree == 0
                     ? pulled
                     : Math.hypot(
                         x - network.node(others.get(degree - 1)).x(),
                         y - network.node(others.get(degree - 1)).y());
-    return IntStream.rangeClosed(0, most())
+    return IntStream.concat(IntStream.of(0), ringed().stream().mapToInt(degree -> degree))
         .reduce((a, b) -> miss.applyAsDouble(b) <= miss.applyAsDouble(a) ? b : a)
         .orElseThrow();
   }
@@ -80,18 +130,19 @@ public record PowerDegrees(Network network, int node, List<Integer> others) {
   /** The rings around the given degree with their prices, that one filled. */
   public List<Mark> marks(int degree) {
     List<Mark> marks = new ArrayList<>(List.of(new Mark.Ring(node, ColourRole.VIOLET, "")));
-    int first = Math.max(1, Math.min(degree - MOST_SHOWN / 2, most() - MOST_SHOWN + 1));
-    IntStream.range(first, Math.min(most() + 1, first + MOST_SHOWN))
-        .boxed()
+    List<Integer> rings = ringed();
+    int place = (int) rings.stream().filter(each -> each < degree).count();
+    int chosen = degree == 0 || place == rings.size() ? 0 : rings.get(place);
+    int first = Math.max(0, Math.min(place - MOST_SHOWN / 2, rings.size() - MOST_SHOWN));
+    rings.subList(first, Math.min(rings.size(), first + MOST_SHOWN)).stream()
         .sorted(Comparator.comparingInt(each -> Math.abs(each - degree)))
         .forEach(
             each -> {
-              String label = each + ": " + Figures.significant(price(each), 3);
-              ColourRole colourRole = each == degree ? ColourRole.VIOLET : ColourRole.MUTED;
+              String label = label(each);
+              ColourRole colourRole = each == chosen ? ColourRole.VIOLET : ColourRole.MUTED;
               marks.add(
                   network.table().isEmpty()
-                      ? Mark.Circle.around(
-                          network, node, radius(each), colourRole, each == degree, label)
+                      ? Mark.reach(coverage(each), colourRole, each == chosen, label)
                       : new Mark.Offer(new Link(node, others.get(each - 1)), colourRole, label));
             });
     return marks;

@@ -81,10 +81,8 @@ public record RangeAssignment(Network network, List<Double> powers) {
         .<Mark>mapToObj(
             node -> {
               PowerDegrees rings = PowerDegrees.of(network, node);
-              return Mark.Circle.around(
-                  network,
-                  node,
-                  rings.radius(rings.degreeAt(powers.get(node))),
+              return Mark.reach(
+                  rings.coverage(rings.degreeAt(powers.get(node))),
                   tree.reaches(node) ? ColourRole.NODE : ColourRole.CUT_OFF,
                   true,
                   Figures.significant(powers.get(node), 4));

@@ -19,6 +19,7 @@ import meb.io.Inputs;
 import meb.io.Outputs;
 import meb.io.user.PreferenceStore;
 import meb.model.InputException;
+import meb.radio.Units;
 import meb.text.Figures;
 import meb.ui.controls.Choices;
 import meb.ui.controls.Dialogs;
@@ -195,7 +196,7 @@ final class SaveActions {
   }
 
   private static String withEnergy(String title, Document document) {
-    return title + ", energy " + Figures.energy(document.tree().energy());
+    return title + ", energy " + Units.of(document.network()).energy(document.tree().energy());
   }
 
   private void saveCopy(Exhibit.Tree tree, Status status) {

@@ -17,7 +17,7 @@ final class LossAtOneMetre implements Setting<OptionalDouble> {
     return new Description(
         "loss-at-1m",
         "DB",
-        "Loss at 1 m",
+        "Loss at 1 m (dB)",
         "The dB that a radio's signal loses in the first metre; 40 in free space at 2.4 GHz.",
         "the radio's");
   }

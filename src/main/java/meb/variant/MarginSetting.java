@@ -23,7 +23,7 @@ final class MarginSetting extends FeatureVariant<Margin> implements Setting<Doub
     return new Description(
         "margin",
         "DB",
-        "Margin",
+        "Margin (dB)",
         "The dB by which every link must exceed the radio's sensitivity.",
         "0");
   }

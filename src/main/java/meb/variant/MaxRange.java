@@ -53,4 +53,9 @@ final class MaxRange extends RadioSetting {
     Double value = fields.as(Saved.class).maxRange;
     return value == null ? network : with(value, network);
   }
+
+  @Override
+  public String label(Units units) {
+    return units.lengthTitle(description().label());
+  }
 }

@@ -47,4 +47,9 @@ final class RelayCost extends RadioSetting {
     Double value = fields.as(Saved.class).relayCost;
     return value == null ? network : with(value, network);
   }
+
+  @Override
+  public String label(Units units) {
+    return units.energyTitle(description().label());
+  }
 }

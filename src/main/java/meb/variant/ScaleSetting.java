@@ -14,7 +14,7 @@ final class ScaleSetting implements Setting<Double> {
     return new Description(
         "scale",
         "METRES",
-        "Scale",
+        "Metres per unit",
         "How many metres one unit is. Positions, ranges and walls are multiplied by it.",
         "1");
   }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Network;
+import meb.radio.Units;
 
 /** A variant with one value that can be typed: it is a flag, and a field of the Problem panel. */
 public interface Setting<T> extends Variant {
@@ -18,6 +19,11 @@ public interface Setting<T> extends Variant {
    */
   record Description(
       String name, String placeholder, String label, String help, String whenEmpty) {}
+
+  /** Its label, with the unit if it has one. */
+  default String label(Units units) {
+    return description().label();
+  }
 
   /** Whether it would make any difference to this network. */
   default boolean appliesTo(Network network) {

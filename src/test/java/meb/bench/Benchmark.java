@@ -42,6 +42,9 @@ public final class Benchmark {
         case "repair" -> RepairBenchmark.run();
         case "zoom" -> WindowBenchmark.zoom();
         case "table" -> WindowBenchmark.table();
+        case "walls" -> RadioBenchmark.walls();
+        case "beams" -> RadioBenchmark.beams();
+        case "levels" -> RadioBenchmark.levels();
         case "files" -> FilesBenchmark.run();
         case "window" -> WindowBenchmark.run();
         default -> {

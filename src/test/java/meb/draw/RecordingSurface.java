@@ -5,6 +5,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import meb.model.Bounds;
+import meb.radio.PlanImage;
 
 /** Keeps what a drawing draws, in its order. */
 public final class RecordingSurface implements Surface {
@@ -83,5 +85,13 @@ public final class RecordingSurface implements Surface {
         };
     texts.add(
         new Text(text, new Rectangle2D.Double(left, y - 0.73 * size, width, 0.73 * size), order++));
+  }
+
+  @Override
+  public void image(PlanImage image, Bounds place, double opacity) {
+    patches.add(
+        new Patch(
+            new Rectangle2D.Double(place.minX(), place.minY(), place.width(), place.height()),
+            order++));
   }
 }

@@ -1,12 +1,16 @@
 package meb.lab.fading;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import meb.lab.Studies;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.InputException;
 import meb.model.Network;
+import meb.radio.Decibels;
+import meb.radio.LinkBudget;
+import meb.radio.Transceiver;
 import meb.solve.search.Rng;
 
 /**
@@ -24,6 +28,7 @@ public final class Shadowing {
 
   private final BroadcastTree tree;
   private final double sigma;
+  private final double[] radiated;
 
   /** For each node, the senders that it might hear: its parent, and then the likeliest first. */
   final int[][] senders;
@@ -39,8 +44,17 @@ public final class Shadowing {
     Studies.requireAtMost(MAX_NODES, network, "a study of fading");
     this.tree = tree;
     this.sigma = sigma;
+
     senders = new int[network.size()][0];
     headrooms = new float[network.size()][0];
+    radiated =
+        IntStream.range(0, network.size())
+            .mapToDouble(
+                node ->
+                    tree.transmits(node)
+                        ? LinkBudget.radiated(network, node, tree.criticalChild(node))
+                        : 0)
+            .toArray();
     int[] transmitters = network.living().filter(tree::transmits).toArray();
     network
         .living()
@@ -76,18 +90,19 @@ public final class Shadowing {
 
   /** By how many dB the sender's power exceeds what the link needs. */
   private double headroom(int sender, int listener) {
-    double needed = radiated(sender, listener);
-    if (Double.isInfinite(needed)) {
+    Network network = tree.network();
+
+    double needed = network.need(sender, listener);
+    double range = network.node(sender).range().orElse(network.radio().maxRange());
+    // What no level reaches may still be heard on a good day, but a range is a hard limit.
+    if (Double.isInfinite(needed)
+        || (Double.isInfinite(network.cost(sender, listener))
+            && network.distance(sender, listener) > range)) {
       return Double.NEGATIVE_INFINITY;
     }
     return needed == 0
         ? Double.POSITIVE_INFINITY
-        : 10 * Math.log10(radiated(sender, tree.criticalChild(sender)) / needed) + SLACK;
-  }
-
-  /** A link's cost without the relay cost, which carries no signal. */
-  private double radiated(int sender, int listener) {
-    return Math.max(0, tree.network().cost(sender, listener) - tree.network().radio().relayCost());
+        : 10 * Math.log10(radiated[sender] / needed) + SLACK;
   }
 
   public BroadcastTree tree() {
@@ -98,9 +113,26 @@ public final class Shadowing {
     return sigma;
   }
 
-  /** With every power raised by so many dB; relay costs are not raised. */
+  /**
+   * With every power raised by so many dB; relay costs are not raised. A radio draws what its next
+   * level does, or its highest.
+   */
   public double energy(double margin) {
     double fixed = tree.transmitterCount() * tree.network().radio().relayCost();
+    Optional<Transceiver> radio = Transceiver.of(tree.network());
+    if (radio.isPresent()) {
+      return fixed
+          + Arrays.stream(radiated)
+              .filter(power -> power > 0)
+              .map(
+                  power ->
+                      radio
+                          .get()
+                          .levelFor(power * Decibels.toFactor(margin))
+                          .orElse(radio.get().highest())
+                          .milliwatts())
+              .sum();
+    }
     return tree.energy() + Math.max(0, tree.energy() - fixed) * (Math.pow(10, margin / 10) - 1);
   }
 

@@ -1,6 +1,14 @@
 package meb.ui.canvas;
 
+import java.awt.AlphaComposite;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.Map;
+import java.util.WeakHashMap;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
@@ -9,9 +17,13 @@ import javafx.scene.text.TextAlignment;
 import meb.draw.Colour;
 import meb.draw.Surface;
 import meb.draw.Typeface;
+import meb.model.Bounds;
+import meb.radio.PlanImage;
 
 /** Draws on a JavaFX canvas. */
 final class CanvasSurface implements Surface {
+  private static final Map<PlanImage, Image> IMAGES = new WeakHashMap<>();
+
   private final GraphicsContext graphics;
 
   CanvasSurface(GraphicsContext graphics) {
@@ -72,6 +84,43 @@ final class CanvasSurface implements Surface {
         });
     graphics.setFill(paint(colour));
     graphics.fillText(text, x, y);
+  }
+
+  @Override
+  public void image(PlanImage image, Bounds place, double opacity) {
+    graphics.setGlobalAlpha(opacity);
+    graphics.drawImage(
+        IMAGES.computeIfAbsent(image, CanvasSurface::converted),
+        place.minX(),
+        place.minY(),
+        place.width(),
+        place.height());
+    graphics.setGlobalAlpha(1);
+  }
+
+  private static Image converted(PlanImage image) {
+    int width = image.pixels().getWidth();
+    WritableImage converted = new WritableImage(width, image.pixels().getHeight());
+    // Drawn, since getRGB would brighten a grey picture.
+    BufferedImage row = new BufferedImage(width, 1, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D onRow = row.createGraphics();
+    onRow.setComposite(AlphaComposite.Src);
+    for (int y = 0; y < image.pixels().getHeight(); y++) {
+      onRow.drawImage(image.pixels().getSubimage(0, y, width, 1), 0, 0, null);
+      converted
+          .getPixelWriter()
+          .setPixels(
+              0,
+              y,
+              width,
+              1,
+              PixelFormat.getIntArgbInstance(),
+              row.getRGB(0, 0, width, 1, null, 0, width),
+              0,
+              width);
+    }
+    onRow.dispose();
+    return converted;
   }
 
   private void pen(double thickness, Colour colour) {

@@ -10,6 +10,8 @@ import javafx.scene.image.WritableImage;
 import meb.draw.Colour;
 import meb.draw.PixelLayer;
 import meb.draw.Surface;
+import meb.model.Bounds;
+import meb.radio.PlanImage;
 
 /**
  * Draws a frame on a canvas. JavaFX takes long over each shape, so once a frame has held very many,
@@ -151,5 +153,10 @@ final class CrowdSurface implements Surface {
   @Override
   public void text(String text, double x, double y, double size, Align align, Colour colour) {
     drawAbove(() -> direct.text(text, x, y, size, align, colour));
+  }
+
+  @Override
+  public void image(PlanImage image, Bounds place, double opacity) {
+    direct.image(image, place, opacity);
   }
 }

@@ -2,10 +2,13 @@ package meb.ui.canvas;
 
 import static meb.model.BroadcastTree.NONE;
 
+import java.awt.geom.Line2D;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -24,11 +27,15 @@ import meb.draw.Viewport;
 import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Transceiver;
+import meb.radio.Walls;
 import meb.ui.state.DragHandler;
 import org.jspecify.annotations.Nullable;
 
 /** A network on a canvas, with zoom, pan and hover. What a click does is up to its owner. */
 public final class NetworkView extends Region {
+  private static final double LINK_GRIP = 4;
+
   /** The view goes to a node so closely that about this many are in it, each with its id. */
   private static final int NODES_IN_A_CLOSE_LOOK = 120;
 
@@ -46,6 +53,7 @@ public final class NetworkView extends Region {
   private boolean hoverable = true;
   private boolean withFooter = true;
   private @Nullable Point2D pointer;
+  private Optional<Link> pointedLink = Optional.empty();
   private int hovered = NONE;
   private int keyed = NONE;
   private int lastKeyed = NONE;
@@ -294,7 +302,7 @@ public final class NetworkView extends Region {
   void pointAt(@Nullable Point2D pixel) {
     pointer = pixel;
     keyed = NONE;
-    if (nodeUnderPointer() != hovered) {
+    if (nodeUnderPointer() != hovered || !linkUnderPointer().equals(pointedLink)) {
       refresh();
     }
   }
@@ -316,6 +324,29 @@ public final class NetworkView extends Region {
         .orElse(NONE);
   }
 
+  /** Only with walls or a radio has a link more to tell than the picture shows. */
+  private Optional<Link> linkUnderPointer() {
+    Point2D pixel = pointer;
+    Network network = tree.network();
+    if (pixel == null
+        || !hoverable
+        || drag != null
+        || (Walls.of(network).isEmpty() && Transceiver.of(network).isEmpty())
+        || nodeUnderPointer() != NONE) {
+      return Optional.empty();
+    }
+    ToDoubleFunction<Link> miss =
+        link -> {
+          Point2D from = pixelOf(link.parent());
+          Point2D to = pixelOf(link.child());
+          return Line2D.ptSegDist(
+              from.getX(), from.getY(), to.getX(), to.getY(), pixel.getX(), pixel.getY());
+        };
+    return tree.links().stream()
+        .filter(link -> miss.applyAsDouble(link) <= LINK_GRIP)
+        .min(Comparator.comparingDouble(miss));
+  }
+
   private void refresh() {
     int before = hovered;
     hovered = nodeUnderPointer();
@@ -323,9 +354,12 @@ public final class NetworkView extends Region {
       camera.focus().set(hovered);
     }
     setCursor(drag != null ? Cursor.CLOSED_HAND : hovered != NONE ? Cursor.HAND : Cursor.DEFAULT);
-    card.root().setVisible(hovered != NONE);
+    pointedLink = linkUnderPointer();
+    card.root().setVisible(hovered != NONE || pointedLink.isPresent());
     if (hovered != NONE) {
       card.show(tree, hovered, weighedLink(), pixelOf(hovered), viewport());
+    } else if (pointer != null && pointedLink.isPresent()) {
+      card.show(tree, pointedLink.get().child(), pointedLink, pointer, viewport());
     }
     canvas.redraw();
   }

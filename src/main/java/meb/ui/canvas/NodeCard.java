@@ -12,6 +12,8 @@ import meb.draw.Viewport;
 import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Transceiver;
+import meb.radio.Units;
 import meb.study.LinkCost;
 import meb.text.Figures;
 import meb.ui.controls.Labels;
@@ -60,18 +62,25 @@ final class NodeCard {
       fact(
           "Parent",
           tree.parent(node) == NONE ? "none" : ProblemText.id(network, tree.parent(node)));
-      fact("Power", Figures.energy(tree.power(node)));
+      fact("Power", Units.of(network).energy(tree.power(node)));
+      Transceiver.levelOf(tree, node)
+          .ifPresent(level -> fact("Sends at", Figures.plain(level.dBm()) + " dBm"));
       fact("Power degree", Integer.toString(tree.powerDegree(node)));
       fact("Share of energy", Figures.percent(tree.share(node)));
       fact("Nodes below it", Integer.toString(tree.subtree(node).cardinality() - 1));
     }
-    network.node(node).range().ifPresent(range -> fact("Max range", Figures.energy(range)));
+    network
+        .node(node)
+        .range()
+        .ifPresent(range -> fact("Max range", Units.of(network).length(range)));
     if (network.hasHeights()) {
-      fact("Height", Figures.energy(network.node(node).z()));
+      fact("Height", Units.of(network).length(network.node(node).z()));
     }
     fact(
         "Position",
-        Figures.energy(network.node(node).x()) + " | " + Figures.energy(network.node(node).y()));
+        Figures.energy(network.node(node).x())
+            + " | "
+            + Units.of(network).length(network.node(node).y()));
     root.applyCss();
     root.autosize();
     // Outward from the middle, where there is usually room and no subtree to hide.

@@ -31,6 +31,7 @@ import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.solve.Algorithm;
@@ -373,7 +374,11 @@ public final class CompareModel {
             new Table(
                 "The panes' figures",
                 "",
-                List.of("Algorithm", "Energy", "Transmitters", "Unreached"),
+                List.of(
+                    "Algorithm",
+                    Units.of(network()).energyTitle("Energy"),
+                    "Transmitters",
+                    "Unreached"),
                 lanes.get().stream().map(CompareModel::figures).toList())));
     return all;
   }

@@ -50,7 +50,11 @@ public final class NetworkPicker {
             new Command("Generate a network", () -> choose(sources::generate))
                 .button("generate", "Generate…", Feather.SHUFFLE),
             new Command("Open a file", () -> choose(sources::chooseAndOpen))
-                .button("open", "Open a file…", Feather.FOLDER));
+                .button("open", "Open a file…", Feather.FOLDER),
+            new Command(
+                    "An office floor with walls and a real radio",
+                    () -> choose(() -> sources.open("office")))
+                .button("office", "An office", Feather.HOME));
     footer.getStyleClass().add("sheet-footer");
     search.addEventFilter(KeyEvent.KEY_PRESSED, this::navigate);
     list.addEventFilter(KeyEvent.KEY_PRESSED, this::navigate);

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import meb.draw.Mark;
 import meb.edit.BlankSheet;
 import meb.edit.HandEdit;
 import meb.edit.NodeField;
@@ -23,14 +24,25 @@ public final class DrawMode {
   private final ExploreModel model;
   private final Selection selection;
   private final BooleanProperty on = new SimpleBooleanProperty();
+  private final WallEditor walls;
 
   DrawMode(ExploreModel model, Selection selection) {
     this.model = model;
     this.selection = selection;
+    walls = new WallEditor(model);
   }
 
   public ReadOnlyBooleanProperty on() {
     return on;
+  }
+
+  public WallEditor walls() {
+    return walls;
+  }
+
+  /** What is being traced, or is selected. */
+  public List<Mark> marks() {
+    return walls.marks();
   }
 
   public void turn(boolean drawing) {
@@ -49,6 +61,7 @@ public final class DrawMode {
   /** A blank sheet opens in Draw, and everything else in Break. */
   void opened() {
     on.set(isBlank());
+    walls.on().set(false);
     if (isBlank()) {
       model
           .status()
@@ -142,7 +155,11 @@ public final class DrawMode {
   }
 
   public void delete() {
-    withSelected(HandEdit::delete);
+    if (walls.isActive()) {
+      walls.delete();
+    } else {
+      withSelected(HandEdit::delete);
+    }
   }
 
   public void toggleReceivers() {

@@ -248,7 +248,7 @@ public final class ExploreModel {
     }
   }
 
-  private void submit(Function<Network, List<Change>> changes) {
+  void submit(Function<Network, List<Change>> changes) {
     if (allowsSolvers()) {
       player.makeWayForEdit();
       recovery.cancel();

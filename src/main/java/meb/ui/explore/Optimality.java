@@ -4,6 +4,7 @@ import java.util.Optional;
 import meb.io.KnownEnergy;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
+import meb.radio.Units;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.text.Figures;
@@ -70,7 +71,7 @@ public record Optimality(String badge, String reason) {
 
   /** For the status line: how the run ended, and what to do next. */
   static String conclusion(Algorithm algorithm, Result result) {
-    String energy = Figures.energy(result.tree().energy());
+    String energy = Units.of(result.tree().network()).energy(result.tree().energy());
     if (result.provedOptimal()) {
       return "The proof is complete: no tree needs less energy than " + energy + ".";
     }

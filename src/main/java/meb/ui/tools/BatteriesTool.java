@@ -7,6 +7,8 @@ import javafx.geometry.Point2D;
 import meb.draw.Drawing;
 import meb.lab.Lifetime;
 import meb.model.Network;
+import meb.radio.BatteryCharge;
+import meb.radio.Features;
 import meb.solve.Setup;
 import meb.study.BatteryStudy;
 import meb.text.Figures;
@@ -43,6 +45,17 @@ public final class BatteriesTool extends StudyTool<BatteryStudy> {
 
   public void setBattery(double energy) {
     model.set(Variants.BATTERY, energy);
+  }
+
+  /** With a radio; 0 mAh leaves it to the study. */
+  public void setCharge(double milliampereHours, double airTimeMillis) {
+    Optional<BatteryCharge> charge =
+        milliampereHours == 0
+            ? Optional.empty()
+            : Optional.of(new BatteryCharge(milliampereHours, airTimeMillis));
+    if (!charge.equals(network().feature(BatteryCharge.class))) {
+      model.edit(Features.set(network(), BatteryCharge.class, charge));
+    }
   }
 
   private Lifetime life(BatteryStudy study) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import meb.draw.CurveChart;
 import meb.draw.Drawing;
 import meb.model.BroadcastTree;
+import meb.radio.Units;
 import meb.teach.PacketSpread;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
@@ -78,7 +79,7 @@ public final class BroadcastTool extends Tool {
     return Optional.of(
         new CurveChart(
             "Hops",
-            "Energy spent",
+            Units.of(network()).energyTitle("Energy spent"),
             List.of(new CurveChart.Series("", CurveChart.Style.LINE, spending)),
             Optional.of(spending.get((int) Math.ceil(playback.position())))));
   }

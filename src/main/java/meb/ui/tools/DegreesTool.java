@@ -7,6 +7,7 @@ import javafx.geometry.Point2D;
 import meb.draw.Emphasis;
 import meb.model.BroadcastTree;
 import meb.model.Network;
+import meb.radio.Units;
 import meb.solve.Result;
 import meb.solve.local.HandLanding;
 import meb.teach.PowerDegrees;
@@ -78,7 +79,8 @@ public final class DegreesTool extends Tool {
     if (!base.spans()) {
       return "Degrees can be set only in a tree that reaches everyone.";
     }
-    String price = "This degree costs " + Figures.energy(choice.rings.price(choice.degree)) + ". ";
+    String price =
+        "This degree costs " + Units.of(network()).energy(choice.rings.price(choice.degree)) + ". ";
     return choice.degree == base.powerDegree(choice.rings.node())
         ? price
             + "Raise it, and the node adopts those in the new rings. Lower it, and those it drops"

@@ -1,5 +1,6 @@
 package meb.ui.tools;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +14,11 @@ import meb.model.Change;
 import meb.model.InputException;
 import meb.model.Network;
 import meb.model.Reach;
+import meb.radio.Units;
 import meb.text.Figures;
 import meb.ui.explore.ExploreModel;
 import meb.ui.state.BackgroundTask;
+import meb.ui.state.DragHandler;
 import meb.ui.state.ShownTree;
 import meb.variant.ProblemText;
 import meb.variant.Setting;
@@ -28,9 +31,11 @@ public final class ProblemTool extends Tool {
   private final BackgroundTask<Double> leastRange = new BackgroundTask<>();
   private final BooleanProperty pickingReceivers = new SimpleBooleanProperty();
   private OptionalDouble previewedRange = OptionalDouble.empty();
+  private final PlanEditor plan;
 
   ProblemTool(ExploreModel model) {
     super(model);
+    plan = new PlanEditor(model, this::changed);
     changesWith(leastRange.result());
   }
 
@@ -45,7 +50,37 @@ public final class ProblemTool extends Tool {
   /** Refuses a text that is no value of the setting, or none for this network. */
   public <T> T parse(Setting<T> setting, String text) {
     T value = setting.parse(text);
-    return setting.of(setting.with(value, network()));
+    Network changed = setting.with(value, network());
+    // A scale is used up at once, so the network cannot tell it back.
+    return setting.of(changed).equals(setting.of(network())) && !changed.equals(network())
+        ? value
+        : setting.of(changed);
+  }
+
+  /** Sets what the file holds, or refuses it with the reason. */
+  public <T> void load(Setting<T> setting, Path file) {
+    set(setting, parse(setting, file.toString()));
+  }
+
+  public PlanEditor plan() {
+    return plan;
+  }
+
+  /** Hands over to Draw. */
+  public void traceWalls() {
+    model.drawMode().turn(true);
+    model.drawMode().walls().on().set(true);
+    model.status().tell("Drag to trace a wall. Its ends snap to those of others.");
+  }
+
+  @Override
+  void close() {
+    plan.setMode(PlanEditor.Mode.NOTHING);
+  }
+
+  @Override
+  public Optional<DragHandler> dragHandler() {
+    return plan.dragHandler();
   }
 
   public <T> void set(Setting<T> setting, T value) {
@@ -73,7 +108,9 @@ public final class ProblemTool extends Tool {
 
   public String leastRangeSentence() {
     return leastRange()
-        .map(range -> "The least that connects everyone is " + range + ".")
+        .map(
+            range ->
+                "The least that connects everyone is " + Units.of(network()).length(range) + ".")
         .orElse(leastRange.result().get().isPresent() ? "No range connects everyone." : "…");
   }
 
@@ -122,6 +159,9 @@ public final class ProblemTool extends Tool {
 
   @Override
   public boolean clicked(List<Integer> nodes, Point2D place) {
+    if (plan.clicked(place)) {
+      return true;
+    }
     if (pickingReceivers.get() && !nodes.isEmpty()) {
       List<String> clicked = nodes.stream().map(node -> network().node(node).id()).toList();
       List<String> chosen = new ArrayList<>(Variants.RECEIVERS.of(network()));
@@ -137,20 +177,21 @@ public final class ProblemTool extends Tool {
   public ShownTree display(ShownTree plain) {
     Network network = plain.tree().network();
     double usual = previewedRange.orElse(network.radio().maxRange());
-    return plain.with(
-        network
-            .living()
-            .filter(
-                node ->
-                    network.node(node).range().isPresent()
-                        || (node == network.source() && Double.isFinite(usual)))
-            .limit(MOST_RANGES_DRAWN)
-            .mapToObj(node -> rangeOf(network, node, network.node(node).range().orElse(usual)))
-            .toList());
+    return plan.display(plain)
+        .with(
+            network
+                .living()
+                .filter(
+                    node ->
+                        network.node(node).range().isPresent()
+                            || (node == network.source() && Double.isFinite(usual)))
+                .limit(MOST_RANGES_DRAWN)
+                .mapToObj(node -> rangeOf(network, node, network.node(node).range().orElse(usual)))
+                .toList());
   }
 
   private static Mark rangeOf(Network network, int node, double range) {
     return Mark.Circle.around(
-        network, node, range, ColourRole.VIOLET, false, "range " + Figures.energy(range));
+        network, node, range, ColourRole.VIOLET, false, "range " + Units.of(network).length(range));
   }
 }

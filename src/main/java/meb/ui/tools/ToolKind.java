@@ -84,7 +84,14 @@ public enum ToolKind {
       "what does it cost to spare the busiest node?",
       "T",
       Shows.OWN_TREE,
-      TradeoffTool::new);
+      TradeoffTool::new),
+  BEAMS(
+      Group.WHAT_IF,
+      "Beams",
+      "what would directional antennas save?",
+      "M",
+      Shows.OWN_TREE,
+      BeamsTool::new);
 
   /** A tool's home: the toolbar's button for the problem, or a part of the Tools menu. */
   public enum Group {

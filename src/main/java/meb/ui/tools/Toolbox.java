@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import meb.draw.Emphasis;
 import meb.draw.Layer;
+import meb.draw.Mark;
 import meb.draw.Picture;
 import meb.edit.Renumbering;
 import meb.io.Document;
@@ -247,7 +248,8 @@ public final class Toolbox {
   }
 
   public ShownTree display() {
-    ShownTree plain = model.display();
+    List<Mark> traced = model.drawMode().marks();
+    ShownTree plain = traced.isEmpty() ? model.display() : model.display().with(traced);
     return tool().map(tool -> tool.display(plain)).orElse(plain);
   }
 }

@@ -23,6 +23,8 @@ import meb.draw.TimeChart;
 import meb.io.KnownEnergy;
 import meb.model.BroadcastTree;
 import meb.model.Network;
+import meb.radio.Features;
+import meb.radio.Units;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
 import meb.ui.canvas.DrawingPane;
@@ -78,8 +80,9 @@ public final class CompareView implements View {
     commands = new CompareCommands(model);
     zoom =
         Zoom.of(
-            factor -> panes.get(0).view().zoom(factor), () -> camera.fit(model.network().bounds()));
-    model.opened().subscribe(network -> camera.fit(network.bounds()));
+            factor -> panes.get(0).view().zoom(factor),
+            () -> camera.fit(Features.extent(model.network())));
+    model.opened().subscribe(network -> camera.fit(Features.extent(network)));
     model
         .lanes()
         .map(lanes -> lanes.get(0).tree().network())
@@ -178,7 +181,8 @@ public final class CompareView implements View {
                             lane.contender().label(), lane.gains(), lane.seconds()))
                 .toList(),
             levels(lanes),
-            false));
+            false,
+            Units.of(model.network())));
   }
 
   /** A given tree has no course in time, so it is a level like the known energy. */

@@ -18,6 +18,7 @@ import meb.draw.SeriesStyle;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Energies;
+import meb.radio.Units;
 import meb.text.Figures;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
@@ -106,7 +107,7 @@ final class LanePane implements NetworkView.Gestures {
     BroadcastTree tree = display.tree();
     view.show(tree, display.emphasis(), !display.repairing());
     shown.set(lane());
-    energy.setText(Figures.energy(tree.energy()));
+    energy.setText(Units.of(tree.network()).energy(tree.energy()));
     note.setText(display.repairing() ? "repairing…" : lane().note());
 
     List<BroadcastTree> trees = model.lanes().get().stream().map(Lane::tree).toList();

@@ -23,6 +23,7 @@ import meb.variant.ProblemText;
 /** What the mouse and the keys mean on Explore's canvas: to a lesson, a tool, Draw or Break. */
 final class CanvasGestures implements NetworkView.Gestures, DrawGestures {
   private static final int MOST_NODES_IN_MENU = 6;
+  private static final double GRIP_PIXELS = 8;
 
   private final ExploreModel model;
   private final DrawMode draw;
@@ -49,7 +50,9 @@ final class CanvasGestures implements NetworkView.Gestures, DrawGestures {
         || !showsDocument()) {
       return;
     }
-    if (draw.on().get() && nodes.isEmpty()) {
+    if (draw.walls().isActive()) {
+      draw.walls().click(place, grip());
+    } else if (draw.on().get() && nodes.isEmpty()) {
       draw.add(place.getX(), place.getY());
     } else if (draw.on().get()) {
       draw.select(nodes);
@@ -70,6 +73,7 @@ final class CanvasGestures implements NetworkView.Gestures, DrawGestures {
   @Override
   public void escaped() {
     model.selection().clear();
+    draw.walls().deselect();
   }
 
   @Override
@@ -86,7 +90,19 @@ final class CanvasGestures implements NetworkView.Gestures, DrawGestures {
 
   @Override
   public Optional<DragHandler> dragHandler() {
-    return toolbox.tool().flatMap(Tool::dragHandler);
+    return toolbox
+        .tool()
+        .flatMap(Tool::dragHandler)
+        .or(
+            () ->
+                draw.walls().isActive() && showsDocument()
+                    ? Optional.of(
+                        (nodes, from, to, done) -> draw.walls().drag(from, to, grip(), done))
+                    : Optional.empty());
+  }
+
+  private double grip() {
+    return GRIP_PIXELS / view.viewport().scale();
   }
 
   @Override

@@ -36,7 +36,7 @@ final class ColumnWidths {
           IntStream.of(sample)
               .filter(node -> column != NodeColumn.DEGREE)
               .map(node -> figures.cell(node, column).text().length())
-              .reduce(column.heading().length(), Math::max);
+              .reduce(column.heading(figures.tree().network()).length(), Math::max);
       characters.merge(column, Math.min(MOST_CHARACTERS, longest), Math::max);
     }
   }

@@ -3,6 +3,7 @@ package meb.ui.explore.view;
 import static meb.model.BroadcastTree.NONE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -70,7 +71,13 @@ final class DrawCommands {
         new Command("Remove the links into them", draw::unlink)
             .key("Shortcut+U")
             .disabledWhen(none);
-    delete = new Command("Delete for good", draw::delete).key("Delete").disabledWhen(none);
+    delete =
+        new Command("Delete for good", draw::delete)
+            .key("Delete")
+            .disabledWhen(
+                Bindings.when(draw.walls().on())
+                    .then(off.or(draw.walls().selected().isEqualTo(Optional.empty())))
+                    .otherwise(none));
     kill =
         new Command("Kill, or revive", draw::killOrRevive)
             .key("Shortcut+Shift+K")

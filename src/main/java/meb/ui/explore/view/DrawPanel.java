@@ -10,10 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import meb.edit.NodeField;
 import meb.model.BroadcastTree;
@@ -21,7 +24,9 @@ import meb.text.Figures;
 import meb.ui.controls.Field;
 import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.WallEditor;
 import meb.variant.ProblemText;
+import meb.variant.Variants;
 import org.kordamp.ikonli.feather.Feather;
 
 /** In Draw, beside the network: the selected node's values, and what can be done to a selection. */
@@ -54,7 +59,23 @@ final class DrawPanel {
     Labels.showWhen(actions, count.map(nodes -> nodes > 0));
     Labels.showWhen(hints, count.map(nodes -> nodes < 2));
     Labels.showWhen(problem, problem.textProperty().isNotEmpty());
-    root = new VBox(heading, values, problem, actions, hints);
+    WallEditor walls = model.drawMode().walls();
+    ToggleButton tracing = new ToggleButton("Walls");
+    tracing.setId("draw-walls");
+    tracing.getStyleClass().add(Styles.SMALL);
+    tracing.selectedProperty().bindBidirectional(walls.on());
+    Labels.showWhen(
+        tracing,
+        model.history().current().map(document -> Variants.WALLS.appliesTo(document.network())));
+    HBox head = new HBox(heading, Labels.spacer(), tracing);
+    head.setAlignment(Pos.CENTER_LEFT);
+    VBox forNodes = new VBox(values, problem, actions, hints);
+    Node forWalls = WallControls.of(walls, commands);
+    Labels.showWhen(forNodes, walls.on().not());
+    Labels.showWhen(forWalls, walls.on());
+    walls.on().subscribe((before, now) -> model.selection().clear());
+    root = new VBox(head, forNodes, forWalls);
+    forNodes.spacingProperty().bind(root.spacingProperty());
     root.getStyleClass().addAll("section", "draw-panel");
     Labels.showWhen(root, model.drawMode().on());
     model.selection().nodes().subscribe(nodes -> refresh());

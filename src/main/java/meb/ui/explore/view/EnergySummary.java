@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import meb.io.KnownEnergy;
 import meb.model.BroadcastTree;
+import meb.radio.Units;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
@@ -88,7 +89,7 @@ final class EnergySummary {
     boolean ofDocument = tree.equals(result.tree());
     Optional<KnownEnergy> reference = model.references().known();
     OptionalDouble bipEnergy = model.references().bip();
-    energy.setText(Figures.energy(tree.energy()));
+    energy.setText(Units.of(tree.network()).energy(tree.energy()));
     origin.setText(
         display.repairing()
             ? "repairing"

@@ -15,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import meb.model.Bounds;
 import meb.model.Network;
+import meb.radio.Features;
 import meb.ui.canvas.Appearance;
 import meb.ui.canvas.Camera;
 import meb.ui.canvas.CameraGlide;
@@ -189,8 +190,7 @@ final class NetworkArea {
     if (model.drawMode().on().get() && network.size() == 1) {
       return network.bounds().grown(SHEET.height() / 2);
     }
-    return network
-        .bounds()
+    return Features.extent(network)
         .grown(network.size() <= FEW_NODES ? 0.17 * network.bounds().diagonal() : 0);
   }
 }

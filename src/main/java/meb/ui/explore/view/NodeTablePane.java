@@ -181,6 +181,7 @@ final class NodeTablePane {
     columns.forEach(
         (kind, column) -> {
           column.setVisible(wanted.contains(kind));
+          column.setText(kind.heading(listing.rows().getValue().figures().tree().network()));
           column.setPrefWidth(widths.of(kind, wanted, table.getWidth()));
         });
   }

@@ -18,6 +18,7 @@ import meb.draw.ColourRole;
 import meb.draw.ConvergenceChart;
 import meb.draw.ConvergenceChart.Level;
 import meb.draw.TimelineChart;
+import meb.radio.Units;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.Sample;
@@ -213,7 +214,8 @@ final class SidePanel {
                 : playsSearch
                     ? "Press Play to start the search"
                     : "Only a search draws a curve here",
-            rewound ? OptionalLong.of(moments.position()) : OptionalLong.empty()));
+            rewound ? OptionalLong.of(moments.position()) : OptionalLong.empty(),
+            Units.of(run.tree().network())));
     progress.setText(
         samples.isEmpty()
             ? ""

@@ -17,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import meb.radio.Units;
 import meb.ui.controls.Field;
 import meb.ui.controls.Labels;
 import meb.ui.state.Status;
@@ -24,14 +25,29 @@ import meb.ui.tools.ProblemTool;
 import meb.variant.Setting;
 import meb.variant.Variants;
 
-/** A field for each setting of the problem; some have a control of their own below it. */
-record ProblemPanel(ProblemTool tool, Status status) {
+/**
+ * A field for each setting of the problem; some have a control of their own, below it or in its
+ * place.
+ */
+record ProblemPanel(ProblemTool tool, ToolContext context) {
+  private Status status() {
+    return context.model().status();
+  }
+
   Node root() {
     Map<Setting<?>, Node> helpers =
         Map.of(Variants.MAX_RANGE, rangeControls(), Variants.RECEIVERS, receiverPicker());
+    SiteControls site = new SiteControls(tool, context);
+    Map<Setting<?>, VBox> ownControls =
+        Map.of(
+            Variants.RADIO,
+            site.radio(),
+            Variants.WALLS,
+            new VBox(10, site.walls(), site.floorPlan()));
     VBox root = Panels.column();
     for (Setting<?> setting : Variants.ofTheProblem()) {
-      VBox section = section(setting);
+      VBox section =
+          Optional.ofNullable(ownControls.get(setting)).orElseGet(() -> section(setting));
       Optional.ofNullable(helpers.get(setting)).ifPresent(section.getChildren()::add);
       section.managedProperty().bind(section.visibleProperty());
       tool.subscribe(() -> section.setVisible(setting.appliesTo(tool.network())));
@@ -42,9 +58,14 @@ record ProblemPanel(ProblemTool tool, Status status) {
 
   private <T> VBox section(Setting<T> setting) {
     Setting.Description about = setting.description();
-    Field<T> field =
-        new Field<>("", text -> tool.parse(setting, text), setting::format)
-            .onApply(value -> tool.set(setting, value));
+    Field<T> field = new Field<>("", text -> tool.parse(setting, text), setting::format);
+    field.onApply(
+        value -> {
+          tool.set(setting, value);
+          if (setting.equals(Variants.SCALE)) {
+            field.control().clear();
+          }
+        });
     tool.subscribe(() -> field.show(setting.format(setting.of(tool.network()))));
     TextField control = field.control();
     control.setId(about.name() + "-field");
@@ -52,6 +73,7 @@ record ProblemPanel(ProblemTool tool, Status status) {
     control.setPrefColumnCount(12);
     Label name = Labels.label(about.label(), "strong");
     name.setLabelFor(control);
+    tool.subscribe(() -> name.setText(setting.label(Units.of(tool.network()))));
     Label help = Panels.advice("");
     help.textProperty()
         .bind(
@@ -72,7 +94,7 @@ record ProblemPanel(ProblemTool tool, Status status) {
 
   private Node rangeControls() {
     Label least = Labels.paragraph("", "small");
-    Button useLeast = Panels.applying(status, "use-least", "Use it", tool::useLeastRange);
+    Button useLeast = Panels.applying(status(), "use-least", "Use it", tool::useLeastRange);
     Label lost = Labels.paragraph("", "small", "warning");
     lost.setId("unreachable");
     Labels.showWhen(lost, lost.textProperty().isNotEmpty());
@@ -132,7 +154,7 @@ record ProblemPanel(ProblemTool tool, Status status) {
     range.control().setPromptText("usual");
     Button set =
         Panels.applying(
-            status,
+            status(),
             "set-own-range",
             "Set",
             () ->
@@ -144,9 +166,9 @@ record ProblemPanel(ProblemTool tool, Status status) {
     range.control().setOnAction(event -> set.fire());
     return Panels.row(
         new Label("Node"),
-        Panels.inline(status, node, "own-node", "Node with a range of its own"),
+        Panels.inline(status(), node, "own-node", "Node with a range of its own"),
         new Label("reaches"),
-        Panels.inline(status, range, "own-range", "Its own range"),
+        Panels.inline(status(), range, "own-range", "Its own range"),
         Labels.spacer(),
         set);
   }

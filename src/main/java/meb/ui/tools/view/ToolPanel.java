@@ -13,12 +13,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import meb.text.Figures;
+import meb.radio.Units;
 import meb.ui.controls.Command;
 import meb.ui.controls.Labels;
 import meb.ui.export.ExportRequest;
 import meb.ui.state.ShownTree;
 import meb.ui.tools.BatteriesTool;
+import meb.ui.tools.BeamsTool;
 import meb.ui.tools.BroadcastTool;
 import meb.ui.tools.DamageTool;
 import meb.ui.tools.DegreesTool;
@@ -87,7 +88,7 @@ public final class ToolPanel {
 
   private Node newPanel(ToolKind kind, Tool tool) {
     return switch (kind) {
-      case PROBLEM -> new ProblemPanel((ProblemTool) tool, context.model().status()).root();
+      case PROBLEM -> new ProblemPanel((ProblemTool) tool, context).root();
       case DISC -> DiscPanel.of((DiscTool) tool);
       case STEPS -> StepsPanel.of((StepsTool) tool, context);
       case DEGREES -> DegreesPanel.of((DegreesTool) tool);
@@ -99,6 +100,7 @@ public final class ToolPanel {
       case SCENARIO -> new ScenarioPanel((ScenarioTool) tool, context).root();
       case FADING -> new FadingPanel((FadingTool) tool, context).root();
       case BATTERIES -> BatteriesPanel.of((BatteriesTool) tool, context);
+      case BEAMS -> BeamsPanel.of((BeamsTool) tool, context);
       case TRADEOFF -> TradeoffPanel.of((TradeoffTool) tool, context);
     };
   }
@@ -108,6 +110,6 @@ public final class ToolPanel {
   }
 
   public void refresh(ShownTree display) {
-    energy.setText(Figures.energy(display.energy()));
+    energy.setText(Units.of(display.tree().network()).energy(display.energy()));
   }
 }

@@ -1,0 +1,5 @@
+/** Broadcasts with one directional beam for each node. */
+@NullMarked
+package meb.lab.beam;
+
+import org.jspecify.annotations.NullMarked;
