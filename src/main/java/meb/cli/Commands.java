@@ -1,8 +1,9 @@
 package meb.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import meb.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,23 +13,56 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line. Bad input gives one clear line and exit code 2, never a stack trace. */
 public final class Commands {
+  private static final List<Class<?>> ALL =
+      List.of(
+          SolveCommand.class,
+          RepairCommand.class,
+          RenderCommand.class,
+          ExportCommand.class,
+          CheckCommand.class,
+          HomeworkCommand.class,
+          DiffCommand.class,
+          AlgorithmsCommand.class,
+          BenchCommand.class,
+          FailuresCommand.class,
+          ReportCommand.class,
+          SimulateCommand.class,
+          FadingCommand.class,
+          TradeoffCommand.class,
+          BeamsCommand.class,
+          LifetimeCommand.class,
+          WeakSpotsCommand.class);
+
   private Commands() {}
 
   /** Returns the exit code. */
   public static int run(String[] args, Window window) {
     if (args.length == 0 || (args.length == 1 && !args[0].startsWith("-") && !isCommand(args[0]))) {
       window.prepare();
+      return commandLine(window, List.of()).execute(args);
     }
-    return commandLine(window).execute(args);
+    // Setting up a command takes time, so all are set up only for help and for a mistyped name.
+    return commandLine(window, named(args[0]).<List<Class<?>>>map(List::of).orElse(ALL))
+        .execute(args);
   }
 
   public static boolean isCommand(String word) {
-    return Stream.of(ExploreCommand.class.getAnnotation(Command.class).subcommands())
-        .anyMatch(type -> type.getAnnotation(Command.class).name().equals(word));
+    return named(word).isPresent();
+  }
+
+  private static Optional<Class<?>> named(String word) {
+    return ALL.stream()
+        .filter(type -> type.getAnnotation(Command.class).name().equals(word))
+        .findFirst();
   }
 
   static CommandLine commandLine(Window window) {
+    return commandLine(window, ALL);
+  }
+
+  private static CommandLine commandLine(Window window, List<Class<?>> subcommands) {
     CommandLine commands = new CommandLine(new ExploreCommand(window));
+    subcommands.forEach(commands::addSubcommand);
     NumberOptions.registerIn(commands);
     return commands
         .setCaseInsensitiveEnumValuesAllowed(true)

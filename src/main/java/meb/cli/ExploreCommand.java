@@ -38,26 +38,7 @@ import picocli.CommandLine.Spec;
     versionProvider = Commands.Version.class,
     sortOptions = false,
     sortSynopsis = false,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      SolveCommand.class,
-      RepairCommand.class,
-      RenderCommand.class,
-      ExportCommand.class,
-      CheckCommand.class,
-      HomeworkCommand.class,
-      DiffCommand.class,
-      AlgorithmsCommand.class,
-      BenchCommand.class,
-      FailuresCommand.class,
-      ReportCommand.class,
-      SimulateCommand.class,
-      FadingCommand.class,
-      TradeoffCommand.class,
-      BeamsCommand.class,
-      LifetimeCommand.class,
-      WeakSpotsCommand.class
-    })
+    scope = ScopeType.INHERIT)
 final class ExploreCommand implements Callable<Integer> {
   private static final double SECONDS_WITHOUT_WINDOW = 3;
 

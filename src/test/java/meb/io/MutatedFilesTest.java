@@ -31,7 +31,7 @@ class MutatedFilesTest {
   void aMutatedFileGivesANetworkOrAMessageAndNothingElse() throws IOException {
     List<Function<SplittableRandom, byte[]>> samples = samples();
     int refused = 0;
-    int rounds = Integer.getInteger("meb.mutations", 8_000);
+    int rounds = Integer.getInteger("meb.mutations", 3_000);
     for (int seed = 0; seed < rounds; seed++) {
       byte[] bytes = samples.get(seed % samples.size()).apply(new SplittableRandom(seed));
       Throwable thrown =

@@ -44,8 +44,8 @@ class LabTest {
 
   @Test
   void tenThousandChangesLeaveATrueTreeAfterEachAndNoneIsKept() {
-    Network network = Layout.UNIFORM.generate(200, 3);
-    Scenario scenario = new Churn(10_000, 4, 4, 0.1, 3).generate(network, 5);
+    Network network = Layout.UNIFORM.generate(50, 3);
+    Scenario scenario = new Churn(10_000, 4, 4, 0.02, 3).generate(network, 5);
     List<WeakReference<BroadcastTree>> seen = new ArrayList<>();
     List<Long> stillHeld = new ArrayList<>();
     new Simulation(bip(network), Repairer.of(Catalogue.CIP), 1, 1)

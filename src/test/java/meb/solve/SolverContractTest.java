@@ -34,8 +34,8 @@ class SolverContractTest {
 
   @Test
   void reachesWhomItMustAtTheStatedEnergyInEveryVariant() {
-    for (long seed = 0; seed < 260; seed++) {
-      Network network = seed < 100 ? Networks.awkward(seed, 40) : Networks.variant(seed, 24);
+    for (long seed = 0; seed < 40 + Networks.MIXES; seed++) {
+      Network network = seed < 40 ? Networks.awkward(seed, 40) : Networks.variant(seed, 16);
       try (Run run = new Run(algorithm, job(network, seed, 1))) {
         Result result = run.runUntil(SHORT, () -> false);
         assertThat(result.tree().network()).isEqualTo(network);

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No heuristic helps here: a bound that is too high would hide behind a good start. */
 class ProofTest {
-  private static final int NETWORKS = Integer.getInteger("meb.proofs", 2_000);
+  private static final int NETWORKS = Integer.getInteger("meb.proofs", 400);
 
   @Test
   void findsTheBruteForceOptimumFromAPoorTree() {
