@@ -65,7 +65,7 @@ final class ClippedShapes {
       coverage
           .outline()
           .ifPresentOrElse(
-              outline -> polygon(outline.corners(), fill, thickness, edge),
+              outline -> polygon(outline.thinned(0.1 / viewport.scale()), fill, thickness, edge),
               () -> disc(x, y, radius, fill, thickness, edge));
     }
   }

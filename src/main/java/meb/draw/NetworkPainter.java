@@ -177,9 +177,9 @@ final class NetworkPainter {
               int child = growing.link().child();
 
               if (picture.showsDiscs()) {
-                Coverage whole = Coverage.of(network, parent, child);
+
                 shapes.coverage(
-                    whole.within(growing.share() * whole.radius()),
+                    Coverage.of(network, parent, child).spread(growing.share()),
                     colour.faded(0.1),
                     1.5,
                     colour.faded(0.7));

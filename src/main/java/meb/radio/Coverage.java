@@ -1,5 +1,7 @@
 package meb.radio;
 
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import meb.model.BroadcastTree;
@@ -46,9 +48,17 @@ public record Coverage(Network network, int node, double openRadius, double limi
     return Math.min(openRadius, limit);
   }
 
-  /** A wave that has come this far. */
-  public Coverage within(double distance) {
-    return new Coverage(network, node, openRadius, Math.min(limit, distance));
+  /** A wave that has come this share of its way. */
+  public Coverage spread(double share) {
+    return new Coverage(network, node, openRadius, share * radius());
+  }
+
+  public Coverage raised(double decibels) {
+    return new Coverage(
+        network,
+        node,
+        openRadius * Math.pow(Decibels.toFactor(decibels), 1 / network.alpha()),
+        limit);
   }
 
   /** Empty if it is a plain disc. */
@@ -65,7 +75,23 @@ public record Coverage(Network network, int node, double openRadius, double limi
   }
 
   /** The corners of a polygon, in the network's coordinates. */
-  public record Outline(List<Corner> corners) {}
+  public record Outline(List<Corner> corners) {
+    /**
+     * Without the corners that lie this near the line between their neighbours, as along a wall.
+     */
+    public List<Corner> thinned(double tolerance) {
+      List<Corner> kept = new ArrayList<>(List.of(corners.get(0)));
+      for (int i = 1; i < corners.size(); i++) {
+        Corner last = kept.get(kept.size() - 1);
+        Corner corner = corners.get(i);
+        Corner next = corners.get((i + 1) % corners.size());
+        if (Line2D.ptSegDist(last.x, last.y, next.x, next.y, corner.x, corner.y) > tolerance) {
+          kept.add(corner);
+        }
+      }
+      return kept;
+    }
+  }
 
   /** One of an outline. */
   public record Corner(double x, double y) {}

@@ -260,7 +260,7 @@ public record DiscStudy(
                 "Node %s saves %s; the others pay %s. %s another parent."
                     .formatted(
                         id(),
-                        Figures.energy(tree.power(node) - other.power(node)),
+                        Units.of(tree.network()).energy(tree.power(node) - other.power(node)),
                         moreOrLess(
                             other.energy() - other.power(node), tree.energy() - tree.power(node)),
                         other.linksNotIn(tree).size() == 1
@@ -269,10 +269,11 @@ public record DiscStudy(
         .orElse("");
   }
 
-  private static String moreOrLess(double now, double before) {
+  private String moreOrLess(double now, double before) {
     return Energies.same(now, before)
         ? "the same"
-        : Figures.energy(Math.abs(now - before)) + (now > before ? " more" : " less");
+        : Units.of(tree.network()).energy(Math.abs(now - before))
+            + (now > before ? " more" : " less");
   }
 
   public Optional<String> title(int row) {

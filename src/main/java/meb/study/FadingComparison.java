@@ -16,6 +16,7 @@ import meb.lab.fading.FadedBroadcast;
 import meb.lab.fading.Reception;
 import meb.lab.fading.Reception.AtMargin;
 import meb.model.BroadcastTree;
+import meb.radio.Coverage;
 import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
@@ -177,7 +178,6 @@ public record FadingComparison(List<Entry> entries) implements Study {
   public Emphasis broadcast(int row, double margin, FadedBroadcast broadcast, double hops) {
     BroadcastTree tree = reception(row).shadowing().tree();
     AtMargin level = level(row, margin);
-    double stretch = Math.pow(10, level.margin() / 10 / tree.network().alpha()) * (hops % 1);
     boolean over = hops >= broadcast.hops();
     List<Mark> marks =
         over
@@ -189,10 +189,8 @@ public record FadingComparison(List<Entry> entries) implements Study {
                 .senders((int) hops)
                 .<Mark>mapToObj(
                     node ->
-                        Mark.Circle.around(
-                            tree.network(),
-                            node,
-                            stretch * tree.radius(node),
+                        Mark.reach(
+                            Coverage.of(tree, node).raised(level.margin()).spread(hops % 1),
                             ColourRole.NEW_LINK,
                             true,
                             ""))

@@ -118,7 +118,14 @@ public final class NetworkDifference {
             Optional.of(setting.format(setting.of(network)))
                 .filter(text -> !text.isEmpty())
                 .orElse("not set");
-    return differing("“" + setting.description().label() + "”", value.apply(a), value.apply(b));
+    String label = "“" + setting.description().label() + "”";
+    // A table of walls, or a whole radio, would not fit into a sentence.
+    return differing(label, value.apply(a), value.apply(b))
+        .map(
+            sentence ->
+                sentence.contains("\n") || sentence.length() > 200
+                    ? "they differ in " + label
+                    : sentence);
   }
 
   /** For what no setting names, such as a table of links. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
+import meb.radio.Units;
 import meb.report.Cell;
 import meb.report.Table;
 import meb.text.Figures;
@@ -46,7 +47,9 @@ public record TreeDifference(Side a, Side b) implements Study {
   public String summary() {
     long parents = nodes().filter(node -> a.tree.parent(node) != b.tree.parent(node)).count();
     if (parents == 0) {
-      return "The trees are the same, with energy " + Figures.energy(a.tree.energy()) + ".";
+      return "The trees are the same, with energy "
+          + Units.of(a.tree.network()).energy(a.tree.energy())
+          + ".";
     }
     return "%s and %s (%s). They differ in %s and in %s."
         .formatted(
@@ -60,7 +63,7 @@ public record TreeDifference(Side a, Side b) implements Study {
   private static String needs(Side side) {
     return side.name
         + " needs "
-        + Figures.energy(side.tree.energy())
+        + Units.of(side.tree.network()).energy(side.tree.energy())
         + (side.tree.spans()
             ? ""
             : " but leaves " + Figures.count(side.tree.unreached().size(), "node") + " unreached,");

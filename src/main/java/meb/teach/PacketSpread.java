@@ -75,8 +75,7 @@ public final class PacketSpread {
             node ->
                 marks.add(
                     Mark.reach(
-                        Coverage.of(tree, node)
-                            .within((time - depths[node]) * Coverage.of(tree, node).radius()),
+                        Coverage.of(tree, node).spread(time - depths[node]),
                         ColourRole.NEW_LINK,
                         true,
                         "+" + Figures.significant(tree.power(node), 4))));

@@ -3,6 +3,7 @@ package meb.teach.share;
 import static meb.model.BroadcastTree.NONE;
 
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,22 +16,45 @@ import meb.model.Bounds;
 import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
+import meb.radio.Coverage;
+import meb.radio.Features;
+import meb.radio.FloorPlan;
+import meb.radio.Transceiver;
+import meb.radio.Units;
+import meb.radio.Wall;
+import meb.radio.Walls;
 import meb.solve.Result;
 import meb.teach.ExplanationStep;
 import meb.teach.Pseudocode;
 import meb.text.Figures;
 import meb.variant.ProblemText;
+import org.jspecify.annotations.Nullable;
 
 /** All that the page's script shows, with every figure worked out. It is written as JSON. */
 record Recording(
     List<Place> nodes,
     Bounds bounds,
+    List<Wall> walls,
+    @Nullable Plan plan,
     Map<Role, String> roles,
     List<Pseudocode> pseudocodes,
     List<Frame> frames,
     PageChart chart) {
   /** A node's whole id, the short one for the picture, and where it is. */
   record Place(String id, String name, double x, double y) {}
+
+  /** The floor plan, with its picture as a data address. */
+  record Plan(String picture, Bounds place, double opacity) {
+    static Plan of(FloorPlan plan) {
+      return new Plan(
+          "data:image/"
+              + plan.image().format()
+              + ";base64,"
+              + Base64.getEncoder().encodeToString(plan.image().bytes()),
+          plan.bounds(),
+          plan.opacity());
+    }
+  }
 
   /** What a node is doing. */
   enum Role {
@@ -59,13 +83,16 @@ record Recording(
     }
   }
 
-  /** A node from this frame on. */
+  /**
+   * A node from this frame on. Among walls, its {@code outline} of x, y, x, y stands for its disc.
+   */
   record State(
       int node,
       Role role,
       int parent,
       boolean critical,
       float radius,
+      List<Float> outline,
       String power,
       int degree,
       int below) {}
@@ -100,7 +127,7 @@ record Recording(
               step.sentence(),
               pseudocodes.indexOf(step.listing()),
               step.line(),
-              Figures.energy(step.tree().energy()),
+              Units.of(network).energy(step.tree().energy()),
               scale.share(moment.iteration()),
               before.stream()
                   .filter(state -> earlier.isEmpty() || !state.equals(earlier.get(state.node)))
@@ -120,7 +147,9 @@ record Recording(
                         network.node(node).x(),
                         network.node(node).y()))
             .toList(),
-        network.bounds(),
+        Features.extent(network),
+        Walls.of(network),
+        FloorPlan.of(network).map(Plan::of).orElse(null),
         roles,
         pseudocodes,
         frames,
@@ -141,21 +170,34 @@ record Recording(
             node -> {
               int parent = tree.parent(node);
               // With a table of links the places mean nothing, and a disc would mislead.
-              float radius = network.table().isPresent() ? 0 : (float) tree.radius(node);
-              String power = Figures.energy(tree.power(node));
+              Coverage coverage = Coverage.of(tree, node);
+              float radius = network.table().isPresent() ? 0 : (float) coverage.radius();
+              String power = Units.of(network).energy(tree.power(node));
               // A degree takes a pass over all nodes, so it is kept while the range stays.
               boolean sameRange =
-                  !earlier.isEmpty() && radius > 0 && earlier.get(node).radius == radius;
+                  !earlier.isEmpty()
+                      && radius > 0
+                      && earlier.get(node).radius == radius
+                      && Transceiver.of(network).isEmpty()
+                      && earlier.get(node).power.equals(power);
               return new State(
                   node,
                   Role.of(tree, node),
                   parent,
                   parent != NONE && tree.criticalChild(parent) == node,
                   radius,
+                  outline(coverage),
                   power,
                   sameRange ? earlier.get(node).degree : tree.powerDegree(node),
                   below[node]);
             })
+        .toList();
+  }
+
+  private static List<Float> outline(Coverage coverage) {
+    return coverage.outline().stream()
+        .flatMap(outline -> outline.thinned(coverage.radius() / 1_000).stream())
+        .flatMap(corner -> Stream.of((float) corner.x(), (float) corner.y()))
         .toList();
   }
 

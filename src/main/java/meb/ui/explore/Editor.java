@@ -15,6 +15,7 @@ import meb.edit.HandEdit;
 import meb.io.Document;
 import meb.model.Change;
 import meb.model.Network;
+import meb.radio.Units;
 import meb.solve.Algorithm;
 import meb.text.Figures;
 import meb.ui.state.BackgroundJobs;
@@ -103,7 +104,7 @@ final class Editor {
         "%s. The energy is %s%s."
             .formatted(
                 action,
-                Figures.energy(after.tree().energy()),
+                Units.of(after.network()).energy(after.tree().energy()),
                 unreached == 0 ? "" : ", with " + Figures.count(unreached, "node") + " unreached"));
   }
 

@@ -18,6 +18,7 @@ import meb.model.Change;
 import meb.model.Event;
 import meb.model.Network;
 import meb.model.Node;
+import meb.radio.Units;
 import meb.solve.Budget;
 import meb.solve.Result;
 import meb.solve.Run;
@@ -319,7 +320,10 @@ public final class ExploreModel {
     lastChange =
         new ShownTree(
             answer.tree(), new Emphasis("New link", answer.tree().linksNotIn(before)), false);
-    status.tell("The tree on show needs " + Figures.energy(answer.tree().energy()) + ".");
+    status.tell(
+        "The tree on show needs "
+            + Units.of(answer.tree().network()).energy(answer.tree().energy())
+            + ".");
   }
 
   /** Puts someone else's solution on the screen; this too can be undone. */
@@ -331,7 +335,11 @@ public final class ExploreModel {
             ? "reaches everyone"
             : "leaves " + Figures.count(tree.unreached().size(), "node") + " unreached";
     status.report(
-        "The solution " + reach + ", and spends " + Figures.energy(solution.energy()) + ".");
+        "The solution "
+            + reach
+            + ", and spends "
+            + Units.of(document().network()).energy(solution.energy())
+            + ".");
   }
 
   public void undo() {

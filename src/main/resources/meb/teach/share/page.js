@@ -74,12 +74,25 @@ function drawNetwork() {
   const scale = Number.isFinite(fit) && fit > 0 ? fit : 1;
   const r = Math.max(1.5, Math.min(7, Math.min(width, height) / Math.sqrt(nodes.length) / 11));
   const frame = frames[position];
-  pixels = nodes.map((n) => [width / 2 + (n.x - (minX + maxX) / 2) * scale, height / 2 - (n.y - (minY + maxY) / 2) * scale]);
+  const pixel = (x, y) => [width / 2 + (x - (minX + maxX) / 2) * scale, height / 2 - (y - (minY + maxY) / 2) * scale];
+  pixels = nodes.map((n) => pixel(n.x, n.y));
   const ring = (node, radius, attributes) => shape(svg, "circle", { cx: pixels[node][0], cy: pixels[node][1], r: radius, fill: "none", ...attributes });
   svg.replaceChildren();
+  if (recording.plan) {
+    const { picture, place, opacity } = recording.plan;
+    const [x, y] = pixel(place.minX, place.maxY);
+    shape(svg, "image", { href: picture, x, y, width: (place.maxX - place.minX) * scale, opacity: opacity / 2 });
+  }
   states.forEach((state, node) => {
     const colour = paint(state.role === "cut_off" ? "cut_off" : "disc");
-    if (state.radius > 0) ring(node, state.radius * scale, { fill: colour, "fill-opacity": 0.09, stroke: colour, "stroke-opacity": node === picked ? 1 : 0.4 });
+    const look = { fill: colour, "fill-opacity": 0.09, stroke: colour, "stroke-opacity": node === picked ? 1 : 0.4 };
+    const points = state.outline.flatMap((x, i) => (i % 2 === 0 ? pixel(x, state.outline[i + 1]) : []));
+    if (points.length > 0) shape(svg, "polygon", { points: points.join(" "), ...look });
+    else if (state.radius > 0) ring(node, state.radius * scale, look);
+  });
+  recording.walls.forEach((wall) => {
+    const points = [...pixel(wall.x1, wall.y1), ...pixel(wall.x2, wall.y2)].join(" ");
+    shape(svg, "polyline", { points, stroke: paint("brown"), "stroke-width": Math.min(5, 0.6 + 0.3 * wall.loss) });
   });
   states.forEach((state, node) => {
     if (state.parent === NONE) return;
@@ -118,6 +131,7 @@ function drawLegend() {
   if (frames.some((frame) => frame.changes.some((change) => change.radius > 0))) {
     entry("Range", (svg) => shape(svg, "circle", { cx: 10, cy: 8, r: 7, fill: paint("disc"), "fill-opacity": 0.15, stroke: paint("disc") }));
   }
+  if (recording.walls.length > 0) entry("Wall", (svg) => shape(svg, "polyline", { points: "0 8 20 8", stroke: paint("brown"), "stroke-width": 3 }));
   link("Sets the range", 2, "link");
   link("Free ride", 1, "link", { opacity: 0.45 });
   link("New link", 2.6, "new_link");

@@ -54,7 +54,10 @@ class ProofTest {
       Network network = Networks.variant(seed, 10);
       double optimum = BruteForce.optimum(network);
       assertFinds(optimum, network, Double.POSITIVE_INFINITY);
-      assertFinds(optimum, network, optimum * (1 + 1e-8));
+      // A hair above 0 is 0, which no tree can beat.
+      if (optimum > 0) {
+        assertFinds(optimum, network, optimum * (1 + 1e-8));
+      }
     }
   }
 

@@ -135,7 +135,7 @@ final class EnergySummary {
 
   private static void compare(Fact fact, String name, double other, BroadcastTree tree) {
     fact.set(
-        name + "  " + Figures.energy(other),
+        name + "  " + Units.of(tree.network()).energy(other),
         tree.spans() ? "tree is " + Figures.standing(tree.energy(), other) : "");
   }
 }

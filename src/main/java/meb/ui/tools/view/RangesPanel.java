@@ -8,7 +8,7 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import meb.text.Figures;
+import meb.radio.Units;
 import meb.ui.controls.Labels;
 import meb.ui.tools.RangesTool;
 import org.kordamp.ikonli.feather.Feather;
@@ -37,7 +37,7 @@ final class RangesPanel {
                       scores.addRow(
                           scores.getRowCount(),
                           Labels.label(score.rival(), "strong"),
-                          new Label(Figures.energy(score.energy())),
+                          new Label(Units.of(tool.network()).energy(score.energy())),
                           Labels.label("you: " + score.standing(), "muted")));
         });
     Button giveHint = Panels.button("give-hint", "Hint", Feather.HELP_CIRCLE, tool::giveHint);
