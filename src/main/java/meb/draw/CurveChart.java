@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 public record CurveChart(
     String acrossTitle, String upTitle, List<Series> series, Optional<Point> picked)
     implements Drawing {
+  private static final double WIDEST_PANEL = 450;
+
   /** A place on the two axes. */
   public record Point(double x, double y) {}
 
@@ -82,12 +84,16 @@ public record CurveChart(
         .filter(index -> !series.get(index).name.isEmpty())
         .forEach(
             index -> keys.add(new SeriesStyle(index).key(surface, theme, series.get(index).name)));
-    picked.ifPresent(
-        point ->
-            keys.add(
-                new Plot.Key(
-                    "On show",
-                    (x, y) -> surface.strokeCircle(x, y, 5, 1.6, theme.colour(ColourRole.TEXT)))));
+    // Beside the tree that it stands for, the ring needs no word, and a panel has no room for one.
+    picked
+        .filter(point -> width > WIDEST_PANEL)
+        .ifPresent(
+            point ->
+                keys.add(
+                    new Plot.Key(
+                        "On show",
+                        (x, y) ->
+                            surface.strokeCircle(x, y, 5, 1.6, theme.colour(ColourRole.TEXT)))));
     return new Plot(
         surface,
         theme,
