@@ -1,5 +1,6 @@
 package meb.ui.explore.view;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -159,7 +160,7 @@ final class NetworkArea {
 
   void show(ShownTree display, double now) {
     Network network = display.tree().network();
-    if (!network.name().equals(view.tree().network().name())) {
+    if (!network.name().equals(view.tree().network().name()) || isRescaled(view.tree().network(), network)) {
       camera.fit(frame(network));
     }
     view.show(display.tree(), display.emphasis(), !display.repairing());
@@ -177,7 +178,14 @@ final class NetworkArea {
     glide.animate(now);
   }
 
-  void fit() {
+  /** In another unit of length, the network would leave the view. */
+private static boolean isRescaled(Network before, Network now) {
+ double factor = now.bounds().diagonal() / before.bounds().diagonal();
+ return factor != 1 && now.size() == before.size() && now.size() > 2 && IntStream.range(0, now.size()).allMatch(node ->
+   Math.hypot(now.node(node).x() - factor * before.node(node).x(), now.node(node).y() - factor * before.node(node).y()) < 1e-6 * now.bounds().diagonal());
+}
+
+void fit() {
     glide.stop();
     camera.fit(frame(view.tree().network()));
   }
