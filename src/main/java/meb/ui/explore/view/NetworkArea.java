@@ -1,10 +1,10 @@
 package meb.ui.explore.view;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -160,7 +160,8 @@ final class NetworkArea {
 
   void show(ShownTree display, double now) {
     Network network = display.tree().network();
-    if (!network.name().equals(view.tree().network().name()) || isRescaled(view.tree().network(), network)) {
+    if (!network.name().equals(view.tree().network().name())
+        || isRescaled(view.tree().network(), network)) {
       camera.fit(frame(network));
     }
     view.show(display.tree(), display.emphasis(), !display.repairing());
@@ -179,13 +180,21 @@ final class NetworkArea {
   }
 
   /** In another unit of length, the network would leave the view. */
-private static boolean isRescaled(Network before, Network now) {
- double factor = now.bounds().diagonal() / before.bounds().diagonal();
- return factor != 1 && now.size() == before.size() && now.size() > 2 && IntStream.range(0, now.size()).allMatch(node ->
-   Math.hypot(now.node(node).x() - factor * before.node(node).x(), now.node(node).y() - factor * before.node(node).y()) < 1e-6 * now.bounds().diagonal());
-}
+  private static boolean isRescaled(Network before, Network now) {
+    double factor = now.bounds().diagonal() / before.bounds().diagonal();
+    return factor != 1
+        && now.size() == before.size()
+        && now.size() > 2
+        && IntStream.range(0, now.size())
+            .allMatch(
+                node ->
+                    Math.hypot(
+                            now.node(node).x() - factor * before.node(node).x(),
+                            now.node(node).y() - factor * before.node(node).y())
+                        < 1e-6 * now.bounds().diagonal());
+  }
 
-void fit() {
+  void fit() {
     glide.stop();
     camera.fit(frame(view.tree().network()));
   }

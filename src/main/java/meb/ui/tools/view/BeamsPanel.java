@@ -1,6 +1,7 @@
 package meb.ui.tools.view;
 
 import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -40,14 +41,20 @@ final class BeamsPanel {
     degrees.setMinWidth(36);
 
     Exhibits.offer(slider, () -> tool.beams().stream().<Exhibit>map(Exhibit.Rows::new).toList());
+    Node chart =
+        Panels.chart(
+            tool, context.appearance(), "beam-curve", "Energy against the minimum width", 210);
+    Node table = Panels.table(tool);
+    // So that a refusal stands at the top.
+    tool.subscribe(
+        () -> Stream.of(chart, table).forEach(part -> part.setManaged(tool.chart().isPresent())));
     return Panels.column(
         Panels.advice(
             "Each node sends one beam, just wide enough for its children, and pays for that share"
                 + " of the circle."),
         Panels.row(new Label("At least"), slider, degrees),
-        Panels.chart(
-            tool, context.appearance(), "beam-curve", "Energy against the minimum width", 210),
-        Panels.table(tool),
+        chart,
+        table,
         Panels.remark(tool.remark()));
   }
 }
