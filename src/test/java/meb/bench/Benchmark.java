@@ -48,7 +48,12 @@ public final class Benchmark {
         case "files" -> FilesBenchmark.run();
         case "window" -> WindowBenchmark.run();
         default -> {
-          if (part.endsWith(".jar")) {
+          Path jar = Path.of(part.substring(part.indexOf('=') + 1));
+          if (part.startsWith("solvers=")) {
+            SolverTargets.run(jar, SolverTargets.Extent.WHOLE, baselines);
+          } else if (part.startsWith("solvers-short=")) {
+            SolverTargets.run(jar, SolverTargets.Extent.SAMPLE, baselines);
+          } else if (part.endsWith(".jar")) {
             SideBySide.run(Path.of(part));
           } else {
             ExactBenchmark.prove(part, 300);

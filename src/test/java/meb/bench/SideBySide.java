@@ -20,7 +20,7 @@ import meb.model.Energies;
  * same code differently from one JVM to the next, so several pairs of JVMs take part.
  */
 final class SideBySide {
-  private static final Path OURS = Path.of("target/meb-explorer.jar");
+  static final Path OURS = Path.of("target/meb-explorer.jar");
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final int PAIRS = 3;
@@ -42,11 +42,6 @@ final class SideBySide {
   private SideBySide() {}
 
   static void run(Path other) throws IOException {
-    for (Path jar : List.of(OURS, other)) {
-      if (!Files.isRegularFile(jar)) {
-        throw new IllegalArgumentException(jar + " is missing; see docs/performance.md");
-      }
-    }
     Map<String, List<Comparison>> results = new LinkedHashMap<>();
     for (int pair = 0; pair < PAIRS; pair++) {
       try (Worker ours = new Worker(OURS);
@@ -102,6 +97,17 @@ final class SideBySide {
     return new Timing((System.nanoTime() - started) / 1e9, exitCode);
   }
 
+  /** Runs one of the benchmark's classes on a jar. */
+  static Process start(Path jar, Class<?> main) throws IOException {
+    if (!Files.isRegularFile(jar)) {
+      throw new IllegalArgumentException(jar + " is missing; see docs/performance.md");
+    }
+    String path = jar + File.pathSeparator + "target/test-classes";
+    return new ProcessBuilder(JAVA, "-Xms1g", "-Xmx1g", "-cp", path, main.getName())
+        .redirectError(ProcessBuilder.Redirect.INHERIT)
+        .start();
+  }
+
   /** A JVM that runs the workloads on one jar. */
   private static final class Worker implements AutoCloseable {
     final List<String> workloads;
@@ -109,11 +115,7 @@ final class SideBySide {
     private final PrintStream requests;
 
     Worker(Path jar) throws IOException {
-      String path = jar + File.pathSeparator + "target/test-classes";
-      Process process =
-          new ProcessBuilder(JAVA, "-Xms1g", "-Xmx1g", "-cp", path, Workloads.class.getName())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
+      Process process = start(jar, Workloads.class);
       answers = process.inputReader(UTF_8);
       requests = new PrintStream(process.getOutputStream(), true, UTF_8);
       workloads = List.of(answers.readLine().split(";", -1));

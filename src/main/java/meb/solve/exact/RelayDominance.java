@@ -37,9 +37,13 @@ final class RelayDominance {
   /** For each degree of the node, whether it is useless. */
   static boolean[] dominatedDegrees(NeighbourTable table, int node) {
     RelayDominance test = new RelayDominance(table, node);
+    // On large networks, a plan from every degree would take many seconds.
+    double share = (double) table.size() / Exact.MAX_NODES;
+    double skippedShare = share * share * share;
     for (int degree = 0; degree < test.dominated.length; degree++) {
       if (!test.dominated[degree]) {
         test.extendFrom(degree);
+        degree += (int) (degree * skippedShare);
       }
     }
     return test.dominated;
