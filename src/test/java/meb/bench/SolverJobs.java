@@ -94,7 +94,8 @@ public final class SolverJobs {
     double[][] costs =
         lines.stream()
             .skip(1)
-            .map(row -> Arrays.stream(row.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+            .map(
+                row -> Arrays.stream(row.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
             .toArray(double[][]::new);
     return Layout.UNIFORM
         .generate(costs.length, 1)

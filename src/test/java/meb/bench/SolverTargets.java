@@ -3,7 +3,6 @@ package meb.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -195,7 +194,9 @@ final class SolverTargets {
     }
     return "%.0f to %.0f (%.1f %%)"
         .formatted(
-            energies.getMin(), energies.getMax(), 100 * (energies.getMax() / energies.getMin() - 1));
+            energies.getMin(),
+            energies.getMax(),
+            100 * (energies.getMax() / energies.getMin() - 1));
   }
 
   /** A JVM that runs {@link SolverJobs} on one jar, in 1 GB. */

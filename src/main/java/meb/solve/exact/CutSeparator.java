@@ -15,7 +15,7 @@ import java.util.List;
  */
 final class CutSeparator {
   /** A set entered nearly once would add a row and hardly raise the bound. */
-  private static final double VIOLATED_BELOW = 0.92;
+  private static final double VIOLATED_BELOW = 0.85;
 
   private static final double INFINITE_CAPACITY = 1e3;
 

@@ -11,7 +11,7 @@ import meb.solve.exact.Branch.Direction;
  */
 final class LpRelaxation {
   /** A round of cuts must close this share of the gap that is left, or branching is quicker. */
-  private static final double TAILING_OFF = 0.06;
+  private static final double TAILING_OFF = 0.04;
 
   /** A slow round at the root counts as this many. */
   private static final int SLOW_ROUND = 6;
