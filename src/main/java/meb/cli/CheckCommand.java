@@ -117,7 +117,8 @@ final class CheckCommand implements Callable<Integer> {
       out.println(
           Summary.line(
               "Needed",
-              Summary.precise(tree.energy()) + " (some powers are higher than they need be)"));
+              Units.of(tree.network()).energy(Summary.precise(tree.energy()))
+                  + " (some powers are higher than they need be)"));
     }
     best.ifPresent(
         known -> out.println(Summary.comparison(known.label(), known.energy(), solution.energy())));

@@ -9,6 +9,7 @@ import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.InputException;
 import meb.model.Network;
+import meb.radio.Units;
 import meb.solve.Repair;
 import meb.solve.Setup;
 import meb.solve.catalogue.Catalogue;
@@ -146,7 +147,7 @@ final class RepairCommand implements Runnable {
         .formatted(
             Figures.count(changed, "surviving link"),
             changed > limit ? ", since no tree with fewer reaches everyone" : "",
-            Figures.energy(byCip),
+            Units.of(tree.network()).energy(byCip),
             Figures.standing(byCip, tree.energy()));
   }
 

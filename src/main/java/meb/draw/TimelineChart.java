@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import meb.model.Event;
+import meb.radio.Units;
 
 /**
  * The tree's energy through changes, repairs and recoveries. Events are evenly spaced and labelled
  * with their times, so that a coffee break does not squash them.
  */
-public record TimelineChart(List<Event> events) implements Drawing {
+public record TimelineChart(List<Event> events, Units units) implements Drawing {
   private static final int MOST_SHOWN = 40;
   private static final int MOST_TICKS = 5;
 
@@ -21,12 +22,12 @@ public record TimelineChart(List<Event> events) implements Drawing {
       return;
     }
     List<Plot.Key> keys =
-        shown.stream()
-            .map(Event::kind)
-            .distinct()
-            .sorted()
-            .map(kind -> key(surface, theme, kind))
-            .toList();
+        new ArrayList<>(List.of(Plot.upKey(surface, theme, units.energyTitle("Energy"))));
+    shown.stream()
+        .map(Event::kind)
+        .distinct()
+        .sorted()
+        .forEach(kind -> keys.add(key(surface, theme, kind)));
     Axis energy = Axis.around(shown.stream().mapToDouble(Event::energy).summaryStatistics());
     Plot plot =
         new Plot(surface, theme, width, height, timeAxis(shown), "Time (min:s)", energy, keys);

@@ -3,6 +3,7 @@ package meb.teach;
 import java.util.List;
 import meb.draw.Emphasis;
 import meb.model.BroadcastTree;
+import meb.radio.Units;
 import meb.solve.Step;
 import meb.solve.construct.Construction;
 import meb.solve.explain.Gained;
@@ -67,7 +68,10 @@ public final class Explanations {
         new ExplanationStep(
             Pseudocode.parse("This iteration"),
             0,
-            round(step) + " The best tree needs " + Figures.energy(after.energy()) + ".",
+            round(step)
+                + " The best tree needs "
+                + Units.of(after.network()).energy(after.energy())
+                + ".",
             after,
             Emphasis.NONE));
   }

@@ -12,6 +12,7 @@ import meb.model.Energies;
 import meb.model.Link;
 import meb.model.Network;
 import meb.radio.Coverage;
+import meb.radio.Units;
 import meb.solve.Step;
 import meb.solve.explain.Gained;
 import meb.text.Figures;
@@ -84,7 +85,7 @@ final class ImprovementExplanation {
                     "%s pays %s to reach %s"
                         .formatted(
                             id(node),
-                            Figures.energy(before.power(node)),
+                            Units.of(before.network()).energy(before.power(node)),
                             id(before.criticalChild(node)))),
             before,
             Emphasis.of(dear)),
@@ -103,10 +104,10 @@ final class ImprovementExplanation {
             2,
             "That saves %s and costs %s, so the energy goes from %s to %s."
                 .formatted(
-                    Figures.energy(saved),
-                    Figures.energy(paid),
-                    Figures.energy(before.energy()),
-                    Figures.energy(after.energy())),
+                    Units.of(before.network()).energy(saved),
+                    Units.of(before.network()).energy(paid),
+                    Units.of(before.network()).energy(before.energy()),
+                    Units.of(before.network()).energy(after.energy())),
             after,
             new Emphasis("New link", moved)));
   }

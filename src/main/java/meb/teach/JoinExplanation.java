@@ -11,6 +11,7 @@ import meb.draw.Mark;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
+import meb.radio.Units;
 import meb.solve.Step;
 import meb.solve.explain.Weighed;
 import meb.text.Figures;
@@ -137,14 +138,14 @@ final class JoinExplanation {
             ? "%s is already within the range of %s, so the link is free.".formatted(child, parent)
             : had == 0
                 ? "%s starts to transmit, and reaches %s for %s."
-                    .formatted(parent, child, Figures.energy(cost))
+                    .formatted(parent, child, Units.of(before.network()).energy(cost))
                 : "%s goes up from %s to %s to reach %s: only %s extra."
                     .formatted(
                         parent,
-                        Figures.energy(had),
-                        Figures.energy(cost),
+                        Units.of(before.network()).energy(had),
+                        Units.of(before.network()).energy(cost),
                         child,
-                        Figures.energy(cost - had));
+                        Units.of(before.network()).energy(cost - had));
     String why =
         reasons.allWait()
             ? "All would wait, so the cheapest goes after all. "

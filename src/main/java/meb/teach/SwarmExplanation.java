@@ -12,6 +12,7 @@ import meb.draw.Emphasis;
 import meb.draw.Mark;
 import meb.model.BroadcastTree;
 import meb.model.Network;
+import meb.radio.Units;
 import meb.solve.Flight;
 import meb.text.Figures;
 import meb.variant.ProblemText;
@@ -170,7 +171,7 @@ final class SwarmExplanation {
   }
 
   private static String energy(BroadcastTree tree) {
-    return Figures.energy(tree.energy());
+    return Units.of(tree.network()).energy(tree.energy());
   }
 
   private String id(int node) {

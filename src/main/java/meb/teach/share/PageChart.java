@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import meb.draw.Axis;
 import meb.draw.ColourRole;
+import meb.radio.Units;
 import meb.solve.Algorithm;
 import meb.solve.Result;
 import meb.solve.Sample;
@@ -69,7 +70,7 @@ record PageChart(String title, List<Tick> across, List<Tick> up, List<Curve> cur
             .map(
                 each ->
                     new Curve(
-                        each.name,
+                        Units.of(saved.tree().network()).energyTitle(each.name),
                         each.colour,
                         each.points.stream()
                             .map(

@@ -13,6 +13,7 @@ import meb.io.Document;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
 import meb.model.Link;
+import meb.radio.Units;
 import meb.solve.Algorithm;
 import meb.solve.Budget;
 import meb.solve.Flight;
@@ -198,7 +199,9 @@ final class Story {
       say(
           iteration,
               before == null
-                  ? "The best tree so far needs " + Figures.energy(tree.energy()) + "."
+                  ? "The best tree so far needs "
+                      + Units.of(tree.network()).energy(tree.energy())
+                      + "."
                   : "Iteration %s found a better tree: %s, energy %s."
                       .formatted(
                           Figures.whole(iteration),
@@ -223,7 +226,7 @@ final class Story {
 
   private List<Moment> ended() {
     BroadcastTree tree = saved.tree();
-    String energy = Figures.energy(tree.energy());
+    String energy = Units.of(tree.network()).energy(tree.energy());
     String sentence =
         moments.isEmpty()
             ? "This tree needs " + energy + ". No run is saved with it that could be played again."

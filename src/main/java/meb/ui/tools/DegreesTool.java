@@ -89,8 +89,8 @@ public final class DegreesTool extends Tool {
             + "The tree lands with %s, and its energy goes from %s to %s (%s)."
                 .formatted(
                     Figures.count(choice.landed.linksNotIn(base).size(), "new link"),
-                    Figures.energy(base.energy()),
-                    Figures.energy(choice.landed.energy()),
+                    Units.of(network()).energy(base.energy()),
+                    Units.of(network()).energy(choice.landed.energy()),
                     Figures.change(base.energy(), choice.landed.energy()));
   }
 

@@ -179,7 +179,8 @@ final class SidePanel {
     scrubber.show(
         (double) position, moments.end(), moments.isOfRepair() ? "Repair: link" : "Iteration");
     refreshConvergence(model.charted());
-    timeline.show(new TimelineChart(model.document().events()));
+    timeline.show(
+        new TimelineChart(model.document().events(), Units.of(model.document().network())));
   }
 
   private void refreshConvergence(Result run) {
