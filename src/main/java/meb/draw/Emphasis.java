@@ -28,8 +28,19 @@ public record Emphasis(
   /** A link that has come {@code share} of its way. */
   public record Growing(Link link, double share) {}
 
-  /** An entry of the legend: a patch of colour, with or without a ring. */
-  public record Key(String label, ColourRole colourRole, boolean ringed) {}
+  /** How the legend draws a kind of mark. */
+  public enum Symbol {
+    PATCH,
+    RING,
+    DASHES
+  }
+
+  /** An entry of the legend. */
+  public record Key(String label, ColourRole colourRole, Symbol symbol) {
+    public Key(String label, ColourRole colourRole) {
+      this(label, colourRole, Symbol.PATCH);
+    }
+  }
 
   public Emphasis(String meaning, List<Link> links) {
     this(meaning, links, Optional.empty(), List.of());

@@ -69,7 +69,7 @@ final class Footer {
     if (picture.emphasis().hasLinks()) {
       link(picture.emphasis().meaning(), 2.8, theme.colour(picture.emphasis().linkColour()));
     }
-    picture.emphasis().keys().forEach(this::patch);
+    picture.emphasis().keys().forEach(this::key);
     if (picture.emphasis().marks().stream().anyMatch(Mark.Charge.class::isInstance)) {
       entry(
           "Charge left",
@@ -98,14 +98,19 @@ final class Footer {
     }
   }
 
-  private void patch(Emphasis.Key key) {
+  private void key(Emphasis.Key key) {
     Colour colour = theme.colour(key.colourRole());
     entry(
         key.label(),
         x -> {
-          surface.fillCircle(x, middle, 8, colour.faded(0.45));
-          if (key.ringed()) {
-            surface.strokeCircle(x, middle, 8, 2, colour);
+          switch (key.symbol()) {
+            case PATCH -> surface.fillCircle(x, middle, 8, colour.faded(0.45));
+            case RING -> surface.strokeCircle(x, middle, 7, 2.2, colour);
+            case DASHES ->
+                IntStream.of(-9, -2, 5)
+                    .forEach(
+                        start ->
+                            surface.line(x + start, middle, x + start + 4, middle, 1.8, colour));
           }
         });
   }

@@ -17,7 +17,7 @@ public final class Typeface {
   }
 
   /** A close guess at a text's width; an SVG file is laid out without any font at hand. */
-  static double width(String text, double size) {
+  public static double width(String text, double size) {
     return size * text.codePoints().mapToDouble(Typeface::advance).sum();
   }
 

@@ -38,11 +38,13 @@ public record Table(String title, String caption, List<String> headings, List<Ro
     return new Table(title + Report.PARTIAL, caption, marked, rows);
   }
 
-  /** Whether a column holds numbers, and so is set to the right. */
+  /**
+   * Whether a column holds numbers, if only beside a word such as "none", and so is set to the
+   * right.
+   */
   public boolean isNumeric(int column) {
-    return rows.stream()
-        .map(row -> row.cells.get(column))
-        .allMatch(cell -> cell.value().isPresent() || cell.text().isEmpty());
+    return rows.stream().anyMatch(row -> row.cells.get(column).value().isPresent())
+        || rows.stream().allMatch(row -> row.cells.get(column).text().isEmpty());
   }
 
   /** With exact numbers. */

@@ -92,7 +92,7 @@ public record BeamStudy(List<Found> found, List<Found> curve) implements Study {
                       return new Mark.Sector(node, beam.direction(), beam.width(), beam.range());
                     })
                 .toList())
-        .withKeys(List.of(new Emphasis.Key("Beam", ColourRole.DISC, false)))
+        .withKeys(List.of(new Emphasis.Key("Beam", ColourRole.DISC)))
         .spending(beams.energy());
   }
 

@@ -302,7 +302,6 @@ public record DiscStudy(
         .withKeys(
             onlyReached.isEmpty()
                 ? List.of()
-                : List.of(
-                    new Emphasis.Key("Only " + id() + " reaches it", ColourRole.CUT_OFF, false)));
+                : List.of(new Emphasis.Key("Only " + id() + " reaches it", ColourRole.CUT_OFF)));
   }
 }

@@ -166,9 +166,9 @@ public record FadingComparison(List<Entry> entries) implements Study {
         .spending(level.energy())
         .withKeys(
             List.of(
-                new Emphasis.Key("Hears 99 % or more", ColourRole.SKY, false),
-                new Emphasis.Key("50 to 99 %", ColourRole.CUT_OFF, false),
-                new Emphasis.Key("Under 50 %", ColourRole.BROWN, false)));
+                new Emphasis.Key("Hears 99 % or more", ColourRole.SKY),
+                new Emphasis.Key("50 to 99 %", ColourRole.CUT_OFF),
+                new Emphasis.Key("Under 50 %", ColourRole.BROWN)));
   }
 
   /**
@@ -200,7 +200,7 @@ public record FadingComparison(List<Entry> entries) implements Study {
         .spending(level.energy())
         .withKeys(
             over && !marks.isEmpty()
-                ? List.of(new Emphasis.Key("Never heard", ColourRole.CUT_OFF, true))
+                ? List.of(new Emphasis.Key("Never heard", ColourRole.CUT_OFF, Emphasis.Symbol.RING))
                 : List.of());
   }
 }

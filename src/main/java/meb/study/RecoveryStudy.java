@@ -222,7 +222,10 @@ public record RecoveryStudy(
                                 choice.link().child(),
                                 ColourRole.BROWN,
                                 "lost " + Figures.significant(choice.regret(), 4))))
-                    .withKeys(List.of(new Emphasis.Key("Dearest choice", ColourRole.BROWN, true))))
+                    .withKeys(
+                        List.of(
+                            new Emphasis.Key(
+                                "Dearest choice", ColourRole.BROWN, Emphasis.Symbol.RING))))
         .orElse(plain);
   }
 

@@ -89,12 +89,12 @@ public record WeakSpotStudy(BroadcastTree tree, List<WeakSpot> spots, boolean be
       if (spot.lost() > 0) {
         marks.add(new Mark.Heat(spot.node(), strength, ColourRole.BROWN));
         marks.add(new Mark.Ring(spot.node(), ColourRole.BROWN, ""));
-        keys.add(new Emphasis.Key("Some would stay lost", ColourRole.BROWN, true));
+        keys.add(new Emphasis.Key("Some would stay lost", ColourRole.BROWN, Emphasis.Symbol.RING));
       } else if (strength > 0) {
         marks.add(new Mark.Heat(spot.node(), strength, ColourRole.CUT_OFF));
         keys.add(
             new Emphasis.Key(
-                "Size: " + measure.label.toLowerCase(Locale.ROOT), ColourRole.CUT_OFF, false));
+                "Size: " + measure.label.toLowerCase(Locale.ROOT), ColourRole.CUT_OFF));
       }
     }
     return Emphasis.of(marks).withKeys(List.copyOf(keys));

@@ -10,6 +10,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import meb.ui.canvas.Appearance;
 import meb.ui.controls.Dialogs;
@@ -25,21 +26,22 @@ final class HelpPages {
     row(table, "Click a node", "Kill it, or revive it");
     row(table, "Click empty space", "Add a node; during a repair, hurry it");
     row(table, "Drag a node", "Move it");
-    row(table, "Right-click a node", "Select it, make it the source, or ask why it has its disc");
-    row(table, "Drag empty space, or Shift-drag", "Pan");
+    row(table, "Right-click a node", "Select it, make it the source, or ask why");
+    row(table, "Drag empty space", "Pan; so does Shift with a drag or an arrow");
     row(table, "Scroll, or + and −", "Zoom");
     row(table, "F", "Fit the network to the window");
     row(table, "Ctrl+Shift+D", "Switch to Draw, whose panel lists its gestures");
-    row(table, "Ctrl+T, Ctrl+G, O", "The table of nodes, find a node, why this disc");
+    row(table, "Ctrl+T, Ctrl+G", "The table of nodes, find a node");
     row(table, "Space", "Play or pause");
     row(table, "→ and ←", "Step forward and back");
     row(table, "N and P, then Enter", "Point at the next or previous node, and click it");
-    row(table, "Shift and an arrow", "Pan");
-    row(table, "W, D, B, R", "Why, power degrees, send a packet, set ranges");
-    row(table, "A, K, S, L, T, Y", "The other tools of the Tools menu");
+    row(table, "L", "The problem: alpha, source, ranges, walls");
+    row(table, "Other letters", "A tool each, as the Tools menu shows");
+    row(table, "Page Down, Page Up", "Turn a lesson's page");
     row(table, "F5 to F8", "Explore, Compare, Experiments, Learn");
     row(table, "F11", "Presentation");
     row(table, "Drop a file", "Open it");
+    table.setMinWidth(Region.USE_PREF_SIZE);
     dialogs.inform("Mouse and keys", table);
   }
 

@@ -106,7 +106,8 @@ final class MainWindow {
     stage
         .titleProperty()
         .bind(
-            Bindings.createStringBinding(this::title, model.history().current(), saving.unsaved()));
+            Bindings.createStringBinding(
+                this::title, model.history().current(), saving.unsaved(), views.current()));
     stage.setOnCloseRequest(
         event -> {
           if (!saving.mayDiscard()) {
@@ -243,7 +244,9 @@ final class MainWindow {
 
   private String title() {
     return (saving.unsaved().get() ? "*" : "")
-        + model.document().network().name()
+        + (views.onShow() instanceof ExploreView
+            ? model.document().network().name()
+            : views.current().get().title())
         + " - MEB Explorer";
   }
 

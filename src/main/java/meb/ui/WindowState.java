@@ -63,7 +63,7 @@ final class WindowState {
                       filling));
         });
     appearance.dark().subscribe((before, dark) -> preferences.update(old -> old.withDark(dark)));
-    stage.setFullScreenExitHint("Space plays, W says why, F1 lists the keys, Esc ends.");
+    stage.setFullScreenExitHint("F1 lists the keys, and Esc ends.");
     appearance.presenting().subscribe((before, on) -> stage.setFullScreen(on));
     stage.fullScreenProperty().subscribe((before, on) -> appearance.presenting().set(on));
   }

@@ -41,7 +41,7 @@ public record Scene(
     return Emphasis.of(marks)
         .withKeys(
             marks.stream().anyMatch(Mark.Offer.class::isInstance)
-                ? List.of(new Emphasis.Key("Measured", ColourRole.VIOLET, false))
+                ? List.of(new Emphasis.Key("Measured", ColourRole.VIOLET, Emphasis.Symbol.DASHES))
                 : List.of());
   }
 }

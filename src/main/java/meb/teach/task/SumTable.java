@@ -5,6 +5,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.model.BroadcastTree;
+import meb.report.Cell;
+import meb.report.Table;
 import meb.teach.PowerDegrees;
 
 /** A small table of givens or of working. Its first row and its first column are headings. */
@@ -16,6 +18,25 @@ public record SumTable(String title, List<List<String>> rows) {
 
   static SumTable of(String title, List<String> headings, Stream<List<String>> rows) {
     return new SumTable(title, Stream.concat(Stream.of(headings), rows).toList());
+  }
+
+  /** With its numbers as numbers, so that a spreadsheet can work with them. */
+  public Table forExport() {
+    return new Table(
+        title,
+        "",
+        rows.get(0),
+        rows.stream()
+            .skip(1)
+            .map(row -> new Table.Row(row.stream().map(SumTable::cell).toList()))
+            .toList());
+  }
+
+  private static Cell cell(String text) {
+    if (text.matches("−?\\d[\\d,]*(\\.\\d+)?")) {
+      return Cell.number(text, Double.parseDouble(text.replace('−', '-').replace(",", "")));
+    }
+    return text.equals("·") ? Cell.EMPTY : Cell.text(text);
   }
 
   public static SumTable places(BroadcastTree tree) {

@@ -22,7 +22,8 @@ public final class Camera {
   private final IntegerProperty focus = new SimpleIntegerProperty(NONE);
   private Bounds fitted = new Bounds(0, 0, 1, 1);
   private @Nullable Viewport chosen;
-  private double headroom;
+  private double top;
+  private double right;
 
   /** Counts up whenever the view has changed. */
   ReadOnlyLongProperty moves() {
@@ -33,9 +34,10 @@ public final class Camera {
     return focus;
   }
 
-  /** Keeps a fitted network this many pixels further from the top, where controls float. */
-  public void leaveHeadroom(double pixels) {
-    headroom = pixels;
+  /** Keeps a fitted network this many pixels further from two edges, where controls float. */
+  public void keepClear(double topPixels, double rightPixels) {
+    top = topPixels;
+    right = rightPixels;
   }
 
   public void fit(Bounds bounds) {
@@ -45,10 +47,30 @@ public final class Camera {
 
   Viewport viewport(double width, double height) {
     return chosen == null
-        ? Viewport.fitting(fitted, width, Math.max(1, height - headroom))
+        ? Viewport.fitting(fitted, Math.max(1, width - right), Math.max(1, height - top))
             .resized(width, height)
-            .panned(0, headroom / 2)
+            .panned(-right / 2, top / 2)
         : chosen.resized(width, height);
+  }
+
+  /** The bounds that, once fitted, give this view. */
+  Bounds boundsFor(Viewport seen) {
+    Viewport clear =
+        seen.panned(right / 2, -top / 2)
+            .resized(Math.max(1, seen.width() - right), Math.max(1, seen.height() - top));
+    double across =
+        Viewport.fitting(new Bounds(0, 0, 1, 0), clear.width(), clear.height()).scale()
+            / seen.scale()
+            / 2;
+    double up =
+        Viewport.fitting(new Bounds(0, 0, 0, 1), clear.width(), clear.height()).scale()
+            / seen.scale()
+            / 2;
+    return new Bounds(
+        clear.centreX() - across,
+        clear.centreY() - up,
+        clear.centreX() + across,
+        clear.centreY() + up);
   }
 
   void zoom(Viewport from, double factor, double screenX, double screenY) {

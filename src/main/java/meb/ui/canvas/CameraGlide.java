@@ -35,22 +35,12 @@ public final class CameraGlide {
         seen.scale() * Math.max(place.width() / seen.width(), place.height() / seen.height());
     if (!inView || share < LARGE_ENOUGH || move.isPresent()) {
       Bounds target = place.grown(0.15 * place.diagonal());
-      Bounds present =
-          new Bounds(
-              seen.worldX(0),
-              seen.worldY(seen.height()),
-              seen.worldX(seen.width()),
-              seen.worldY(0));
-      // Fitting leaves a margin, which the first frame must not add again.
-      double shrunk = Viewport.fitting(present, seen.width(), seen.height()).scale() / seen.scale();
-      Bounds start =
-          between(
-              new Bounds(seen.centreX(), seen.centreY(), seen.centreX(), seen.centreY()),
-              present,
-              shrunk);
       move =
           Optional.of(
-              new Move(start, target.diagonal() > 0.8 * whole.diagonal() ? whole : target, now));
+              new Move(
+                  camera.boundsFor(seen),
+                  target.diagonal() > 0.8 * whole.diagonal() ? whole : target,
+                  now));
     }
   }
 

@@ -379,7 +379,7 @@ public final class NetworkView extends Region {
         .withKeys(
             Stream.concat(
                     emphasis.keys().stream(),
-                    Stream.of(new Emphasis.Key("Selected", ColourRole.TEXT, true)))
+                    Stream.of(new Emphasis.Key("Selected", ColourRole.TEXT, Emphasis.Symbol.RING)))
                 .toList());
   }
 

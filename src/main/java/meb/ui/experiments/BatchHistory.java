@@ -1,5 +1,8 @@
 package meb.ui.experiments;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -10,6 +13,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import meb.experiment.Batch;
 import meb.experiment.Disturbance;
@@ -46,14 +50,43 @@ public final class BatchHistory {
 
   /** Keeps the design, and returns the file for the batch's runs. */
   Path add(Batch batch, ExperimentDesign design) {
-    Outputs.createFolder(folder);
     Path file = folder.resolve(batch.id() + ".csv");
+    write(design, designFile(file));
+    return file;
+  }
+
+  /** Keeps a design that is to run elsewhere, so that its networks are kept too. */
+  void noteCommand(ExperimentDesign design) {
+    write(
+        design,
+        designFile(
+            folder.resolve("command-" + UUID.nameUUIDFromBytes(design.command().getBytes(UTF_8)))));
+  }
+
+  private void write(ExperimentDesign design, Path file) {
+    Outputs.createFolder(folder);
     try {
-      Outputs.write(designFile(file), new ObjectMapper().writeValueAsBytes(design));
+      Outputs.write(file, new ObjectMapper().writeValueAsBytes(design));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return file;
+  }
+
+  /** Whether a design or a file of runs holds this ASCII text. One that cannot be read may. */
+  boolean mentions(String text) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.anyMatch(file -> mayHold(file, text));
+    } catch (IOException e) {
+      return !Files.notExists(folder);
+    }
+  }
+
+  private static boolean mayHold(Path file, String text) {
+    try (Stream<String> lines = Files.lines(file, ISO_8859_1)) {
+      return lines.anyMatch(line -> line.contains(text));
+    } catch (IOException | UncheckedIOException unreadable) {
+      return true;
+    }
   }
 
   /** The runs of all other batches, the latest batch first, read as they are asked for. */

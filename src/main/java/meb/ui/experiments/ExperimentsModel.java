@@ -136,6 +136,31 @@ public final class ExperimentsModel {
     }
   }
 
+  /** Removes the copies of networks that no batch and no copied command refers to. */
+  public void tidy(OpenNetwork network) {
+    // Before any batch, since to read its file would release its lock.
+    worker.run(
+        () -> {
+          network.removeUnused(history::mentions);
+          return network;
+        },
+        done -> {},
+        status::refuse);
+  }
+
+  /** The design as a command, whose networks are then kept. */
+  public String commandFor(ExperimentDesign design) {
+    files.run(
+        () -> {
+          history.noteCommand(design);
+          return design;
+        },
+        done -> {},
+        status::refuse);
+    status.tell("Copied: " + design.command());
+    return design.command();
+  }
+
   public void cancel() {
     cancelled = true;
   }

@@ -4,8 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import meb.io.Bundled;
 import meb.io.Document;
@@ -27,6 +33,9 @@ import meb.text.Figures;
 public record OpenNetwork(Path folder, Supplier<Network> now, Supplier<Network> asOpened) {
   private static final int DIGITS_IN_A_NAME = 4;
 
+  /** A newer copy may still stand in the form of another window. */
+  private static final Duration GRACE = Duration.ofDays(30);
+
   /** A bundled name or a file. Later edits do not touch it. */
   public String origin() {
     Network network = now.get();
@@ -47,6 +56,28 @@ public record OpenNetwork(Path folder, Supplier<Network> now, Supplier<Network> 
     Outputs.createFolder(home);
     Outputs.write(file, renamed(json, name).getBytes(UTF_8));
     return file.toString();
+  }
+
+  /** Removes the old copies whose folder's name is not {@code mentioned}, and nothing else. */
+  void removeUnused(Predicate<String> mentioned) {
+    long newest = Instant.now().minus(GRACE).toEpochMilli();
+    for (File home : entries(folder.toFile())) {
+      List<File> copies = entries(home);
+      if (home.getName().matches("[0-9a-f-]{36}")
+          && !Files.isSymbolicLink(home.toPath())
+          && !copies.isEmpty()
+          && copies.stream()
+              .allMatch(copy -> copy.getName().endsWith(".json") && copy.lastModified() < newest)
+          && !mentioned.test(home.getName())) {
+        copies.forEach(File::delete);
+        home.delete();
+      }
+    }
+  }
+
+  private static List<File> entries(File folder) {
+    File[] entries = folder.listFiles();
+    return entries == null ? List.of() : List.of(entries);
   }
 
   private static String renamed(String json, String name) {

@@ -58,13 +58,18 @@ public final class Selection {
     seekers.add(seeker);
   }
 
-  /** The same nodes on a network that a tool shows in place of the document's. */
+  /**
+   * The same nodes on a network that a tool shows in place of the document's; none on an exercise.
+   */
   public Set<Integer> on(Network shown, Network own) {
     return shown.equals(own)
         ? nodes.get()
         : nodes.get().stream()
             .filter(
-                node -> node < shown.size() && shown.node(node).id().equals(own.node(node).id()))
+                node ->
+                    shown.name().equals(own.name())
+                        && node < shown.size()
+                        && shown.node(node).id().equals(own.node(node).id()))
             .collect(Collectors.toSet());
   }
 

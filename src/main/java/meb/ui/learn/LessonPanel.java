@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -78,6 +80,8 @@ final class LessonPanel {
   private final Button nextButton = next.button("next-page", "Next", Feather.ARROW_RIGHT);
   private final HBox stepper = stepper();
   private final BorderPane root = new BorderPane();
+  private final BooleanProperty game = new SimpleBooleanProperty();
+  private final BooleanBinding sharesColumn;
 
   /** By page, until the lesson is opened again; setting a page up again gives no more. */
   private final Map<Integer, Integer> triesUsed = new HashMap<>();
@@ -129,7 +133,14 @@ final class LessonPanel {
                 Labels.spacer(),
                 nextButton));
     text.getStyleClass().add("lesson");
-    root.setLeft(text);
+    VBox.setVgrow(text, Priority.ALWAYS);
+    VBox column = new VBox(text);
+    column.getStyleClass().add("lesson-column");
+    root.setLeft(column);
+    // The explorer's panel goes under the text when it is short, or the network needs the room.
+    sharesColumn = appearance.presenting().or(game).and(exploring());
+    sharesColumn.subscribe(
+        shares -> explorer.placeSidePanel(shares ? Optional.of(column) : Optional.empty()));
   }
 
   private HBox stepper() {
@@ -297,10 +308,10 @@ final class LessonPanel {
 
   private void setUpExplorer(PreparedPage slide) {
     root.setCenter(explorer.root());
-    boolean game =
+    game.set(
         slide.quiz().filter(quiz -> quiz.kind() == Lesson.Kind.RANGES).isPresent()
-            && slide.play().isEmpty();
-    model.open(game ? Challenge.unaided(slide.shown().tree()) : Document.of(slide.shown()));
+            && slide.play().isEmpty());
+    model.open(game.get() ? Challenge.unaided(slide.shown().tree()) : Document.of(slide.shown()));
     slide.play().ifPresent(model.runOptions().algorithm()::set);
     slide.tool().map(aid -> ToolKind.valueOf(aid.name())).ifPresent(explorer.toolbox()::open);
     boolean watchesSearch =

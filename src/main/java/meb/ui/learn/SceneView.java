@@ -8,6 +8,8 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import meb.draw.Picture;
 import meb.io.Document;
@@ -33,6 +35,7 @@ final class SceneView implements NetworkView.Gestures {
   private final Camera camera = new Camera();
   private final NetworkView view;
   private final VBox board = new VBox();
+  private final FlowPane strip = new FlowPane();
   private final BorderPane root = new BorderPane();
   private Optional<Scene> scene = Optional.empty();
 
@@ -48,7 +51,10 @@ final class SceneView implements NetworkView.Gestures {
     side.getStyleClass().add("paper");
     side.setFocusTraversable(false);
     Labels.showWhen(side, Bindings.isNotEmpty(board.getChildren()));
+    strip.getStyleClass().addAll("table-strip", "paper");
+    Labels.showWhen(strip, Bindings.isNotEmpty(strip.getChildren()));
     root.setCenter(view);
+    root.setBottom(strip);
     root.setRight(side);
   }
 
@@ -63,9 +69,13 @@ final class SceneView implements NetworkView.Gestures {
   void show(Scene now) {
     scene = Optional.of(now);
     Bounds nodes = now.tree().network().bounds();
-    camera.fit(nodes.grown(0.14 * nodes.diagonal()));
+    camera.fit(nodes.grown(0.1 * nodes.diagonal()));
     view.show(now.tree(), now.emphasis(), false);
-    board.getChildren().setAll(now.tables().stream().map(SumTables::of).toList());
+    board.getChildren().clear();
+    strip.getChildren().clear();
+    // Tables go under the network, unless a diagram needs a column beside it anyway.
+    Pane tables = now.diagram().isPresent() ? board : strip;
+    tables.getChildren().setAll(now.tables().stream().map(SumTables::of).toList());
     now.diagram()
         .ifPresent(
             diagram -> {

@@ -8,8 +8,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import meb.report.Cell;
-import meb.report.Table;
 import meb.teach.task.SumTable;
 import meb.ui.controls.Labels;
 import meb.ui.export.Exhibit;
@@ -45,19 +43,7 @@ public final class SumTables {
     }
     VBox box = new VBox(Labels.label(table.title(), "strong", "small"), grid);
     box.getStyleClass().add("sum-table");
-    Exhibits.offer(
-        box,
-        () ->
-            List.of(
-                new Exhibit.Rows(
-                    new Table(
-                        table.title(),
-                        "",
-                        table.rows().get(0),
-                        table.rows().stream()
-                            .skip(1)
-                            .map(row -> new Table.Row(row.stream().map(Cell::text).toList()))
-                            .toList()))));
+    Exhibits.offer(box, () -> List.of(new Exhibit.Rows(table.forExport())));
     return box;
   }
 }

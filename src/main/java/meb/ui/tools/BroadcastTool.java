@@ -41,7 +41,7 @@ public final class BroadcastTool extends Tool {
     }
   }
 
-  public void send() {
+  private void send() {
     playback.seek(0);
     sentOn = tree();
     packet = new PacketSpread(sentOn);

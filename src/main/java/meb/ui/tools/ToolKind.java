@@ -167,6 +167,11 @@ public enum ToolKind {
     return shows;
   }
 
+  /** Whether a click still breaks or draws while it is open. */
+  public boolean leavesClicks() {
+    return shows != Shows.OWN_TREE || this == BROADCAST || this == SCENARIO;
+  }
+
   Tool make(ExploreModel model) {
     return maker.apply(model);
   }

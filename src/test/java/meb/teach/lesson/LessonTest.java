@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import meb.model.InputException;
 import meb.teach.task.Attempt;
+import meb.teach.task.SumTable;
 import meb.teach.task.Task;
 import meb.testing.BruteForce;
 import meb.testing.Docs;
@@ -26,6 +27,15 @@ class LessonTest {
                 folder.resolve("own.json"),
                 ("{'formatVersion':1,'title':'T','summary':'S','pages':[" + pages + "]}")
                     .replace('\'', '"'))));
+  }
+
+  @Test
+  void aTableIsExportedWithItsNumbersAsNumbers() {
+    SumTable table =
+        new SumTable(
+            "Costs", List.of(List.of("Node", "S", "A", "B"), List.of("S", "·", "−1.5", "1,200")));
+
+    assertThat(table.forExport().tabSeparated()).endsWith("S\t\t-1.5\t1200\n");
   }
 
   @Test

@@ -51,6 +51,7 @@ public final class ExperimentsView implements View {
       OpenNetwork openNetwork,
       Consumer<RunRecord> openRun) {
     this.model = model;
+    model.tidy(openNetwork);
     form = new DesignForm(prompts, () -> model.originOf(openNetwork));
     ObservableValue<Boolean> noResults = model.results().map(Optional::isEmpty);
     run =
@@ -121,8 +122,7 @@ public final class ExperimentsView implements View {
   }
 
   private void copyCommand() {
-    Labels.copy(form.design().command());
-    model.status().tell("Copied: " + form.design().command());
+    Labels.copy(model.commandFor(form.design()));
   }
 
   @Override

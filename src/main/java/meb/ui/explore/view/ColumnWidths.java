@@ -4,22 +4,28 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import meb.draw.Typeface;
 import meb.study.NodeColumn;
 import meb.study.NodeFigures;
 
 /** Gives each column of the table of nodes room for its figures; a narrow table scrolls. */
 final class ColumnWidths {
   private static final int SAMPLED_ROWS = 60;
-  private static final int MOST_CHARACTERS = 26;
-  private static final double CHARACTER = 7.3;
-  private static final double PADDING = 16;
+  private static final double WIDEST = 190;
+
+  /** The type's size in window.css, and a size at which plain type is as wide as bold. */
+  private static final double TEXT_SIZE = 12;
+
+  private static final double HEADING_SIZE = 13;
+
+  private static final double PADDING = 13;
   private static final double SCROLL_BAR = 12;
 
   /** They only grow, or the columns would shake during a run. */
-  private final Map<NodeColumn, Integer> characters = new EnumMap<>(NodeColumn.class);
+  private final Map<NodeColumn, Double> widths = new EnumMap<>(NodeColumn.class);
 
   void forget() {
-    characters.clear();
+    widths.clear();
   }
 
   void measure(NodeFigures figures) {
@@ -32,12 +38,15 @@ final class ColumnWidths {
             .toArray();
     for (NodeColumn column : NodeColumn.values()) {
       // Degrees are dear to work out, and never wider than their heading.
-      int longest =
+      double longest =
           IntStream.of(sample)
               .filter(node -> column != NodeColumn.DEGREE)
-              .map(node -> figures.cell(node, column).text().length())
-              .reduce(column.heading(figures.tree().network()).length(), Math::max);
-      characters.merge(column, Math.min(MOST_CHARACTERS, longest), Math::max);
+              .mapToObj(node -> figures.cell(node, column).text().replaceAll("\\d", "0"))
+              .mapToDouble(text -> Typeface.width(text, TEXT_SIZE))
+              .reduce(
+                  Typeface.width(column.heading(figures.tree().network()), HEADING_SIZE),
+                  Math::max);
+      widths.merge(column, Math.min(WIDEST, longest), Math::max);
     }
   }
 
@@ -48,6 +57,6 @@ final class ColumnWidths {
   }
 
   private double least(NodeColumn column) {
-    return PADDING + CHARACTER * characters.getOrDefault(column, 0);
+    return PADDING + Math.ceil(widths.getOrDefault(column, 0.0));
   }
 }

@@ -46,7 +46,7 @@ final class ExploreCommands {
       ExploreModel model,
       Toolbox toolbox,
       NetworkArea area,
-      TableSplit split,
+      TableSlot slot,
       EditDialogs dialogs,
       Node view) {
 
@@ -108,8 +108,8 @@ final class ExploreCommands {
     editProblem = Objects.requireNonNull(tools.get(ToolKind.PROBLEM));
     zoom = Zoom.of(area.view()::zoom, area::fit);
     draw = new DrawCommands(model, area.view());
-    table = new Command("Table of nodes: who pays what?", split::toggle).key("Shortcut+T");
-    find = new Command("Find a node: where is this id?", split::find).key("Shortcut+G");
+    table = new Command("Table of nodes: who pays what?", slot::toggle).key("Shortcut+T");
+    find = new Command("Find a node: where is this id?", slot::find).key("Shortcut+G");
   }
 
   /** The entries of the Tools menu. The problem has its own button. */

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import meb.ui.canvas.Appearance;
 import meb.ui.controls.Choices;
@@ -46,19 +47,19 @@ public final class ExploreView implements View {
     own = context.ownAlgorithms();
     area = new NetworkArea(model, toolbox, appearance);
     listing = new NodeListing(model);
-    TableSplit split = new TableSplit(model, listing, area);
+    TableSlot table = new TableSlot(model, listing, area);
     networks.ifPresent(ways -> area.addSwitch(ways.newSheet()));
     commands =
         new ExploreCommands(
-            model, toolbox, area, split, new EditDialogs(model, context.dialogs()), root);
+            model, toolbox, area, table, new EditDialogs(model, context.dialogs()), root);
     area.addTools(commands.zoom);
-    side = new SidePanel(context, commands, pickNetwork.isPresent());
+    side = new SidePanel(context, commands, table, pickNetwork.isPresent());
     Toolbar toolbar = new Toolbar(model, toolbox, commands, own);
     Node top = pickNetwork.map(toolbar::whole).orElseGet(toolbar::playingOnly);
     Labels.showWhen(top, playable);
     root.setTop(new VBox(top, NoticeBar.of(model.notice())));
     Labels.showWhen(root.getTop(), appearance.presenting().not());
-    root.setCenter(split.root());
+    root.setCenter(area.root());
     root.setRight(side.root());
     appearance
         .presenting()
@@ -86,6 +87,15 @@ public final class ExploreView implements View {
    */
   public BooleanProperty playable() {
     return playable;
+  }
+
+  /** Hands the side panel to a host that has a better place for it, or takes it back. */
+  public void placeSidePanel(Optional<Pane> host) {
+    if (side.root().getParent() instanceof Pane holder) {
+      holder.getChildren().remove(side.root());
+    }
+    host.ifPresentOrElse(
+        pane -> pane.getChildren().add(side.root()), () -> root.setRight(side.root()));
   }
 
   /** The listener hears clicks first, and keeps those for which it returns true. */

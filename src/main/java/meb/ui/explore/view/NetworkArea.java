@@ -28,6 +28,7 @@ import meb.ui.explore.DrawMode;
 import meb.ui.explore.ExploreModel;
 import meb.ui.export.Exhibits;
 import meb.ui.state.ShownTree;
+import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -38,7 +39,10 @@ final class NetworkArea {
   private static final int FEW_NODES = 15;
 
   /** How far the switch reaches beyond the margin of a fitted network. */
-  private static final double SWITCH_OVERHANG = 18;
+  private static final double SWITCH_OVERHANG = 24;
+
+  /** The zoom buttons with their gap from the edge. */
+  private static final double TOOLS_WIDTH = 42;
 
   private final ExploreModel model;
   private final Toolbox toolbox;
@@ -57,6 +61,7 @@ final class NetworkArea {
     this.appearance = appearance;
     view = new NetworkView(model.document().tree(), appearance, camera);
     view.setId("canvas");
+    camera.keepClear(0, TOOLS_WIDTH);
     glide = new CameraGlide(view, camera);
     gestures = new CanvasGestures(model, toolbox, view);
     view.handleMouse(gestures);
@@ -122,7 +127,9 @@ final class NetworkArea {
     corner.setPickOnBounds(false);
     StackPane.setAlignment(corner, Pos.TOP_LEFT);
     root.getChildren().add(corner);
-    camera.leaveHeadroom(SWITCH_OVERHANG);
+    Labels.showWhen(
+        corner, toolbox.kind().map(kind -> kind.map(ToolKind::leavesClicks).orElse(true)));
+    camera.keepClear(SWITCH_OVERHANG, TOOLS_WIDTH);
   }
 
   private ToggleButton mode(String name, boolean drawing, Feather icon) {

@@ -38,7 +38,7 @@ import meb.ui.export.Exhibit;
 import meb.ui.export.Exhibits;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The table of nodes under the canvas, with its search and its filter. */
+/** The table of nodes, with its search and its filter. */
 final class NodeTablePane {
   private static final double ROW_HEIGHT = 25;
 
@@ -62,7 +62,9 @@ final class NodeTablePane {
     table.setId("nodes");
     table.setAccessibleText("The nodes");
     table.setFixedCellSize(ROW_HEIGHT);
-    table.setPlaceholder(Labels.label("No nodes to list", "muted"));
+    Label none = Labels.label("No node transmits", "muted");
+    Labels.showWhen(none, listing.transmittersOnly());
+    table.setPlaceholder(none);
     table.widthProperty().subscribe((before, now) -> showColumns());
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     Stream.of(NodeColumn.values()).forEach(kind -> columns.put(kind, column(kind)));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -37,13 +38,15 @@ import meb.ui.tools.Toolbox;
 import meb.ui.tools.view.ToolContext;
 import meb.ui.tools.view.ToolPanel;
 
-/** Beside the network: its figures, the charts, and the offer of a better tree. */
+/** Beside the network: its figures, the charts or the table, and the offer of a better tree. */
 final class SidePanel {
   /** Figures that change faster cannot be read, and redrawing them would slow the solver. */
   private static final long REFRESH_NANOS = 60_000_000;
 
   /** A flatter chart cannot be read, so the panel scrolls instead. */
   private static final double LEAST_SHARE_OF_HEIGHT = 0.72;
+
+  private static final PseudoClass WITH_TABLE = PseudoClass.getPseudoClass("with-table");
 
   private final ExploreModel model;
   private final EnergySummary summary;
@@ -57,7 +60,7 @@ final class SidePanel {
   private final Scrubber scrubber;
   private long refreshedAt;
 
-  SidePanel(ToolContext context, ExploreCommands commands, boolean withHints) {
+  SidePanel(ToolContext context, ExploreCommands commands, TableSlot table, boolean withHints) {
     model = context.model();
     Toolbox toolbox = context.toolbox();
     Appearance appearance = context.appearance();
@@ -103,16 +106,15 @@ final class SidePanel {
             model.history().current(),
             drawing));
     convergenceSection.getChildren().add(scrubber.root());
-    VBox usual =
-        new VBox(
-            summary.root(),
-            new DrawPanel(model, commands.draw).root(),
-            convergenceSection,
-            timelineSection,
-            hints);
+    VBox charts = new VBox(convergenceSection, timelineSection, hints);
+    VBox.setVgrow(charts, Priority.ALWAYS);
+    Labels.showWhen(charts, table.open().map(open -> !open));
+    VBox usual = new VBox(summary.root(), new DrawPanel(model, commands.draw).root(), charts);
     ScrollPane scrolled = Labels.scrolling(usual);
     scrolled.setFitToHeight(true);
-    VBox.setVgrow(scrolled, Priority.ALWAYS);
+    VBox.setVgrow(scrolled, Priority.SOMETIMES);
+    VBox.setVgrow(table.root(), Priority.ALWAYS);
+    table.open().subscribe(open -> root.pseudoClassStateChanged(WITH_TABLE, open));
     Labels.showWhen(scrolled, toolbox.kind().map(Optional::isEmpty));
     VBox offer = new VBox(new OfferCard(model, appearance, commands.acceptOffer).root());
     Labels.showWhen(
@@ -120,7 +122,7 @@ final class SidePanel {
         toolbox
             .kind()
             .map(kind -> kind.map(open -> open.shows() == ToolKind.Shows.DOCUMENT).orElse(true)));
-    root.getChildren().addAll(above, scrolled, tool.root(), offer, below);
+    root.getChildren().addAll(above, scrolled, tool.root(), offer, table.root(), below);
     root.getStyleClass().add("side-panel");
   }
 

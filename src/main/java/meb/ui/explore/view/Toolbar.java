@@ -1,6 +1,7 @@
 package meb.ui.explore.view;
 
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -19,6 +20,7 @@ import meb.ui.controls.NetworkPicker;
 import meb.ui.controls.OwnAlgorithms;
 import meb.ui.controls.PlayControls;
 import meb.ui.explore.ExploreModel;
+import meb.ui.tools.Tool;
 import meb.ui.tools.Toolbox;
 import meb.variant.ProblemText;
 import meb.variant.Variants;
@@ -45,12 +47,24 @@ record Toolbar(ExploreModel model, Toolbox toolbox, ExploreCommands commands, Ow
   }
 
   Node playingOnly() {
-    return bar(algorithmButton(), commands.parameters.iconButton("parameters", Feather.SLIDERS));
+    HBox bar =
+        bar(algorithmButton(), commands.parameters.iconButton("parameters", Feather.SLIDERS));
+    return playAloneForATool(bar);
   }
 
   /** Narrow enough for the side panel. The speed has its keys. */
   Node presenting() {
-    return withoutSpeed(algorithmButton(), Labels.spacer());
+    return playAloneForATool(withoutSpeed(algorithmButton(), Labels.spacer()));
+  }
+
+  /** While Play plays a tool's own film, the algorithm and its speed have no say. */
+  private Node playAloneForATool(HBox bar) {
+    ObservableValue<Boolean> ofTheRun =
+        toolbox.kind().map(kind -> toolbox.tool().flatMap(Tool::playback).isEmpty());
+    bar.getChildren().stream()
+        .filter(control -> !"play".equals(control.getId()) && !"step".equals(control.getId()))
+        .forEach(control -> Labels.showWhen(control, ofTheRun));
+    return bar;
   }
 
   private HBox bar(Node... leading) {

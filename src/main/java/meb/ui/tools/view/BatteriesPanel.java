@@ -36,7 +36,7 @@ final class BatteriesPanel {
           battery.show(Variants.BATTERY.format(Variants.BATTERY.of(tool.network())));
           tool.study()
               .get()
-              .ifPresent(study -> field.setPromptText(Figures.plain(study.battery())));
+              .ifPresent(study -> field.setPromptText(Figures.energy(study.battery())));
         });
     Node asEnergy = Panels.row(new Label("Battery"), field);
     Node asCharge = charge(tool, context);

@@ -1,31 +1,28 @@
 package meb.ui.explore.view;
 
-import javafx.geometry.Orientation;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
+import javafx.scene.layout.StackPane;
+import meb.ui.controls.Labels;
 import meb.ui.explore.ExploreModel;
 import meb.ui.explore.NodeListing;
 import org.jspecify.annotations.Nullable;
 
-/** The canvas and, once it is asked for, the table of nodes below it. */
-final class TableSplit {
-  private static final double CANVAS_SHARE = 0.68;
-
+/** The place in the side panel that holds the table of nodes, once that is asked for. */
+final class TableSlot {
   private final ExploreModel model;
   private final NodeListing listing;
   private final NetworkArea area;
-  private final SplitPane root;
+  private final StackPane root = new StackPane();
 
   /** Made when it is first shown, which keeps it out of the window's start. */
   private @Nullable NodeTablePane table;
 
-  TableSplit(ExploreModel model, NodeListing listing, NetworkArea area) {
+  TableSlot(ExploreModel model, NodeListing listing, NetworkArea area) {
     this.model = model;
     this.listing = listing;
     this.area = area;
-    root = new SplitPane(area.root());
-    root.setOrientation(Orientation.VERTICAL);
-    root.setMinSize(0, 0);
+    Labels.showWhen(root, listing.open());
     listing.open().subscribe((before, open) -> show(open));
   }
 
@@ -38,13 +35,17 @@ final class TableSplit {
 
   private void show(boolean open) {
     if (open) {
-      root.getItems().add(table().root());
-      root.setDividerPositions(CANVAS_SHARE);
+
+      root.getChildren().add(table().root());
       table().focusRows();
     } else {
-      root.getItems().remove(table().root());
+      root.getChildren().clear();
       area.view().requestFocus();
     }
+  }
+
+  ObservableValue<Boolean> open() {
+    return listing.open();
   }
 
   void toggle() {
