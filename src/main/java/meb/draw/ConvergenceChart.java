@@ -18,15 +18,6 @@ public record ConvergenceChart(
     OptionalLong cursor,
     Units units)
     implements Drawing {
-  public ConvergenceChart(
-      List<Sample> samples,
-      String meanName,
-      List<Level> levels,
-      String remarkIfEmpty,
-      OptionalLong cursor) {
-    this(samples, meanName, levels, remarkIfEmpty, cursor, Units.NONE);
-  }
-
   /** An energy to compare with, drawn as a dashed line. */
   public record Level(String name, double energy, ColourRole colourRole) {}
 

@@ -1,5 +1,6 @@
 package meb.draw;
 
+import meb.model.BroadcastTree;
 import meb.model.Link;
 import meb.model.Network;
 import meb.radio.Coverage;
@@ -12,11 +13,8 @@ public sealed interface Mark {
   /** A ring that picks a node out, with an optional label. */
   record Ring(int node, ColourRole colourRole, String label) implements Mark {}
 
-  /**
-   * A few words beside a node, if possible in the direction {@code angle}: radians from east to
-   * north.
-   */
-  record Note(int node, double angle, ColourRole colourRole, String label) implements Mark {}
+  /** A label beside a node, clear of the links where there is room. */
+  record Note(int node, ColourRole colourRole, String label) implements Mark {}
 
   /** A battery beside a node. */
   record Charge(int node, double share) implements Mark {}
@@ -56,5 +54,10 @@ public sealed interface Mark {
   record Segment(double x1, double y1, double x2, double y2, String label) implements Mark {}
 
   /** A link that is only being weighed, with its price. */
-  record Offer(Link link, ColourRole colourRole, String label) implements Mark {}
+  record Offer(Link link, ColourRole colourRole, String label) implements Mark {
+    /** A link that the tree has keeps its arrow, and gets only the label. */
+    public boolean isDashedOn(BroadcastTree tree) {
+      return tree.parent(link.child()) != link.parent();
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package meb.draw;
 
+import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +21,7 @@ final class MarkPainter {
   private final Surface surface;
   private final Theme theme;
   private final Viewport viewport;
+  private final Picture picture;
   private final Network network;
   private final double nodeRadius;
   private final ClippedShapes shapes;
@@ -30,14 +32,15 @@ final class MarkPainter {
       Surface surface,
       Theme theme,
       Viewport viewport,
-      Network network,
+      Picture picture,
       double nodeRadius,
       LabelSpace space) {
     this.space = space;
     this.surface = surface;
     this.theme = theme;
     this.viewport = viewport;
-    this.network = network;
+    this.picture = picture;
+    network = picture.tree().network();
     this.nodeRadius = nodeRadius;
     shapes = new ClippedShapes(surface, viewport);
   }
@@ -71,7 +74,7 @@ final class MarkPainter {
     } else if (mark instanceof Mark.Sector sector) {
       Colour colour = theme.colour(ColourRole.DISC);
       shapes.polygon(corners(sector), colour.faded(0.14), 1, colour.faded(0.55));
-    } else if (mark instanceof Mark.Offer offer) {
+    } else if (mark instanceof Mark.Offer offer && offer.isDashedOn(picture.tree())) {
       dashes(offer.link(), theme.colour(offer.colourRole()));
     }
   }
@@ -137,7 +140,7 @@ final class MarkPainter {
           note.label(),
           note.colourRole(),
           besideNode(note.label(), note.node())
-              .sorted(Comparator.comparingLong(box -> eighthsOff(box, note))));
+              .sorted(Comparator.comparingLong(this::linesThrough)));
     } else if (mark instanceof Mark.Circle circle && network.table().isEmpty()) {
       label(circle.label(), circle.colourRole(), alongEdge(circle));
     } else if (mark instanceof Mark.Shadowed area) {
@@ -224,12 +227,20 @@ final class MarkPainter {
         box(text, x - across, y - down));
   }
 
-  private long eighthsOff(Bounds box, Mark.Note note) {
-    double angle =
-        Math.atan2(
-            y(note.node()) - (box.minY() + box.maxY()) / 2,
-            (box.minX() + box.maxX()) / 2 - x(note.node()));
-    return Math.round(Math.acos(Math.cos(angle - note.angle())) / (Math.PI / 4));
+  /** A label on a link, or on an offer of one, would be taken for its price. */
+  private long linesThrough(Bounds box) {
+    Rectangle2D area =
+        new Rectangle2D.Double(box.minX() - 3, box.minY() - 3, box.width() + 6, box.height() + 6);
+    return Stream.concat(
+            picture.tree().links().stream(),
+            picture.emphasis().marks().stream()
+                .filter(Mark.Offer.class::isInstance)
+                .map(mark -> ((Mark.Offer) mark).link()))
+        .filter(
+            link ->
+                area.intersectsLine(
+                    x(link.parent()), y(link.parent()), x(link.child()), y(link.child())))
+        .count();
   }
 
   private static Bounds box(String text, double x, double y) {

@@ -77,7 +77,7 @@ final class NetworkPainter {
     CostLabels costs = new CostLabels(surface, theme, viewport, picture);
     costs.paintPairs();
     LabelSpace space = new LabelSpace(viewport);
-    MarkPainter marks = new MarkPainter(surface, theme, viewport, network, nodeRadius, space);
+    MarkPainter marks = new MarkPainter(surface, theme, viewport, picture, nodeRadius, space);
     picture.emphasis().marks().forEach(marks::paintBelow);
     if (picture.layers().contains(Layer.LINKS)) {
       paintLinks();

@@ -39,11 +39,6 @@ public final class RunFile implements AutoCloseable {
   /** A file's runs, and the plan of the batch that wrote to it last. */
   record Content(List<RunRecord> runs, Optional<BatchPlan> plan) {}
 
-  /** The runs of all the files. One that stands in several counts once. */
-  public static List<RunRecord> read(List<Path> files) {
-    return RunSet.read(files).runs();
-  }
-
   static Content content(Path file) {
     try {
       return parse(Inputs.text(file).whole());

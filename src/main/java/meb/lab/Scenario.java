@@ -1,7 +1,6 @@
 package meb.lab;
 
 import java.util.List;
-import java.util.stream.Stream;
 import meb.model.Change;
 
 /** Changes to a network in steps, with a repair after each step. */
@@ -21,9 +20,5 @@ public record Scenario(List<List<Change>> steps) {
       case KILL, REVIVE, ADD, MOVE, GLIDE, SET_SOURCE -> true;
       case SET_RADIO, SET_RANGE, SET_RECEIVERS, SET_FEATURES, SCALE -> false;
     };
-  }
-
-  public Scenario then(List<Change> step) {
-    return new Scenario(Stream.concat(steps.stream(), Stream.of(step)).toList());
   }
 }

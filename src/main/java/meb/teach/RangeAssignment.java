@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import meb.draw.ColourRole;
 import meb.draw.Mark;
 import meb.io.Csv;
@@ -29,11 +28,6 @@ public record RangeAssignment(Network network, List<Double> powers) {
 
   public static RangeAssignment silent(Network network) {
     return new RangeAssignment(network, Collections.nCopies(network.size(), 0.0));
-  }
-
-  public static RangeAssignment of(BroadcastTree tree) {
-    return new RangeAssignment(
-        tree.network(), IntStream.range(0, tree.network().size()).mapToObj(tree::power).toList());
   }
 
   /** The tree to hold an answer against: proved optimal, where that can be done in 10 s. */

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import meb.experiment.RunFile;
 import meb.experiment.RunKey;
 import meb.experiment.RunRecord;
+import meb.experiment.RunSet;
 import meb.io.DocumentJson;
 import meb.model.Network;
 import meb.model.Node;
@@ -31,7 +31,7 @@ class BatchCommandsTest {
   @TempDir Path folder;
 
   private List<RunRecord> runs(String... names) {
-    return RunFile.read(Stream.of(names).map(folder::resolve).toList());
+    return RunSet.read(Stream.of(names).map(folder::resolve).toList()).runs();
   }
 
   private List<String> lines() throws IOException {

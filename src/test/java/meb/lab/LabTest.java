@@ -97,10 +97,9 @@ class LabTest {
   @Test
   void aScenarioOpensAsItWasSavedAndAWrongOneNamesItsLine() throws IOException {
     Network network = Networks.instance("u20.00");
-    Scenario scenario =
-        Churn.USUAL
-            .generate(network, 9)
-            .then(List.of(new Change.Add(1, 2), new Change.Add(-3, 4.5)));
+    List<List<Change>> steps = new ArrayList<>(Churn.USUAL.generate(network, 9).steps());
+    steps.add(List.of(new Change.Add(1, 2), new Change.Add(-3, 4.5)));
+    Scenario scenario = new Scenario(steps);
     Path file = folder.resolve("storm.csv");
     ScenarioFile.write(scenario, network, file);
     assertThat(ScenarioFile.read(file, network)).isEqualTo(scenario);

@@ -12,7 +12,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import meb.experiment.RunFile;
+import meb.experiment.RunSet;
 import meb.ui.export.Exhibit;
 import meb.ui.export.Exhibits;
 import org.junit.jupiter.api.Test;
@@ -67,8 +67,8 @@ class ExperimentsWindowTest extends WindowFixture {
     chosenFile = Optional.of(folder.resolve("saved.csv"));
     shortcut(KeyCode.S);
     await(() -> status().startsWith("Saved"));
-    assertThat(RunFile.read(List.of(folder.resolve("saved.csv"))))
-        .isEqualTo(RunFile.read(List.of(batches.resolve("a.csv"))));
+    assertThat(RunSet.read(List.of(folder.resolve("saved.csv"))).runs())
+        .isEqualTo(RunSet.read(List.of(batches.resolve("a.csv"))).runs());
   }
 
   @Test

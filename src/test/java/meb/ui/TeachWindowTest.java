@@ -186,6 +186,10 @@ class TeachWindowTest extends WindowFixture {
     awaitText("does not count");
     clickOn("#all-lessons");
     awaitText("2 of 5");
+    clickOn("#lesson-1");
+    awaitPage(first, 3);
+    write("9\t9\t18").type(KeyCode.ENTER);
+    awaitText("does not count");
   }
 
   @Test

@@ -2,8 +2,11 @@ package meb.io.user;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.io.format.Json.Required;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is remembered between runs.
@@ -21,8 +24,14 @@ public record Preferences(
   static final Preferences FIRST = new Preferences(false, 0, 0, false, List.of(), List.of());
   private static final int MOST_RECENT = 10;
 
-  /** How far a student has come in a lesson. */
-  public record Progress(@Required String title, int pagesDone) {}
+  /**
+   * How far a student has come in a lesson.
+   *
+   * @param pagesDone how many count without a gap, from the first
+   * @param laterPages those beyond the gap that count too, from 0
+   */
+  public record Progress(
+      @Required String title, int pagesDone, @Nullable List<Integer> laterPages) {}
 
   public Preferences {
     recentFiles = List.copyOf(recentFiles);
@@ -57,7 +66,30 @@ public record Preferences(
         .reduce(0, Math::max);
   }
 
-  public Preferences withPagesDone(String lesson, int pages) {
+  public boolean isDone(String lesson, int page) {
+    return page < pagesDone(lesson) || laterPages(lesson).anyMatch(later -> later == page);
+  }
+
+  private Stream<Integer> laterPages(String lesson) {
+    return lessons.stream()
+        .filter(each -> each.title.equals(lesson))
+        .flatMap(each -> Stream.ofNullable(each.laterPages))
+        .flatMap(List::stream)
+        .filter(Objects::nonNull);
+  }
+
+  public Preferences withPageDone(String lesson, int page) {
+    int pages =
+        IntStream.iterate(pagesDone(lesson), each -> each + 1)
+            .filter(each -> each != page && !isDone(lesson, each))
+            .findFirst()
+            .orElseThrow();
+    List<Integer> later =
+        Stream.concat(laterPages(lesson), Stream.of(page))
+            .filter(each -> each > pages)
+            .distinct()
+            .sorted()
+            .toList();
     return new Preferences(
         dark,
         width,
@@ -66,7 +98,7 @@ public record Preferences(
         recentFiles,
         Stream.concat(
                 lessons.stream().filter(each -> !each.title.equals(lesson)),
-                Stream.of(new Progress(lesson, pages)))
+                Stream.of(new Progress(lesson, pages, later)))
             .toList());
   }
 }

@@ -29,6 +29,8 @@ public final class Trace {
 
   private final Network network;
   private final SortedMap<Integer, Trajectory> trajectories;
+
+  /** The seconds until the last node stops. */
   private final double duration;
 
   private Trace(Network network, Map<Integer, Trajectory> trajectories) {
@@ -142,11 +144,6 @@ public final class Trace {
       throw line.error("the time must be 0 or more, not " + word);
     }
     return time;
-  }
-
-  /** The seconds until the last node stops. */
-  public double duration() {
-    return duration;
   }
 
   /** "30 nodes move for 512.5 s". */

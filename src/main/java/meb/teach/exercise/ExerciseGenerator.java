@@ -157,7 +157,7 @@ public final class ExerciseGenerator {
     }
     Task up = DegreeTasks.landing(start, rising, higher);
     BroadcastTree raised = up.after();
-    if (!raised.transmits(falling)) {
+    if (raised.powerDegree(falling) < 2 || !changesEnergy(up)) {
       return Optional.empty();
     }
     Sums sums = new Sums(raised);
@@ -166,7 +166,8 @@ public final class ExerciseGenerator {
     Task down = DegreeTasks.landing(raised, falling, lower);
     if (offers.size() < 2
         || Energies.same(sums.extra(offers.get(0)), sums.extra(offers.get(1)))
-        || down.after().powerDegree(falling) != lower) {
+        || down.after().powerDegree(falling) != lower
+        || !changesEnergy(down)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -175,6 +176,11 @@ public final class ExerciseGenerator {
             "Write down every node's degree. Then land %s on degree %d, and after that %s on degree %d."
                 .formatted(sums.id(rising), higher, sums.id(falling), lower),
             List.of(DegreeTasks.degrees(start), up, down)));
+  }
+
+  /** Else its answer stands on the screen already. */
+  private static boolean changesEnergy(Task step) {
+    return !Energies.same(step.before().energy(), step.after().energy());
   }
 
   /** The first link differs from BIP's because a root waits, and so does the energy. */
@@ -188,6 +194,7 @@ public final class ExerciseGenerator {
         .filter(ExerciseGenerator::waitsForAnotherPart)
         .filter(ExerciseGenerator::gainsByWaitingAtOnce)
         .flatMap(damaged -> joins(damaged, JoinTasks.Rule.CIP).stream())
+        .filter(cip -> cip.steps().stream().allMatch(ExerciseGenerator::changesEnergy))
         .map(
             cip ->
                 new Exercise(

@@ -112,6 +112,13 @@ public record PreparedPage(
             task.after());
   }
 
+  /** Whether {@code next} starts from the tree that this page's task asks for. */
+  public boolean isGivenAwayBy(PreparedPage next) {
+    return task.filter(
+            each -> !each.after().equals(each.before()) && each.after().equals(next.shown.tree()))
+        .isPresent();
+  }
+
   public boolean hasQuestion() {
     return quiz.isPresent() || task.isPresent();
   }

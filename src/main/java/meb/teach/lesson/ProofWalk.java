@@ -100,6 +100,7 @@ final class ProofWalk {
         group,
         group.tree(),
         Scene.marked(
+            group.tree(),
             group.dearestWayIn().stream()
                 .<Mark>map(
                     link ->

@@ -37,10 +37,11 @@ public record Scene(
   }
 
   /** The marks, with the legend's word for the links among them that are only weighed. */
-  static Emphasis marked(List<Mark> marks) {
+  static Emphasis marked(BroadcastTree tree, List<Mark> marks) {
     return Emphasis.of(marks)
         .withKeys(
-            marks.stream().anyMatch(Mark.Offer.class::isInstance)
+            marks.stream()
+                    .anyMatch(mark -> mark instanceof Mark.Offer offer && offer.isDashedOn(tree))
                 ? List.of(new Emphasis.Key("Measured", ColourRole.VIOLET, Emphasis.Symbol.DASHES))
                 : List.of());
   }

@@ -59,7 +59,8 @@ record SceneExpressions(TreeExpressions recipes, BroadcastTree tree) {
   private Scene scene(Lesson.Page page, List<String> sentences) {
     return new Scene(
         tree,
-        Scene.marked(listed(page.draw()).stream().flatMap(label -> marks(label).stream()).toList()),
+        Scene.marked(
+            tree, listed(page.draw()).stream().flatMap(label -> marks(label).stream()).toList()),
         listed(page.tables()).stream().map(this::table).toList(),
         Optional.empty(),
         sentences);

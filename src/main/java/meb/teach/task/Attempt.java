@@ -10,6 +10,10 @@ public final class Attempt {
   /** With more, the feedback alone would lead to the answer. */
   public static final int MOST_TRIES = 3;
 
+  /** What is said of a right answer that comes too late. */
+  public static final String TOO_LATE =
+      "Right, but it does not count: the answer was on show, or the tries were used up.";
+
   private final Task task;
   private int mistakes;
   private boolean settled;
@@ -63,10 +67,7 @@ public final class Attempt {
           OptionalInt.of(mistake.get().blank()));
     }
     passed = mistakes < MOST_TRIES;
-    return settle(
-        passed
-            ? "Right."
-            : "Right, but after %d tries or a look ahead it does not count.".formatted(MOST_TRIES));
+    return settle(passed ? "Right." : TOO_LATE);
   }
 
   public Feedback giveUp() {

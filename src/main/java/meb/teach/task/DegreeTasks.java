@@ -130,6 +130,13 @@ public final class DegreeTasks {
       BroadcastTree tree, BroadcastTree after, int node, int degree, double given) {
     Sums sums = new Sums(tree);
     List<Integer> reached = sums.within(node, given);
+    if (!reached.isEmpty()
+        && reached.size() <= degree
+        && after.parent(reached.get(reached.size() - 1)) != node) {
+      String farthest = sums.id(reached.get(reached.size() - 1));
+      return "%s would reach as far as %s. But %s is not a child of %s after the landing, and a node pays only for its farthest child."
+          .formatted(number(given), farthest, farthest, sums.id(node));
+    }
     return "Paying %s, %s reaches %s: that is degree %d. %s"
         .formatted(
             number(given),
@@ -157,13 +164,9 @@ public final class DegreeTasks {
     List<Link> moved = after.linksNotIn(before);
     List<Integer> adopted =
         moved.stream().filter(link -> link.parent() == node).map(Link::child).toList();
-    adopted.stream()
-        .filter(child -> before.subtree(child).get(node))
-        .forEach(
-            ancestor ->
-                sentences.add(
-                    "%s cannot adopt %s while it hangs below it."
-                        .formatted(sums.id(node), sums.id(ancestor))));
+    if (adopted.stream().anyMatch(child -> before.subtree(child).get(node))) {
+      return List.of(ancestorSentences(before, after, node, adopted));
+    }
     BroadcastTree tree = before;
     for (Link link :
         moved.stream()
@@ -186,5 +189,29 @@ public final class DegreeTasks {
     }
     sentences.add(moved.isEmpty() ? "Nothing changes." : sums.powerChanges(after));
     return List.of(String.join(" ", sentences).strip());
+  }
+
+  /** The cut child is priced last, when the ancestor has left its own parent. */
+  private static String ancestorSentences(
+      BroadcastTree before, BroadcastTree after, int node, List<Integer> adopted) {
+    Sums sums = new Sums(before);
+    Link rehung =
+        after.linksNotIn(before).stream()
+            .filter(link -> link.parent() != node)
+            .findFirst()
+            .orElseThrow();
+    int[] parents = after.parents();
+    parents[rehung.child()] = BroadcastTree.NONE;
+    int ancestor = before.parent(rehung.child());
+    return "%s is an ancestor of %s, so %s is cut. %s adopts %s. %s needs a new parent. %s %s"
+        .formatted(
+            sums.id(ancestor),
+            sums.id(node),
+            sums.arrow(new Link(ancestor, rehung.child())),
+            sums.id(node),
+            sums.ids(adopted),
+            sums.id(rehung.child()),
+            new Sums(BroadcastTree.of(before.network(), parents)).extraSentence(rehung),
+            sums.powerChanges(after));
   }
 }

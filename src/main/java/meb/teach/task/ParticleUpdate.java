@@ -207,13 +207,17 @@ public record ParticleUpdate(
   }
 
   private String aim(int node) {
-    return "%s has v = %s, so it jumps by %s, from degree %d to %d."
+    int byNow = landedBefore(node).powerDegree(node);
+    return "%s has v = %s, so it jumps by %s, from degree %d to %d.%s"
         .formatted(
             new Sums(start).id(node),
             number(velocity.get(node)),
             number(jump(node)),
             start.powerDegree(node),
-            target(node));
+            target(node),
+            byNow == start.powerDegree(node)
+                ? ""
+                : " An earlier landing has put it on degree " + byNow + ", but its aim stays.");
   }
 
   public Task landingTask() {
@@ -279,21 +283,7 @@ public record ParticleUpdate(
     if (Math.abs(given - newVelocity(node)) < 0.051) {
       return number(given) + " is close. Do not round: give all decimals.";
     }
-    int x = landed().powerDegree(node);
-    double kept = INERTIA * velocity.get(node);
-    return "For %s the first term is %s × %s = %s. So your %s leaves %s for the two pulls, %s × (%d − %d) and %s × (%d − %d). They come to something else."
-        .formatted(
-            new Sums(start).id(node),
-            number(INERTIA),
-            number(velocity.get(node)),
-            number(kept),
-            number(given),
-            number(given - kept),
-            number(r1.get(node)),
-            best.powerDegree(node),
-            x,
-            number(r2.get(node)),
-            guide.powerDegree(node),
-            x);
+    return "For %s the sum is %s, which is not %s. Mind the signs: a best that lies below x pulls downward."
+        .formatted(new Sums(start).id(node), terms(node), number(given));
   }
 }

@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import meb.draw.ColourRole;
 import meb.draw.Mark;
 import meb.model.BroadcastTree;
@@ -198,32 +196,7 @@ public record Sums(BroadcastTree tree) {
         .living()
         .filter(tree::transmits)
         .<Mark>mapToObj(
-            node ->
-                new Mark.Note(
-                    node, clearSide(node), ColourRole.NODE, "pays " + number(tree.power(node))))
+            node -> new Mark.Note(node, ColourRole.NODE, "pays " + number(tree.power(node))))
         .toList();
-  }
-
-  /**
-   * Of eight directions, the one farthest from the node's links, whose arrowheads must stay in
-   * sight.
-   */
-  private double clearSide(int node) {
-    double[] links =
-        network()
-            .living()
-            .filter(other -> tree.parent(other) == node || tree.parent(node) == other)
-            .mapToDouble(
-                other ->
-                    Math.atan2(
-                        network().node(other).y() - network().node(node).y(),
-                        network().node(other).x() - network().node(node).x()))
-            .toArray();
-    return IntStream.range(0, 8)
-        .mapToObj(eighth -> eighth * Math.PI / 4)
-        .min(
-            Comparator.comparingDouble(
-                side -> DoubleStream.of(links).map(link -> Math.cos(link - side)).max().orElse(0)))
-        .orElseThrow();
   }
 }

@@ -5,7 +5,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -119,7 +120,7 @@ public final class Dialogs {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
     holdOwnerWhileShowing(dialog);
-    keepOutOfTheCorner(dialog);
+    keepInPlace(dialog);
     dialog.setTitle("MEB Explorer");
     dialog
         .getDialogPane()
@@ -128,17 +129,30 @@ public final class Dialogs {
     return dialog;
   }
 
-  /** Under GTK, a window now and then loses its place as it opens, and lands at the origin. */
-  private void keepOutOfTheCorner(Dialog<?> dialog) {
-    PauseTransition settled = new PauseTransition(Duration.millis(100));
-    settled.setOnFinished(
-        event -> {
-          if (dialog.isShowing() && dialog.getX() <= 0 && dialog.getY() <= 0) {
-            dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2);
-            dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - dialog.getHeight()) / 2);
-          }
-        });
-    dialog.showingProperty().subscribe((before, showing) -> settled.playFromStart());
+  /**
+   * Under GTK, a window now and then loses its place as it opens: it lands at the origin, or with
+   * its corner where its middle should be. On a busy machine that shows late.
+   */
+  private void keepInPlace(Dialog<?> dialog) {
+    Timeline checks =
+        new Timeline(new KeyFrame(Duration.millis(100), event -> centreIfLost(dialog)));
+    checks.setCycleCount(6);
+    dialog.showingProperty().subscribe((before, showing) -> checks.playFromStart());
+  }
+
+  private void centreIfLost(Dialog<?> dialog) {
+    if (!dialog.isShowing()) {
+      return;
+    }
+    boolean atOrigin = dialog.getX() <= 0 && dialog.getY() <= 0;
+    boolean sticksOut = dialog.getY() + dialog.getHeight() > owner.getY() + owner.getHeight();
+    if (atOrigin || sticksOut) {
+      dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2);
+      dialog.setY(
+          Math.max(
+              Math.min(0, owner.getY()),
+              owner.getY() + (owner.getHeight() - dialog.getHeight()) / 2));
+    }
   }
 
   private void holdOwnerWhileShowing(Dialog<?> dialog) {

@@ -59,7 +59,13 @@ final class LessonList {
                     "muted")),
             Labels.spacer(),
             openFile.button("open-lesson", "Open a lesson file", Feather.FOLDER));
-    VBox page = new VBox(head, cards);
+    VBox page =
+        new VBox(
+            head,
+            cards,
+            Labels.paragraph(
+                "For fresh exercises without end, go to Explore and choose Tools, Teach, Practise.",
+                "muted"));
     page.getStyleClass().add("page");
     return Labels.scrolling(page);
   }

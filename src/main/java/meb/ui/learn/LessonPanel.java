@@ -1,9 +1,7 @@
 package meb.ui.learn;
 
 import atlantafx.base.theme.Styles;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,6 +54,7 @@ final class LessonPanel {
   private final Runnable showList;
   private final Label title = Labels.paragraph("", "dialog-heading");
   private final Label place = Labels.label("", "muted", "small");
+  private final Label stakes = Labels.paragraph("", "muted", "small");
   private final VBox body = new VBox();
   private final VBox told = new VBox(6);
   private final ScrollPane scroll = Labels.scrolling(body);
@@ -83,9 +82,6 @@ final class LessonPanel {
   private final BooleanProperty game = new SimpleBooleanProperty();
   private final BooleanBinding sharesColumn;
 
-  /** By page, until the lesson is opened again; setting a page up again gives no more. */
-  private final Map<Integer, Integer> triesUsed = new HashMap<>();
-
   private @Nullable PreparedLesson prepared;
   private @Nullable QuestionBox question;
   private @Nullable TaskBox taskBox;
@@ -112,6 +108,7 @@ final class LessonPanel {
     // Else it gets the focus when an answered field goes, and the next Enter leaves the lesson.
     list.setFocusTraversable(false);
     place.setId("place");
+    Labels.showWhen(stakes, stakes.textProperty().isNotEmpty());
     title.setId("lesson-title");
     told.setId("told");
     told.getStyleClass().add("question");
@@ -126,6 +123,7 @@ final class LessonPanel {
             top,
             title,
             scroll,
+            stakes,
             new HBox(
                 6,
                 back.iconButton("previous-page", Feather.ARROW_LEFT),
@@ -183,10 +181,9 @@ final class LessonPanel {
 
   void start(PreparedLesson lesson) {
     prepared = lesson;
-    triesUsed.clear();
+
     title.setText(lesson.lesson().title());
-    int done = progress.pagesDone(lesson.lesson());
-    turnTo(done < lesson.slides().size() ? done : 0);
+    turnTo(progress.pageToStartAt(lesson.lesson()));
   }
 
   private PreparedPage slide() {
@@ -209,18 +206,29 @@ final class LessonPanel {
       showList.run();
       return;
     }
-    // The next page on the same network may show this one's answer.
-    if (!progress.counts(lesson(), page.get())
-        && prepared
-            .slides()
-            .get(page.get() + 1)
-            .shown()
-            .tree()
-            .network()
-            .equals(slide().shown().tree().network())) {
-      triesUsed.put(page.get(), Attempt.MOST_TRIES);
+    if (nextPageGivesAway()) {
+      progress.useTries(lesson(), page.get(), Attempt.MOST_TRIES);
     }
     turnTo(page.get() + 1);
+  }
+
+  private boolean nextPageGivesAway() {
+    return !isLastPage()
+        && slide().isGivenAwayBy(Objects.requireNonNull(prepared).slides().get(page.get() + 1));
+  }
+
+  /** Says beforehand what would keep the page's question from counting, or already does. */
+  private void tellStakes() {
+    if (!slide().hasQuestion() || progress.counts(lesson(), page.get())) {
+      stakes.setText("");
+    } else if (progress.triesUsed(lesson(), page.get()) >= Attempt.MOST_TRIES) {
+      stakes.setText("This question can count again when you next start the program.");
+    } else {
+      stakes.setText(
+          nextPageGivesAway()
+              ? "The next page shows the answer, so after Skip it will not count."
+              : "");
+    }
   }
 
   private void turnTo(int index) {
@@ -240,12 +248,19 @@ final class LessonPanel {
     question =
         slide
             .quiz()
-            .map(quiz -> new QuestionBox(quiz, slide, explorer.toolbox(), this::settleQuiz))
+            .map(
+                quiz ->
+                    new QuestionBox(
+                        quiz,
+                        slide,
+                        explorer.toolbox(),
+                        progress.triesUsed(lesson(), index),
+                        this::settleQuiz))
             .orElse(null);
     taskBox =
         slide
             .task()
-            .map(task -> new Attempt(task, triesUsed.getOrDefault(index, 0)))
+            .map(task -> new Attempt(task, progress.triesUsed(lesson(), index)))
             .map(attempt -> new TaskBox(attempt, () -> hear(attempt)))
             .orElse(null);
     if (slide.scenes().isEmpty()) {
@@ -269,6 +284,7 @@ final class LessonPanel {
       taskBox.focus();
     }
     offerNext(!slide.hasQuestion() && slide.scenes().size() < 2);
+    tellStakes();
     scroll.setVvalue(0);
   }
 
@@ -333,7 +349,8 @@ final class LessonPanel {
   }
 
   private void hear(Attempt attempt) {
-    triesUsed.put(page.get(), attempt.triesUsed());
+    progress.useTries(lesson(), page.get(), attempt.triesUsed());
+    tellStakes();
     if (attempt.isSettled()) {
       Scene after = Scene.after(attempt.task(), slide().scenes().get(0).tables());
       scenes.show(
@@ -372,7 +389,10 @@ final class LessonPanel {
   private void settle(boolean right) {
     if (right) {
       progress.pass(lesson(), page.get());
+    } else {
+      progress.useTries(lesson(), page.get(), Attempt.MOST_TRIES);
     }
+    tellStakes();
     focusPicture();
     offerNext(true);
   }

@@ -34,14 +34,17 @@ final class QuestionBox {
   private final VBox means = new VBox(6);
   private final Button giveUp = new Button("Show the answer");
   private final VBox root;
+  private final boolean spent;
   private boolean settled;
   private int mistakes;
 
   /** {@code onSettled} hears whether the question was passed. */
-  QuestionBox(Quiz quiz, PreparedPage slide, Toolbox toolbox, Consumer<Boolean> onSettled) {
+  QuestionBox(
+      Quiz quiz, PreparedPage slide, Toolbox toolbox, int triesUsed, Consumer<Boolean> onSettled) {
     this.quiz = quiz;
     this.slide = slide;
     this.onSettled = onSettled;
+    spent = triesUsed >= Attempt.MOST_TRIES;
     switch (quiz.kind()) {
       case TASK -> throw new IllegalArgumentException("A task has a box of its own");
       case NUMBER -> means.getChildren().add(numberField());
@@ -167,11 +170,12 @@ final class QuestionBox {
     feedback.setText(hint);
   }
 
-  private void settle(String remark, boolean passed) {
+  private void settle(String remark, boolean right) {
+    boolean passed = right && !spent;
     root.pseudoClassStateChanged(Styles.STATE_SUCCESS, passed);
     settled = true;
     root.getChildren().removeAll(means, giveUp);
-    verdict.setText(Figures.sentence(remark));
+    verdict.setText(right && spent ? Attempt.TOO_LATE : Figures.sentence(remark));
     feedback.setText(slide.explanation());
     onSettled.accept(passed);
   }

@@ -69,7 +69,7 @@ final class SceneView implements NetworkView.Gestures {
   void show(Scene now) {
     scene = Optional.of(now);
     Bounds nodes = now.tree().network().bounds();
-    camera.fit(nodes.grown(0.1 * nodes.diagonal()));
+    camera.fit(nodes.grown((now.tables().isEmpty() ? 0.14 : 0.1) * nodes.diagonal()));
     view.show(now.tree(), now.emphasis(), false);
     board.getChildren().clear();
     strip.getChildren().clear();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import meb.io.Document;
 import meb.io.DocumentJson;
 import meb.io.Inputs;
@@ -47,7 +48,12 @@ class UserFilesTest {
   void twoWindowsBothGetTheirPreferencesIn() {
     PreferenceStore one = new PreferenceStore(folder);
     PreferenceStore other = new PreferenceStore(folder);
-    one.update(old -> old.withDark(true).withPagesDone("BIP", 2));
+    one.update(
+        old ->
+            old.withDark(true)
+                .withPageDone("BIP", 3)
+                .withPageDone("BIP", 1)
+                .withPageDone("BIP", 0));
     other.update(
         old ->
             old.withRecent(folder.resolve("a"))
@@ -56,6 +62,7 @@ class UserFilesTest {
     Preferences read = new PreferenceStore(folder).get();
     assertThat(read.dark()).isTrue();
     assertThat(read.pagesDone("BIP")).isEqualTo(2);
+    assertThat(List.of(read.isDone("BIP", 2), read.isDone("BIP", 3))).containsExactly(false, true);
     assertThat(read.recentFiles())
         .containsExactly(folder.resolve("a").toString(), folder.resolve("b").toString());
   }

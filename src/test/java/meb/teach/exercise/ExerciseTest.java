@@ -81,6 +81,14 @@ class ExerciseTest {
   }
 
   @ParameterizedTest
+  @EnumSource(names = {"CIP", "DEGREES"})
+  void noMoveIsFreeOrLeavesItsNodeSilent(Topic topic) {
+    assertThat(some(topic, 8).stream().flatMap(exercise -> exercise.steps().stream().skip(1)))
+        .noneMatch(step -> step.after().energy() == step.before().energy())
+        .noneMatch(step -> step.solution().contains("0"));
+  }
+
+  @ParameterizedTest
   @EnumSource(Topic.class)
   void eachWrongAnswerGetsItsOwnArithmetic(Topic topic) {
     some(topic, 2).forEach(exercise -> exercise.steps().forEach(Tasks::assertTakesOnlyItsAnswer));

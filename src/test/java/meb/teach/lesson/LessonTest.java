@@ -71,6 +71,28 @@ class LessonTest {
   }
 
   @Test
+  void anAimIsFixedBeforeAnyoneLands() {
+    Scene landed = page(7, 8).scenes().get(1);
+    assertThat(landed.sentences().get(1)).contains("from degree 0 to 2", "put it on degree 1");
+    assertThat(landed.tree().powerDegree(3)).isEqualTo(2);
+  }
+
+  @Test
+  void aGrandparentIsAdoptedOnceItsChildIsCut() {
+    assertThat(page(6, 6).scenes().get(1).sentences().get(0))
+        .startsWith(
+            "A is an ancestor of D, so A → C is cut. D adopts A. C needs a new parent. B → C costs"
+                + " 26");
+  }
+
+  @Test
+  void onlyAPageThatShowsTheAnswerGivesItAway() {
+    assertThat(page(7, 5).isGivenAwayBy(page(7, 6))).isTrue();
+    assertThat(page(7, 6).isGivenAwayBy(page(7, 7))).isFalse();
+    assertThat(page(6, 7).isGivenAwayBy(page(6, 8))).isFalse();
+  }
+
+  @Test
   void cipIsShownWithAllRootsWaiting() {
     List<Scene> scenes = page(8, 5).scenes();
     assertThat(scenes.get(0).tables().get(1).rows())
