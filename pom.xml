@@ -33,6 +33,7 @@
     <jmh.version>1.37</jmh.version>
     <exec.version>3.5.1</exec.version>
     <notices>${project.build.directory}/generated-resources/META-INF/NOTICES.txt</notices>
+    <start.classes>src/main/resources/meb/ui</start.classes>
     <!-- The coverage profile puts its agent here. -->
     <argLine/>
     <jpackage.platform>--icon icons/meb-explorer-256.png</jpackage.platform>
@@ -280,25 +281,6 @@
 
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>${exec.version}</version>
-        <executions>
-          <execution>
-            <id>notices</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>runtime</classpathScope>
-              <commandlineArgs>-XX:TieredStopAtLevel=1 packaging/Notices.java "${notices}" %classpath</commandlineArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
@@ -332,6 +314,8 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-classfile</arg>
+            <!-- Else each joining of strings generates code when it first runs, which slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>-J-XX:TieredStopAtLevel=1</arg>
@@ -451,6 +435,37 @@
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the shading, whose jar it rewrites. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>${exec.version}</version>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 packaging/Notices.java "${notices}" %classpath</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>uncompress</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 packaging/Uncompress.java "${project.build.directory}/meb-explorer.jar" ${start.classes}/start-classes.txt</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -603,6 +618,12 @@
                     </resource>
                     <resource>
                       <directory>${project.build.directory}/generated-resources/META-INF</directory>
+                    </resource>
+                    <resource>
+                      <directory>${start.classes}</directory>
+                      <includes>
+                        <include>start-classes.txt</include>
+                      </includes>
                     </resource>
                   </resources>
                 </configuration>

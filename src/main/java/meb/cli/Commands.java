@@ -4,6 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import meb.io.Bundled;
+import meb.io.Inputs;
+import meb.io.format.Reading;
 import meb.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,11 +42,21 @@ public final class Commands {
   public static int run(String[] args, Window window) {
     if (args.length == 0 || (args.length == 1 && !args[0].startsWith("-") && !isCommand(args[0]))) {
       window.prepare();
+      if (args.length == 0 && showsDefault(window)) {
+        return ExitCode.OK;
+      }
       return commandLine(window, List.of()).execute(args);
     }
     // Setting up a command takes time, so all are set up only for help and for a mistyped name.
     return commandLine(window, named(args[0]).<List<Class<?>>>map(List::of).orElse(ALL))
         .execute(args);
+  }
+
+  /** With nothing to parse, picocli is needed only to report a problem. */
+  private static boolean showsDefault(Window window) {
+    String name = Bundled.DEFAULT_NAME;
+    return !Inputs.exists(name)
+        && window.show(name, Reading.USUAL, Optional.of(Inputs.open(name))).isEmpty();
   }
 
   public static boolean isCommand(String word) {

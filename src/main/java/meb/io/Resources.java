@@ -7,12 +7,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** The files of {@code instances/}, as packed into the program. */
 final class Resources {
+  record Row(List<String> header, List<String> cells) {
+    String get(String column) {
+      return cells.get(header.indexOf(column));
+    }
+  }
+
   private Resources() {}
 
   static String text(String name) {
@@ -27,12 +30,10 @@ final class Resources {
     }
   }
 
-  static List<CSVRecord> table(String name) {
-    try (CSVParser parser =
-        CSVParser.parse(text(name), CSVFormat.DEFAULT.builder().setHeader().get())) {
-      return parser.getRecords();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** The rows under the header. No cell is quoted, so the start need not load a CSV reader. */
+  static List<Row> table(String name) {
+    List<List<String>> lines =
+        text(name).lines().map(line -> List.of(line.split(",", -1))).toList();
+    return lines.stream().skip(1).map(cells -> new Row(lines.get(0), cells)).toList();
   }
 }

@@ -11,8 +11,11 @@ import javafx.stage.Stage;
 import meb.cli.Window;
 import meb.io.Content;
 import meb.io.format.Reading;
+import meb.io.user.PreferenceStore;
 import meb.io.user.UserFolder;
 import meb.ui.canvas.Appearance;
+import meb.ui.explore.ExploreModel;
+import meb.ui.tools.Toolbox;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and the window, or says why that cannot be done. */
@@ -33,6 +36,7 @@ public final class Launcher implements Window {
 
   @Override
   public Optional<String> show(String name, Reading reading, Optional<Content> content) {
+    rehearse();
     Optional<String> obstacle = toolkit == null ? startToolkit() : toolkit.join();
     if (obstacle.isEmpty()) {
       CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -41,6 +45,12 @@ public final class Launcher implements Window {
       Platform.exit();
     }
     return obstacle;
+  }
+
+  /** Code is slow the first time, so what needs no toolkit runs once while that is starting. */
+  private static void rehearse() {
+    new PreferenceStore(UserFolder.locate());
+    new Toolbox(new ExploreModel()).close();
   }
 
   private static void open(
@@ -62,6 +72,7 @@ public final class Launcher implements Window {
     if (linux && display.isBlank()) {
       return Optional.of(NO_DISPLAY);
     }
+    ClassPreloader.start();
     // JavaFX warns that it was loaded from the class path, which is how a single jar has to work.
     JAVAFX_LOG.setLevel(Level.SEVERE);
     muteUnsafeWarning();

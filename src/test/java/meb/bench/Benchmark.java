@@ -1,5 +1,6 @@
 package meb.bench;
 
+import java.awt.AWTException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +15,7 @@ public final class Benchmark {
   private Benchmark() {}
 
   /** Takes the parts, separated by commas, and optionally the folder of the C++ baselines. */
-  public static void main(String[] args) throws IOException, RunnerException {
+  public static void main(String[] args) throws AWTException, IOException, RunnerException {
     Baselines baselines =
         args.length > 1 && !args[1].isBlank()
             ? Baselines.compile(Path.of(args[1]))
@@ -53,6 +54,8 @@ public final class Benchmark {
             SolverTargets.run(jar, SolverTargets.Extent.WHOLE, baselines);
           } else if (part.startsWith("solvers-short=")) {
             SolverTargets.run(jar, SolverTargets.Extent.SAMPLE, baselines);
+          } else if (part.startsWith("launch=")) {
+            LaunchBenchmark.run(jar);
           } else if (part.endsWith(".jar")) {
             SideBySide.run(Path.of(part));
           } else {

@@ -21,8 +21,7 @@ import meb.model.Energies;
  */
 final class SideBySide {
   static final Path OURS = Path.of("target/meb-explorer.jar");
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final int PAIRS = 3;
   private static final int TURNS = 5;
   private static final int COLD_STARTS = 3;

@@ -6,6 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import meb.testing.Trees;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +96,19 @@ class CommandsTest {
     meb("render ~line.json --out ~a.png --width 450 --theme dark");
     assertThat(folder.resolve("a.svg")).content().startsWith("<svg").contains("energy 3");
     assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isEqualTo(450);
+  }
+
+  @Test
+  void noArgumentsShowWhatTheDefaultNameShows() {
+    List<List<Object>> shown = new ArrayList<>();
+    Window window =
+        (name, reading, content) -> {
+          shown.add(List.of(name, reading, content.orElseThrow().network()));
+          return Optional.empty();
+        };
+    assertThat(Commands.run(new String[0], window)).isZero();
+    assertThat(Commands.run(new String[] {"u100.07"}, window)).isZero();
+    assertThat(shown).hasSize(2).containsOnly(shown.get(1));
   }
 
   @Test

@@ -1,12 +1,11 @@
 package meb.io.user;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import meb.io.Inputs;
 import meb.io.Outputs;
-import meb.io.format.Json;
 import meb.model.InputException;
 
 /** The file of preferences. A damaged or read-only one never stops the program. */
@@ -29,18 +28,17 @@ public final class PreferenceStore {
     current = change.apply(written ? read().orElse(current) : current);
     try {
       Outputs.createFolder(folder);
-      Outputs.write(
-          file(), Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(current));
+      Outputs.write(file(), PreferencesJson.write(current));
       written = true;
-    } catch (InputException | JsonProcessingException unwritable) {
+    } catch (InputException | IOException unwritable) {
       written = false;
     }
   }
 
   private Optional<Preferences> read() {
     try {
-      return Optional.of(Json.read(Inputs.text(file()), Preferences.class, "file of preferences"));
-    } catch (InputException missingOrDamaged) {
+      return Optional.of(PreferencesJson.read(Inputs.text(file()).reader()));
+    } catch (InputException | IOException missingOrDamaged) {
       return Optional.empty();
     }
   }

@@ -2,11 +2,8 @@ package meb.io.user;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import meb.io.format.Json.Required;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is remembered between runs.
@@ -19,8 +16,8 @@ public record Preferences(
     double width,
     double height,
     boolean maximised,
-    @Required List<String> recentFiles,
-    @Required List<Progress> lessons) {
+    List<String> recentFiles,
+    List<Progress> lessons) {
   static final Preferences FIRST = new Preferences(false, 0, 0, false, List.of(), List.of());
   private static final int MOST_RECENT = 10;
 
@@ -30,8 +27,7 @@ public record Preferences(
    * @param pagesDone how many count without a gap, from the first
    * @param laterPages those beyond the gap that count too, from 0
    */
-  public record Progress(
-      @Required String title, int pagesDone, @Nullable List<Integer> laterPages) {}
+  public record Progress(String title, int pagesDone, List<Integer> laterPages) {}
 
   public Preferences {
     recentFiles = List.copyOf(recentFiles);
@@ -73,9 +69,7 @@ public record Preferences(
   private Stream<Integer> laterPages(String lesson) {
     return lessons.stream()
         .filter(each -> each.title.equals(lesson))
-        .flatMap(each -> Stream.ofNullable(each.laterPages))
-        .flatMap(List::stream)
-        .filter(Objects::nonNull);
+        .flatMap(each -> each.laterPages.stream());
   }
 
   public Preferences withPageDone(String lesson, int page) {

@@ -9,6 +9,7 @@ import java.util.List;
 import meb.io.Document;
 import meb.io.DocumentJson;
 import meb.io.Inputs;
+import meb.io.user.Preferences.Progress;
 import meb.solve.Budget;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
@@ -67,8 +68,43 @@ class UserFilesTest {
         .containsExactly(folder.resolve("a").toString(), folder.resolve("b").toString());
   }
 
+  @Test
+  void everyPreferenceIsKept() {
+    Preferences all =
+        new Preferences(
+            true,
+            1297.7,
+            729.5,
+            true,
+            List.of("/Łódź \"1\".csv", "b"),
+            List.of(new Progress("BIP", 2, List.of(4, 6)), new Progress("PSO", 5, List.of())));
+    new PreferenceStore(folder).update(old -> all);
+    assertThat(new PreferenceStore(folder).get()).isEqualTo(all);
+  }
+
+  @Test
+  void preferencesOfALaterReleaseArePassedOver() throws IOException {
+    Files.writeString(
+        folder.resolve("preferences.json"),
+        """
+        {"dark": true, "later": {"dark": false, "list": [1]},
+         "lessons": [{"later": [{"title": "PSO"}], "title": "BIP", "pagesDone": 2}]}
+        """);
+    assertThat(new PreferenceStore(folder).get())
+        .isEqualTo(Preferences.FIRST.withDark(true).withPageDone("BIP", 0).withPageDone("BIP", 1));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"", "{\"dark\": tr", "null", "{\"recentFiles\":[null],\"lessons\":[]}"})
+  @ValueSource(
+      strings = {
+        "",
+        "{\"dark\": tr",
+        "{\"dark\": true",
+        "{\"dark\": true, \"lessons\": [",
+        "{\"dark\": true, \"width\": \"wide\"}",
+        "null",
+        "{\"recentFiles\":[null],\"lessons\":[]}"
+      })
   void damagedPreferencesAreTheFirstOnes(String text) throws IOException {
     Files.writeString(folder.resolve("preferences.json"), text);
     assertThat(new PreferenceStore(folder).get()).isEqualTo(Preferences.FIRST);
