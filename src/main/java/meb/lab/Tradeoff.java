@@ -2,6 +2,7 @@ package meb.lab;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import meb.model.BroadcastTree;
@@ -27,7 +28,13 @@ public record Tradeoff(int mostPoints, Budget budget, long seed, int threads) {
   private static final double JUST_BELOW = 1 - 1e-7;
 
   /** A tree, and whether none with a peak this low can need less energy. */
-  public record Point(BroadcastTree tree, boolean proved) {}
+  public record Point(BroadcastTree tree, boolean proved) {
+    /** No cap can beat the optimum, so a point that meets it needs no proof of its own. */
+    public Point given(OptionalDouble optimum) {
+      return new Point(
+          tree, proved || optimum.stream().anyMatch(least -> Energies.same(least, tree.energy())));
+    }
+  }
 
   /** From the least energy to the lowest peak. The listener hears the front as it grows. */
   public List<Point> front(

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Energies;
@@ -92,6 +93,16 @@ class LabTest {
         never.get(40).meanEnergy(),
         never.stream().mapToDouble(state -> state.tree().energy()).average().orElseThrow());
     assertThat(play(bip(network), scenario, "always")).isEqualTo(always);
+  }
+
+  @Test
+  void aPointOfTheFrontIsProvedByAKnownOptimumThatItMeets() {
+    Tradeoff.Point point =
+        new Tradeoff.Point(BroadcastTree.of(Networks.at(0, 0, 3, 0), new int[] {-1, 0}), false);
+
+    assertThat(Stream.of(OptionalDouble.of(9), OptionalDouble.of(8), OptionalDouble.empty()))
+        .extracting(optimum -> point.given(optimum).proved())
+        .containsExactly(true, false, false);
   }
 
   @Test

@@ -16,6 +16,8 @@ import meb.io.Inputs;
 import meb.lab.Churn;
 import meb.text.Figures;
 import meb.ui.canvas.NetworkView;
+import meb.ui.export.Exhibit;
+import meb.ui.export.Exhibits;
 import meb.ui.export.ExportFormat;
 import meb.ui.tools.ScenarioTool;
 import meb.ui.tools.StudyTool;
@@ -66,6 +68,14 @@ class ExportWindowTest extends WindowFixture {
     clickOn("#learn-tab").clickOn("#lesson-2");
     await(() -> lookup("#scene").tryQuery().isPresent());
     assertExportsMatchTheScreen("Learn");
+
+    clickOn("#all-lessons").clickOn("#lesson-4");
+    awaitText("What each link costs");
+    assertThat(onFx(() -> Exhibits.in(stage.getScene().getRoot())))
+        .filteredOn(Exhibit.Rows.class::isInstance)
+        .extracting(Exhibit::title)
+        .containsExactly("What each link costs");
+    assertThat(stage.getTitle()).endsWith("Learn - MEB Explorer");
   }
 
   @Test

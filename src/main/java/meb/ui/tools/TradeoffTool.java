@@ -2,6 +2,8 @@ package meb.ui.tools;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import javafx.geometry.Point2D;
 import meb.draw.Drawing;
 import meb.lab.Tradeoff;
@@ -10,6 +12,7 @@ import meb.solve.Budget;
 import meb.solve.Setup;
 import meb.study.TradeoffStudy;
 import meb.ui.explore.ExploreModel;
+import meb.ui.explore.Optimality;
 import meb.ui.state.LiveRun;
 import meb.ui.state.ShownTree;
 
@@ -25,12 +28,18 @@ public final class TradeoffTool extends StudyTool<TradeoffStudy> {
   @Override
   void update() {
     Network network = network();
+    OptionalDouble optimum =
+        Optimality.isOptimal(model.document().result(), model.references().known())
+            ? OptionalDouble.of(tree().energy())
+            : OptionalDouble.empty();
+    Function<List<Tradeoff.Point>, TradeoffStudy> study =
+        front -> new TradeoffStudy(front.stream().map(point -> point.given(optimum)).toList());
     task.start(
         network,
         "Lowering the cap, and solving again…",
         (soFar, cancelled) ->
-            new TradeoffStudy(
-                USUAL.front(network, front -> soFar.accept(new TradeoffStudy(front)), cancelled)));
+            study.apply(
+                USUAL.front(network, front -> soFar.accept(study.apply(front)), cancelled)));
   }
 
   /** Picks the point that is drawn nearest to a pixel of the chart. */
