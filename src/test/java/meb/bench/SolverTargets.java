@@ -35,7 +35,7 @@ final class SolverTargets {
 
   private record Outcome(double seconds, double energy, double bound) {
     boolean proved() {
-      return Energies.same(energy, bound);
+      return !Double.isNaN(energy) && Energies.same(energy, bound);
     }
 
     @Override

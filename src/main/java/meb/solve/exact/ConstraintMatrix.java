@@ -5,8 +5,8 @@ import java.util.BitSet;
 
 /**
  * The constraint matrix of one subproblem's LP. A column is a disc and a row a {@link CoverCut},
- * stored as the first column of each node that meets it. A product is then a prefix sum, in O(n
- * rows + columns).
+ * stored as the columns at which each node's coefficient steps up. A product is then a prefix sum,
+ * in O(n rows + columns).
  *
  * <p>A change limit of K is the one row that is no cover: "-permits / K >= -1".
  */
@@ -52,7 +52,7 @@ final class ConstraintMatrix {
 
   ConstraintMatrix(Discs discs) {
     this.discs = discs;
-    rowCapacity = 2 * discs.nodes + discs.owners + 32;
+    rowCapacity = 3 * discs.nodes + discs.owners + 32;
     int most = discs.price.length;
     disc = new int[most];
     owner = new int[most];
@@ -65,7 +65,7 @@ final class ConstraintMatrix {
     sums = new double[most + 1];
     cut = new CoverCut[rowCapacity];
     entries = new int[rowCapacity][0];
-    firsts = new int[discs.owners + 1];
+    firsts = new int[2 * discs.owners + 1];
   }
 
   /** Starts without rows. Costs are divided by {@code unit}, so that tolerances are relative. */
@@ -131,24 +131,26 @@ final class ConstraintMatrix {
   }
 
   /** The column's coefficient in the row of the change limit. */
-  double limitCoefficient(int column) {
+  private double limitCoefficient(int column) {
     return column >= firstPermit ? -1.0 / discs.maxPermits : 0;
   }
 
   double rightHandSide(int row) {
-    return row == limitRow ? -1 : 1;
+    return row == limitRow ? -1 : cut[row].demand();
   }
 
   /** No free disc may meet the row: it has no column, so the row would ask too much. */
   void addRow(CoverCut row) {
     int count = 0;
     for (int node = 0; node < discs.owners; node++) {
-      int least = row.leastLevel(node);
-      if (least == 0) {
-        throw new IllegalArgumentException("A free disc meets the row");
+      for (int times = 1; times <= row.demand(); times++) {
+        int least = row.leastLevel(node, times);
+        if (least == 0) {
+          throw new IllegalArgumentException("A free disc meets the row");
+        }
+        firsts[count] = columnFrom[discs.first(node) + least];
+        count += (least - topLevel[node] - 1) >>> 31;
       }
-      firsts[count] = columnFrom[discs.first(node) + least];
-      count += (least - topLevel[node] - 1) >>> 31;
     }
     cut[rows] = row;
     entries[rows++] = Arrays.copyOf(firsts, count);
@@ -163,15 +165,18 @@ final class ConstraintMatrix {
   }
 
   double coefficient(int row, int column) {
-    return row == limitRow ? limitCoefficient(column) : meets(row, column);
+    return row == limitRow
+        ? limitCoefficient(column)
+        : cut[row].coefficient(owner[column], level[column]);
   }
 
-  /** 1 if the row is a cover that the column meets, else 0. */
-  int meets(int row, int column) {
-    return (cut[row].leastLevel(owner[column]) - level[column] - 1) >>> 31;
+  void copyColumnTo(int column, double[] coefficients) {
+    for (int row = 0; row < rows; row++) {
+      coefficients[row] = coefficient(row, column);
+    }
   }
 
-  /** For each column, the sum of the weights of the rows that it meets. */
+  /** For each column, the sum of its coefficients, each times its row's weight. */
   void multiply(double[] rowWeights, double[] product) {
     Arrays.fill(sums, 0, columns + 1, 0);
     for (int row = 0; row < rows; row++) {

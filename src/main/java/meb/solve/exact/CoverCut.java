@@ -1,26 +1,32 @@
 package meb.solve.exact;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A covering inequality, one row of the LP: at least one disc that meets it must be used. A node's
- * discs are nested, so it is enough to know the level of each node's smallest one that does. O(n)
- * memory.
+ * A covering inequality, one row of the LP: the discs in use must meet it once, or twice. A node's
+ * discs are nested, so it is enough to know the level of each node's smallest one that meets it so
+ * often. O(n) memory.
  */
 final class CoverCut {
   /** Above the level of any disc. */
   static final int NEVER = Exact.MAX_NODES;
 
+  /** For each owner, its least level that meets the row once. */
   private final short[] leastLevels;
+
+  /** The same for twice, in a row that demands it. */
+  private final short @Nullable [] twiceLevels;
 
   /** Whether the row stands for an up branch on a disc that reaches someone. */
   final boolean forcesDisc;
 
   private CoverCut(short[] leastLevels) {
-    this(leastLevels, false);
+    this(leastLevels, null, false);
   }
 
-  private CoverCut(short[] leastLevels, boolean forcesDisc) {
+  private CoverCut(short[] leastLevels, short @Nullable [] twiceLevels, boolean forcesDisc) {
+    this.twiceLevels = twiceLevels;
     this.forcesDisc = forcesDisc;
     this.leastLevels = leastLevels;
   }
@@ -73,10 +79,35 @@ final class CoverCut {
   static CoverCut atLeast(Discs discs, int disc) {
     short[] least = none(discs).leastLevels;
     least[discs.owner[disc]] = (short) discs.level(disc);
-    return new CoverCut(least, !discs.isPermit(disc));
+    return new CoverCut(least, null, !discs.isPermit(disc));
   }
 
-  int leastLevel(int node) {
-    return leastLevels[node];
+  /**
+   * Half the sum of three rows that demand 1, rounded up on both sides. A disc meets it once if it
+   * meets any of them, and twice if it meets all.
+   */
+  static CoverCut zeroHalf(CoverCut a, CoverCut b, CoverCut c) {
+    short[] any = new short[a.leastLevels.length];
+    short[] all = new short[any.length];
+    for (int i = 0; i < any.length; i++) {
+      any[i] = (short) Math.min(a.leastLevels[i], Math.min(b.leastLevels[i], c.leastLevels[i]));
+      all[i] = (short) Math.max(a.leastLevels[i], Math.max(b.leastLevels[i], c.leastLevels[i]));
+    }
+    return new CoverCut(any, all, false);
+  }
+
+  int demand() {
+    return twiceLevels == null ? 1 : 2;
+  }
+
+  /** The level from which the owner's discs meet the row so many times, up to its demand. */
+  int leastLevel(int owner, int times) {
+    return times == 1 || twiceLevels == null ? leastLevels[owner] : twiceLevels[owner];
+  }
+
+  /** How often the owner's disc of this level meets the row; without a branch to mispredict. */
+  int coefficient(int owner, int level) {
+    int once = (leastLevels[owner] - level - 1) >>> 31;
+    return twiceLevels == null ? once : once + ((twiceLevels[owner] - level - 1) >>> 31);
   }
 }

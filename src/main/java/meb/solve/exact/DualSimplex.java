@@ -142,7 +142,7 @@ final class DualSimplex {
     if (matrix.rows < matrix.rowCapacity) {
       duals[matrix.rows] = 0;
       matrix.addRow(cut);
-      basis.addRow(cut.forcesDisc ? 1 + FORCED_SURPLUS : 1);
+      basis.addRow(cut.forcesDisc ? 1 + FORCED_SURPLUS : cut.demand());
     }
   }
 
@@ -175,9 +175,9 @@ final class DualSimplex {
   double objective() {
     double sum = 0;
     for (int row = 0; row < matrix.rows; row++) {
-      sum += duals[row];
+      sum += matrix.rightHandSide(row) * duals[row];
     }
-    return sum - 2 * limitDual();
+    return sum;
   }
 
   /** What the whole change limit is worth. */
@@ -185,11 +185,10 @@ final class DualSimplex {
     return matrix.limitRow == ConstraintMatrix.ABSENT ? 0 : duals[matrix.limitRow];
   }
 
-  /** Returns whether it found the optimum; it stops early at {@code enough}, or if it stalls. */
+  /** Returns whether it found the optimum; it stops early at the limit, or if it stalls. */
   boolean optimise(double objectiveLimit) {
-    for (int pivots = 0;
-        pivots < 4 * matrix.rowCapacity && objective() < objectiveLimit;
-        pivots++) {
+    double objective = objective();
+    for (int pivots = 0; pivots < 4 * matrix.rowCapacity && objective < objectiveLimit; pivots++) {
       work += pivotWork(matrix.rows);
       int position = leavingPosition();
       if (position < 0) {
@@ -201,13 +200,14 @@ final class DualSimplex {
       int entering = entering(position);
       if (entering == NO_VARIABLE) {
         // The LP is infeasible, and the objective rises without end along this ray.
-        double step = (2 * objectiveLimit - objective()) / basis.value[position];
+        double step = (2 * objectiveLimit - objective) / basis.value[position];
         BasisInverse.addMultiple(duals, inverseRow, step, matrix.rows);
         return false;
       }
       double step = Math.max(0, reducedCost(entering)) / coefficient(entering);
       BasisInverse.addMultiple(reducedCosts, pivotRow, -step, matrix.columns);
       BasisInverse.addMultiple(duals, inverseRow, step, matrix.rows);
+      objective += step * basis.value[position];
       basis.computeColumn(entering);
       basis.pivot(position, entering);
     }
@@ -226,7 +226,7 @@ final class DualSimplex {
       int variable = basis.variable[position];
       if (value < -PRIMAL_TOLERANCE
           || (value > PRIMAL_TOLERANCE && variable >= 0 && matrix.fixedToZero[variable])) {
-        double norm = basis.steepestEdgeWeight(position);
+        double norm = basis.steepestEdgeWeight[position];
         if (value * value > steepest * norm) {
           steepest = value * value / norm;
           best = position;

@@ -14,12 +14,16 @@ final class FractionalSolution {
   /** The shadow price of one permit. */
   double permitPrice;
 
+  private final int[] owner;
+  private final int[] level;
   private final ConstraintMatrix matrix;
   private final double[] primal;
 
   FractionalSolution(ConstraintMatrix matrix) {
     this.matrix = matrix;
     disc = new int[matrix.rowCapacity];
+    owner = new int[matrix.rowCapacity];
+    level = new int[matrix.rowCapacity];
     amount = new double[matrix.rowCapacity];
     atLeast = new double[matrix.rowCapacity];
     start = new int[matrix.discs.owners + 1];
@@ -35,6 +39,8 @@ final class FractionalSolution {
       for (; column < matrix.columns && matrix.owner[column] == node; column++) {
         if (primal[column] > 0) {
           disc[count] = matrix.disc[column];
+          owner[count] = node;
+          level[count] = matrix.discs.level(disc[count]);
           amount[count++] = primal[column];
         }
       }
@@ -47,11 +53,25 @@ final class FractionalSolution {
     }
   }
 
+  /** How many discs are used. */
+  int size() {
+    return start[matrix.discs.owners];
+  }
+
+  /** A bit for each used disc that meets a row of demand 1. */
+  long[] discsMeeting(CoverCut row) {
+    long[] bits = new long[(size() + 63) / 64];
+    for (int used = 0; used < size(); used++) {
+      bits[used >> 6] |= (long) row.coefficient(owner[used], level[used]) << used;
+    }
+    return bits;
+  }
+
   /** Each node's largest used disc. Where the solution is whole, this is the solution. */
   int[] roundedUp() {
     int[] choice = matrix.discs.free();
-    for (int used = 0; used < start[matrix.discs.owners]; used++) {
-      choice[matrix.discs.owner[disc[used]]] = disc[used];
+    for (int used = 0; used < size(); used++) {
+      choice[owner[used]] = disc[used];
     }
     return choice;
   }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /**
  * The Lagrangian bound (Geoffrion 1974) that every proof rests on. Give each row any multiplier
- * from 0 up, and take it off the cost of every disc that meets the row. A tree meets every row, so
- * it costs at least all the multipliers plus, for each node, the lowest of its reduced costs and 0.
- * That holds whatever the multipliers are, so an error in the simplex can weaken the bound but
- * never falsify it. O(n rows + columns).
+ * from 0 up, and take it off a disc's cost as often as the disc meets the row. A tree meets every
+ * row's demand, so it costs at least the demands times the multipliers plus, for each node, the
+ * lowest of its reduced costs and 0. That holds whatever the multipliers are, so an error in the
+ * simplex can weaken the bound but never falsify it. O(n rows + columns).
  */
 final class LagrangianBound {
   private final ConstraintMatrix matrix;

@@ -1,5 +1,6 @@
 package meb.solve.exact;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import meb.solve.exact.Branch.Direction;
@@ -32,7 +33,8 @@ final class LpRelaxation {
   private final ConstraintMatrix matrix;
   private final DualSimplex simplex;
   private final LagrangianBound lagrangian;
-  private final CutSeparator separator;
+  private final CoverSeparator covers;
+  private final ZeroHalfSeparator zeroHalves;
 
   /** The LP's unit of cost. */
   private double unit;
@@ -44,8 +46,9 @@ final class LpRelaxation {
     matrix = new ConstraintMatrix(discs);
     simplex = new DualSimplex(matrix);
     lagrangian = new LagrangianBound(matrix);
-    separator = new CutSeparator(matrix);
     solution = new FractionalSolution(matrix);
+    covers = new CoverSeparator(matrix);
+    zeroHalves = new ZeroHalfSeparator(matrix, solution);
   }
 
   /** All the arithmetic so far, roughly: a clock that is the same on every machine. */
@@ -141,7 +144,8 @@ final class LpRelaxation {
       if (work() >= end) {
         return roundsLeft;
       }
-      List<CoverCut> cuts = separator.separate(solution);
+      List<CoverCut> cuts = new ArrayList<>(covers.separate(solution));
+      cuts.addAll(zeroHalves.separate(simplex.duals));
       if (cuts.isEmpty()) {
         return 0;
       }

@@ -4,61 +4,60 @@ import java.util.Arrays;
 
 /**
  * Maximum flow from a growing set of sources, by shortest augmenting paths (Edmonds and Karp 1972)
- * that are searched backward from the sink. O(V E²) at worst; it stops at the amount asked for.
+ * that are searched backward from the sink. The networks are small and dense, so the arcs are kept
+ * as bits, and a search takes O(V² / 64). It stops at the amount asked for.
  */
 final class MaxFlow {
   private static final double EPSILON = 1e-9;
-  private static final int END = -1;
 
-  // Arcs come in pairs: arc ^ 1 is the way back. Each vertex lists the arcs that come into it.
-  private final int[] firstArcInto;
-  private int[] nextArc = new int[256];
-  private int[] tail = new int[256];
-  private double[] residualCapacity = new double[256];
-  private int arcs;
+  /** For each vertex, a bit for each vertex that can still send to it. */
+  private long[][] senders = new long[0][];
 
-  private final boolean[] isSource;
-  private final int[] visitedIn;
-  private final int[] arcToSink;
+  /** By head and tail. It holds only where the bit is set, so it never needs clearing. */
+  private double[][] residualCapacity = new double[0][];
+
+  private int words;
+  private final long[] sources;
+  private final long[] visited;
+  private final int[] nextToSink;
   private final int[] queue;
   private int queued;
-  private int searches;
 
-  MaxFlow(int vertices) {
-    firstArcInto = new int[vertices];
-    isSource = new boolean[vertices];
-    visitedIn = new int[vertices];
-    arcToSink = new int[vertices];
-    queue = new int[vertices];
+  MaxFlow(int mostVertices) {
+    sources = new long[wordsFor(mostVertices)];
+    visited = new long[sources.length];
+    nextToSink = new int[mostVertices];
+    queue = new int[mostVertices];
   }
 
-  void clear() {
-    Arrays.fill(firstArcInto, END);
-    Arrays.fill(isSource, false);
-    Arrays.fill(visitedIn, 0);
-    searches = 0;
-    arcs = 0;
+  private static int wordsFor(int vertices) {
+    return (vertices + 63) / 64;
   }
 
-  void addArc(int from, int to, double capacity) {
-    if (arcs == tail.length) {
-      nextArc = Arrays.copyOf(nextArc, 2 * arcs);
-      tail = Arrays.copyOf(tail, 2 * arcs);
-      residualCapacity = Arrays.copyOf(residualCapacity, 2 * arcs);
+  /** Starts a network without arcs or sources. */
+  void reset(int vertices) {
+    words = wordsFor(vertices);
+    if (vertices > senders.length) {
+      senders = new long[64 * words][words];
+      residualCapacity = new double[64 * words][64 * words];
     }
-    addResidualArc(from, to, capacity);
-    addResidualArc(to, from, 0);
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      Arrays.fill(senders[vertex], 0);
+    }
+    Arrays.fill(sources, 0);
   }
 
-  private void addResidualArc(int from, int to, double capacity) {
-    tail[arcs] = from;
-    residualCapacity[arcs] = capacity;
-    nextArc[arcs] = firstArcInto[to];
-    firstArcInto[to] = arcs++;
+  /** Adds to what the arc can carry already; a negative capacity takes away. */
+  void addArc(int from, int to, double capacity) {
+    long bit = 1L << from;
+    long word = senders[to][from >> 6];
+    double total = (word & bit) == 0 ? capacity : capacity + residualCapacity[to][from];
+    residualCapacity[to][from] = total;
+    senders[to][from >> 6] = total > EPSILON ? word | bit : word & ~bit;
   }
 
   void addSource(int vertex) {
-    isSource[vertex] = true;
+    sources[vertex >> 6] |= 1L << vertex;
   }
 
   boolean canSend(int sink, double amount) {
@@ -88,21 +87,25 @@ final class MaxFlow {
 
   /** One breadth-first search, which augments from each source that it meets. */
   private double augmentOnce(int sink, double missing) {
-    visitedIn[sink] = ++searches;
+    Arrays.fill(visited, 0);
+    visited[sink >> 6] = 1L << sink;
     queue[0] = sink;
     queued = 1;
     double sent = 0;
     for (int head = 0; head < queued && sent < missing - EPSILON; head++) {
-      for (int arc = firstArcInto[queue[head]]; arc != END; arc = nextArc[arc]) {
-        int from = tail[arc];
-        if (residualCapacity[arc] > EPSILON && visitedIn[from] != searches) {
-          arcToSink[from] = arc;
-          if (isSource[from]) {
-            sent += augment(from, sink, missing - sent);
-          } else {
-            visitedIn[from] = searches;
-            queue[queued++] = from;
-          }
+      int to = queue[head];
+      for (int word = 0; word < words; word++) {
+        long fresh = senders[to][word] & ~visited[word];
+        for (long bits = fresh & ~sources[word]; bits != 0; bits &= bits - 1) {
+          int from = 64 * word + Long.numberOfTrailingZeros(bits);
+          nextToSink[from] = to;
+          queue[queued++] = from;
+        }
+        visited[word] |= fresh & ~sources[word];
+        for (long bits = fresh & sources[word]; bits != 0; bits &= bits - 1) {
+          int source = 64 * word + Long.numberOfTrailingZeros(bits);
+          nextToSink[source] = to;
+          sent += augment(source, sink, missing - sent);
         }
       }
     }
@@ -111,15 +114,15 @@ final class MaxFlow {
 
   private double augment(int source, int sink, double most) {
     double flow = most;
-    for (int vertex = source; vertex != sink; vertex = tail[arcToSink[vertex] ^ 1]) {
-      flow = Math.min(flow, residualCapacity[arcToSink[vertex]]);
+    for (int from = source; from != sink; from = nextToSink[from]) {
+      flow = Math.min(flow, residualCapacity[nextToSink[from]][from]);
       if (flow <= EPSILON) {
         return 0;
       }
     }
-    for (int vertex = source; vertex != sink; vertex = tail[arcToSink[vertex] ^ 1]) {
-      residualCapacity[arcToSink[vertex]] -= flow;
-      residualCapacity[arcToSink[vertex] ^ 1] += flow;
+    for (int from = source; from != sink; from = nextToSink[from]) {
+      addArc(from, nextToSink[from], -flow);
+      addArc(nextToSink[from], from, flow);
     }
     return flow;
   }

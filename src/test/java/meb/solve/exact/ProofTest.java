@@ -90,6 +90,72 @@ class ProofTest {
         .withTable(new LinkTable(LinkTable.Meaning.COSTS, costs));
   }
 
+  /** Odd cycles of relays are where the LP uses halves, and the zero-half cuts come in. */
+  @Test
+  void findsTheOptimumWhereRelaysOverlapLikeASetCover() {
+    for (int seed = 0; seed < NETWORKS; seed++) {
+      Network network = overlappingRelays(13, new Random(seed));
+      double optimum = BruteForce.optimum(network);
+      assertFinds(optimum, network, optimum * (1 + 1e-8));
+    }
+  }
+
+  /** The source reaches half of the nodes cheaply, and each of those reaches a few of the rest. */
+  private static Network overlappingRelays(int size, Random random) {
+    int relays = size / 2;
+    double[][] costs = new double[size][size];
+    for (double[] row : costs) {
+      Arrays.fill(row, LinkTable.NO_LINK);
+    }
+    for (int relay = 1; relay <= relays; relay++) {
+      costs[0][relay] = 0.1;
+      for (int link = 0; link < 3; link++) {
+        costs[relay][relays + 1 + random.nextInt(size - relays - 1)] = 1 + random.nextDouble() / 5;
+      }
+    }
+    return Layout.UNIFORM
+        .generate(size, 1)
+        .withSource(0)
+        .withTable(new LinkTable(LinkTable.Meaning.COSTS, costs));
+  }
+
+  @Test
+  void threeRelaysThatEachReachTwoOfThreeAreNotUsedByHalves() {
+    double[][] costs = new double[7][7];
+    for (double[] row : costs) {
+      Arrays.fill(row, LinkTable.NO_LINK);
+    }
+    for (int relay = 1; relay <= 3; relay++) {
+      costs[0][relay] = 0;
+      costs[relay][4 + relay % 3] = 1;
+      costs[relay][4 + (relay + 1) % 3] = 1;
+    }
+    CompactNetwork compact =
+        new CompactNetwork(
+            Layout.UNIFORM
+                .generate(7, 1)
+                .withSource(0)
+                .withTable(new LinkTable(LinkTable.Meaning.COSTS, costs)));
+    Discs discs = new Discs(new NeighbourTable(compact));
+    ConstraintMatrix matrix = new ConstraintMatrix(discs);
+    Subproblem root = Subproblem.root(discs);
+    matrix.open(root.allowed(), root.warmStart().discs(), 1);
+    DualSimplex simplex = new DualSimplex(matrix);
+    simplex.load(root.warmStart());
+    FractionalSolution solution = new FractionalSolution(matrix);
+    solution.readFrom(simplex, 1);
+
+    new CoverSeparator(matrix).separate(solution).forEach(simplex::addRow);
+    simplex.optimise(Double.MAX_VALUE);
+    assertThat(compact.toEnergy(simplex.objective())).isCloseTo(1.5, within(1e-9));
+
+    solution.readFrom(simplex, 1);
+    new ZeroHalfSeparator(matrix, solution).separate(simplex.duals).forEach(simplex::addRow);
+    simplex.optimise(Double.MAX_VALUE);
+    assertThat(compact.toEnergy(new LagrangianBound(matrix).evaluate(simplex.duals)))
+        .isCloseTo(2, within(1e-9));
+  }
+
   @Test
   void aBoundIsRoundedUpToTheStepThatAllPricesShare() {
     CostStep step = CostStep.of(new double[] {0, 0.6, 1.0, 1.4});
@@ -150,7 +216,11 @@ class ProofTest {
       for (int row = 0; row < 20; row++) {
         NodeSet set = new NodeSet(8);
         random.ints(1 + random.nextInt(4), 1, 8).forEach(set::add);
-        matrix.addRow(CoverCut.entering(discs, set));
+        CoverCut cover = CoverCut.entering(discs, set);
+        matrix.addRow(
+            row < 15
+                ? cover
+                : CoverCut.zeroHalf(cover, matrix.cut[row - 15], matrix.cut[row - 10]));
         duals[row] = row == 0 ? Double.NaN : 0.03 * random.nextGaussian();
       }
       assertThat(compact.toEnergy(new LagrangianBound(matrix).evaluate(duals)))

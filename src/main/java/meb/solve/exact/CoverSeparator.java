@@ -13,9 +13,9 @@ import java.util.List;
  * source, as in Hao and Orlin 1994, which keeps the augmenting paths short. At most n maximum
  * flows.
  */
-final class CutSeparator {
+final class CoverSeparator {
   /** A set entered nearly once would add a row and hardly raise the bound. */
-  private static final double VIOLATED_BELOW = 0.85;
+  private static final double VIOLATED_BELOW = 0.95;
 
   private static final double INFINITE_CAPACITY = 1e3;
 
@@ -30,7 +30,7 @@ final class CutSeparator {
   /** How much of their discs the sources aim straight at each other node. */
   private final double[] directCover;
 
-  CutSeparator(ConstraintMatrix matrix) {
+  CoverSeparator(ConstraintMatrix matrix) {
     discs = matrix.discs;
     ring = new NodeSet(discs.nodes);
     permitted = new NodeSet(discs.nodes);
@@ -64,9 +64,9 @@ final class CutSeparator {
    * another parent enters a node through its permit.
    */
   private void buildFlowNetwork(FractionalSolution solution) {
-    maxFlow.clear();
+    maxFlow.reset(discs.owners + solution.size());
     permitted = new NodeSet(discs.nodes);
-    for (int used = solution.start[discs.nodes]; used < solution.start[discs.owners]; used++) {
+    for (int used = solution.start[discs.nodes]; used < solution.size(); used++) {
       int permit = discs.owner[solution.disc[used]];
       permitted.add(permit - discs.nodes);
       maxFlow.addArc(permit, permit - discs.nodes, solution.amount[used]);
