@@ -27,6 +27,9 @@ final class BasisInverse {
   /** The last variable given to {@link #computeColumn}, in terms of the basis. */
   final double[] enteringColumn;
 
+  /** Each row of the inverse times the scaled pivot row, which updates its weight. */
+  private final double[] timesPivotRow;
+
   private final int[] metPositions;
   private final double[] coefficients;
 
@@ -38,6 +41,7 @@ final class BasisInverse {
     inverse = new double[matrix.rowCapacity][0];
     rowOfSlot = new int[matrix.rowCapacity];
     enteringColumn = new double[matrix.rowCapacity];
+    timesPivotRow = new double[matrix.rowCapacity];
     metPositions = new int[matrix.rowCapacity];
     coefficients = new double[matrix.rowCapacity];
   }
@@ -150,30 +154,36 @@ final class BasisInverse {
     if (variable[position] < 0) {
       addSlot(position);
     }
-    if (entering < 0) {
-      removeSlot(slotOf(~entering));
-    }
-    variable[position] = entering;
-    for (int each = 0; each < matrix.rows; each++) {
-      steepestEdgeWeight[each] = variable[each] >>> 31;
-    }
     double scale = 1 / enteringColumn[position];
     // With this, the elimination itself leaves the pivot's row scaled.
     enteringColumn[position] -= 1;
     addMultiple(value, enteringColumn, -scale * value[position], matrix.rows);
+    Arrays.fill(timesPivotRow, 0, matrix.rows, 0);
+    double pivotWeight = 0;
     for (int slot = 0; slot < slots; slot++) {
-      double[] entries = inverse[slot];
-      eliminate(
-          entries, enteringColumn, scale * entries[position], steepestEdgeWeight, matrix.rows);
+      double factor = scale * inverse[slot][position];
+      if (Math.abs(factor) > ZERO_TOLERANCE) {
+        eliminate(inverse[slot], enteringColumn, factor, timesPivotRow, matrix.rows);
+        pivotWeight += factor * factor;
+      }
+    }
+    for (int each = 0; each < matrix.rows; each++) {
+      double multiple = enteringColumn[each];
+      steepestEdgeWeight[each] += multiple * (multiple * pivotWeight - 2 * timesPivotRow[each]);
+    }
+    steepestEdgeWeight[position] = pivotWeight;
+    variable[position] = entering;
+    if (entering < 0) {
+      removeSlot(slotOf(~entering));
     }
   }
 
   private static void eliminate(
-      double[] target, double[] source, double factor, double[] squares, int length) {
+      double[] target, double[] source, double factor, double[] products, int length) {
     for (int i = 0; i < length; i++) {
-      double entry = target[i] - factor * source[i];
-      target[i] = entry;
-      squares[i] += entry * entry;
+      double entry = target[i];
+      products[i] += factor * entry;
+      target[i] = entry - factor * source[i];
     }
   }
 

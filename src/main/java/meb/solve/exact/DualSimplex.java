@@ -13,8 +13,11 @@ import java.util.List;
  */
 final class DualSimplex {
   private static final double PRIMAL_TOLERANCE = 1e-7;
-  private static final double PIVOT_TOLERANCE = 1e-7;
+  private static final double PIVOT_TOLERANCE = 1e-6;
   private static final double INACTIVE_SLACK = 0.3;
+
+  /** Rounding in its updates must not take a steepest-edge weight to 0. */
+  private static final double LEAST_WEIGHT = 1e-4;
 
   /** The ratio test may overstep by this much, to find a larger pivot among near ties. */
   private static final double HARRIS_TOLERANCE = 1e-14;
@@ -226,7 +229,7 @@ final class DualSimplex {
       int variable = basis.variable[position];
       if (value < -PRIMAL_TOLERANCE
           || (value > PRIMAL_TOLERANCE && variable >= 0 && matrix.fixedToZero[variable])) {
-        double norm = basis.steepestEdgeWeight[position];
+        double norm = Math.max(LEAST_WEIGHT, basis.steepestEdgeWeight[position]);
         if (value * value > steepest * norm) {
           steepest = value * value / norm;
           best = position;

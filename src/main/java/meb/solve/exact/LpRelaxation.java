@@ -23,6 +23,9 @@ final class LpRelaxation {
   /** The simplex aims this far above the cutoff, to be beyond its own rounding errors. */
   private static final double OVERSHOOT = 1e-10;
 
+  /** The simplex's objective may lie this far above the bound that its duals really give. */
+  private static final double MAX_DUAL_ERROR = 1e-5;
+
   private static final int MAX_CHILDREN_IN_PLACE = 16;
   private static final double MAX_FIXED_SHARE = 0.4;
 
@@ -74,10 +77,14 @@ final class LpRelaxation {
       return Optional.empty();
     }
     unit = incumbent.cost();
-    childrenSinceLoad = 0;
-    matrix.open(problem.allowed(), problem.warmStart().discs(), unit);
-    simplex.load(problem.warmStart());
+    load(problem, problem.warmStart());
     return cutAndBound(problem, incumbent, true);
+  }
+
+  private void load(Subproblem problem, Subproblem.Basis start) {
+    childrenSinceLoad = 0;
+    matrix.open(problem.allowed(), start.discs(), unit);
+    simplex.load(start);
   }
 
   /** The same for a child of the subproblem that this LP holds. */
@@ -105,14 +112,15 @@ final class LpRelaxation {
   }
 
   private Optional<Subproblem> cutAndBound(Subproblem problem, Incumbent incumbent, boolean cuts) {
-    for (Subproblem.UpBranch up : problem.upBranches()) {
-      if (!matrix.hasRow(up.row())) {
-        simplex.addRow(up.row());
-      }
-    }
-    int rootCutRounds =
-        cuttingPlaneLoop(incumbent.cutoff() / unit + OVERSHOOT, problem.rootCutRounds(), cuts);
+    double cutoff = incumbent.cutoff() / unit + OVERSHOOT;
+    int rootCutRounds = cuttingPlaneLoop(problem, cutoff, cuts);
     double bound = unit * lagrangian.evaluate(simplex.duals);
+    if (!(bound / unit >= Math.min(cutoff, simplex.objective()) - MAX_DUAL_ERROR)) {
+      // Rounding has spoilt the basis, and every descendant would inherit it.
+      load(problem, simplex.save().withoutDiscs());
+      rootCutRounds = cuttingPlaneLoop(problem, cutoff, cuts);
+      bound = unit * lagrangian.evaluate(simplex.duals);
+    }
     incumbent.offerIfFeasible(solution.roundedUp());
     if (bound >= incumbent.cutoff()) {
       return Optional.empty();
@@ -128,9 +136,14 @@ final class LpRelaxation {
   }
 
   /** Returns how many of the root's rounds are left for another time. */
-  private int cuttingPlaneLoop(double cutoff, int rootCutRounds, boolean separates) {
+  private int cuttingPlaneLoop(Subproblem problem, double cutoff, boolean separates) {
+    for (Subproblem.UpBranch up : problem.upBranches()) {
+      if (!matrix.hasRow(up.row())) {
+        simplex.addRow(up.row());
+      }
+    }
     long end = work() + MAX_WORK;
-    int roundsLeft = rootCutRounds;
+    int roundsLeft = problem.rootCutRounds();
     double before = Double.NEGATIVE_INFINITY;
     while (true) {
       boolean optimal = simplex.optimise(cutoff);

@@ -23,7 +23,12 @@ record Subproblem(
   record UpBranch(int disc, CoverCut row) {}
 
   /** The tight rows of a solution, and as many discs to go with them. */
-  record Basis(List<CoverCut> rows, boolean limitIsTight, BitSet discs) {}
+  record Basis(List<CoverCut> rows, boolean limitIsTight, BitSet discs) {
+    /** The same rows with all their slacks basic, which is dual feasible whatever they are. */
+    Basis withoutDiscs() {
+      return new Basis(rows, limitIsTight, new BitSet());
+    }
+  }
 
   static Subproblem root(Discs discs) {
     BitSet allowed = new BitSet();

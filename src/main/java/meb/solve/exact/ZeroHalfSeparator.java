@@ -66,8 +66,7 @@ final class ZeroHalfSeparator {
     List<Triple> triples = new ArrayList<>();
     for (int a = 0; a < covers.size(); a++) {
       for (int b = 0; b < a; b++) {
-        // Only as the pair of a triple that shares most.
-        if (shared[a][b] >= (1 + LEAST_VIOLATION) / 3 && shared[a][b] <= 1 - LEAST_VIOLATION) {
+        if (mayShareMostOfATriple(a, b)) {
           mostViolatedWith(a, b).ifPresent(triples::add);
         }
       }
@@ -110,6 +109,11 @@ final class ZeroHalfSeparator {
         shared[b][a] = shared[a][b];
       }
     }
+  }
+
+  private boolean mayShareMostOfATriple(int a, int b) {
+    return shared[a][b] <= 1 - LEAST_VIOLATION
+        && 3 * shared[a][b] >= 1 + LEAST_VIOLATION + covers.get(a).slack + covers.get(b).slack;
   }
 
   /**

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import meb.model.Layout;
@@ -226,6 +227,23 @@ class ProofTest {
       assertThat(compact.toEnergy(new LagrangianBound(matrix).evaluate(duals)))
           .isLessThanOrEqualTo(BruteForce.optimum(network) * (1 + 1e-9));
     }
+  }
+
+  @Test
+  void aSpoiltBasisDoesNotSpoilTheBound() {
+    Network network = Networks.instance("u50.03");
+    CompactNetwork compact = new CompactNetwork(network);
+    Discs discs = new Discs(new NeighbourTable(compact));
+    Incumbent poor = new Incumbent(discs, 1);
+    Subproblem sound = new LpRelaxation(discs).solve(Subproblem.root(discs), poor).orElseThrow();
+    BitSet dearest = new BitSet();
+    Arrays.stream(sound.largest(discs)).forEach(dearest::set);
+    Subproblem.Basis spoilt = new Subproblem.Basis(sound.warmStart().rows(), false, dearest);
+    Subproblem again =
+        new LpRelaxation(discs)
+            .solve(new Subproblem(sound.allowed(), List.of(), 0, spoilt, 0), poor)
+            .orElseThrow();
+    assertThat(again.bound()).isGreaterThan(0.95 * sound.bound());
   }
 
   @Test
