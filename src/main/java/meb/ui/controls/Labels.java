@@ -1,6 +1,7 @@
 package meb.ui.controls;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -10,6 +11,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 
 /** Small pieces that every view lays out. */
 public final class Labels {
@@ -39,6 +41,21 @@ public final class Labels {
   public static void showWhen(Node node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
+  }
+
+  /** Makes a node when the condition first holds, which keeps it out of the window's start. */
+  public static Node madeWhen(ObservableValue<Boolean> condition, Supplier<Node> maker) {
+    VBox holder = new VBox();
+    showWhen(holder, condition);
+    holder
+        .visibleProperty()
+        .subscribe(
+            visible -> {
+              if (visible && holder.getChildren().isEmpty()) {
+                holder.getChildren().add(maker.get());
+              }
+            });
+    return holder;
   }
 
   public static ScrollPane scrolling(Node content) {

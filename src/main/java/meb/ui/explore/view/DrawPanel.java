@@ -77,7 +77,6 @@ final class DrawPanel {
     root = new VBox(head, forNodes, forWalls);
     forNodes.spacingProperty().bind(root.spacingProperty());
     root.getStyleClass().addAll("section", "draw-panel");
-    Labels.showWhen(root, model.drawMode().on());
     model.selection().nodes().subscribe(nodes -> refresh());
     model.history().current().subscribe(document -> refresh());
   }

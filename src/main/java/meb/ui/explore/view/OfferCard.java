@@ -62,7 +62,6 @@ final class OfferCard {
     root.getStyleClass().add("offer-card");
     root.setMinHeight(VBox.USE_PREF_SIZE);
     Stream.of(take, chart).forEach(part -> part.hoverProperty().subscribe(model::previewOffer));
-    Labels.showWhen(root, recovery.search().map(Optional::isPresent));
     recovery.search().subscribe(search -> search.ifPresent(this::show));
   }
 

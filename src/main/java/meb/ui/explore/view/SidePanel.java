@@ -109,14 +109,22 @@ final class SidePanel {
     VBox charts = new VBox(convergenceSection, timelineSection, hints);
     VBox.setVgrow(charts, Priority.ALWAYS);
     Labels.showWhen(charts, table.open().map(open -> !open));
-    VBox usual = new VBox(summary.root(), new DrawPanel(model, commands.draw).root(), charts);
+    VBox usual =
+        new VBox(
+            summary.root(),
+            Labels.madeWhen(drawing, () -> new DrawPanel(model, commands.draw).root()),
+            charts);
     ScrollPane scrolled = Labels.scrolling(usual);
     scrolled.setFitToHeight(true);
     VBox.setVgrow(scrolled, Priority.SOMETIMES);
     VBox.setVgrow(table.root(), Priority.ALWAYS);
     table.open().subscribe(open -> root.pseudoClassStateChanged(WITH_TABLE, open));
     Labels.showWhen(scrolled, toolbox.kind().map(Optional::isEmpty));
-    VBox offer = new VBox(new OfferCard(model, appearance, commands.acceptOffer).root());
+    VBox offer =
+        new VBox(
+            Labels.madeWhen(
+                model.recovery().search().map(Optional::isPresent),
+                () -> new OfferCard(model, appearance, commands.acceptOffer).root()));
     Labels.showWhen(
         offer,
         toolbox
