@@ -1,21 +1,27 @@
 package meb.draw;
 
 import java.util.List;
+import java.util.stream.Stream;
+import meb.model.BroadcastTree;
 import meb.solve.Flight;
 import meb.text.Figures;
 
-/** A particle's power degrees above its velocity, a bar for each node. */
-public record ParticleBars(Flight flight) implements Drawing {
+/** The power degrees of the tree on show above a particle's new velocity, a bar for each node. */
+public record ParticleBars(BroadcastTree shown, Flight flight) implements Drawing {
   private static final double TITLE = 15;
+
+  public List<Integer> degrees() {
+    return flight.elements().stream().map(each -> shown.powerDegree(each.node())).toList();
+  }
 
   @Override
   public void draw(Surface surface, Theme theme, double width, double height) {
     List<Flight.Element> elements = flight.elements();
+    List<Integer> degrees = degrees();
     double room = (height - 2 * TITLE) / 2;
     double bar = width / elements.size();
     double mostDegree =
-        elements.stream()
-            .mapToDouble(each -> Math.max(each.degree(), each.bestDegree()))
+        Stream.concat(degrees.stream(), elements.stream().map(Flight.Element::bestDegree))
             .reduce(1, Math::max);
     double mostSpeed =
         elements.stream().mapToDouble(each -> Math.abs(each.velocityAfter())).reduce(1, Math::max);
@@ -23,15 +29,18 @@ public record ParticleBars(Flight flight) implements Drawing {
     title(
         surface,
         theme,
-        "Degrees, up to " + Figures.plain(mostDegree) + "; ticks: personal best",
+        "Degrees by node, up to " + Figures.plain(mostDegree) + "; ticks: personal best",
         11);
     title(
-        surface, theme, "Velocity, up to ±" + Figures.significant(mostSpeed, 2), TITLE + room + 13);
+        surface,
+        theme,
+        "New velocity, up to ±" + Figures.significant(mostSpeed, 2),
+        TITLE + room + 13);
     surface.fillRect(0, TITLE + room, width, 1, theme.colour(ColourRole.GRID));
     surface.fillRect(0, zero, width, 1, theme.colour(ColourRole.GRID));
     for (int index = 0; index < elements.size(); index++) {
       Flight.Element element = elements.get(index);
-      double tall = room * element.degree() / mostDegree;
+      double tall = room * degrees.get(index) / mostDegree;
       surface.fillRect(
           index * bar, TITLE + room - tall, 0.8 * bar, tall, theme.colour(ColourRole.NODE));
       if (element.bestDegree() > 0) {

@@ -50,12 +50,11 @@ public final class Benchmark {
         case "window" -> WindowBenchmark.run();
         default -> {
           Path jar = Path.of(part.substring(part.indexOf('=') + 1));
-          if (part.startsWith("solvers=")) {
-            SolverTargets.run(jar, SolverTargets.Extent.WHOLE, baselines);
-          } else if (part.startsWith("solvers-short=")) {
-            SolverTargets.run(jar, SolverTargets.Extent.SAMPLE, baselines);
-          } else if (part.startsWith("launch=")) {
+          if (part.startsWith("launch=")) {
             LaunchBenchmark.run(jar);
+          } else if (part.contains("=")) {
+            String work = part.substring(0, part.indexOf('=')).toUpperCase(Locale.ROOT);
+            SolverTargets.run(SolverTargets.Work.valueOf(work), jar, baselines);
           } else if (part.endsWith(".jar")) {
             SideBySide.run(Path.of(part));
           } else {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,17 +21,25 @@ import meb.model.Network;
 
 /** Proofs, gaps and hit rates of this build's jar and of another, in turn on the same problems. */
 final class SolverTargets {
-  /** The whole takes hours, the sample about five minutes. */
-  enum Extent {
-    SAMPLE,
-    WHOLE
+  /** Each takes some minutes. */
+  enum Work {
+    PROOFS,
+    FRESH,
+    TABLES,
+    RELAY,
+    HITS,
+    MULTICAST
   }
 
   /** No solver was tuned on networks from these seeds. */
   private static final int FRESH_SEEDS = 7_001;
 
-  private static final List<String> QUICK_PROOFS =
-      List.of("u100.01", "u100.03", "u100.24", "u100.26", "u100.28");
+  /** The first release does not prove these in two minutes, so they give no ratio. */
+  private static final Set<String> HARDEST =
+      Set.of(
+          "u100.04", "u100.12", "u100.13", "u100.14", "u100.15", "u100.17", "u100.18", "u100.19",
+          "u100.29");
+
   private static final int AUTO_RUNS = 10;
 
   private record Outcome(double seconds, double energy, double bound) {
@@ -53,37 +62,38 @@ final class SolverTargets {
 
   private final Worker ours;
   private final Worker theirs;
-  private final boolean whole;
 
-  private SolverTargets(Worker ours, Worker theirs, Extent extent) {
+  private SolverTargets(Worker ours, Worker theirs) {
     this.ours = ours;
     this.theirs = theirs;
-    whole = extent == Extent.WHOLE;
   }
 
-  static void run(Path other, Extent extent, Baselines baselines) throws IOException {
+  static void run(Work work, Path other, Baselines baselines) throws IOException {
     try (Worker ours = new Worker(SideBySide.OURS);
         Worker theirs = new Worker(other)) {
       System.out.println("Ours | " + other);
-      SolverTargets targets = new SolverTargets(ours, theirs, extent);
-      targets.bundledProofs();
-      targets.freshProofs();
-      for (Path folder : baselines.beside("real/csplib48").stream().toList()) {
-        targets.tables(folder);
+      SolverTargets targets = new SolverTargets(ours, theirs);
+      targets.prove("to warm up: u100.01", Kind.BUNDLED, "u100.01", 5);
+      switch (work) {
+        case PROOFS -> targets.bundledProofs();
+        case FRESH -> targets.freshProofs();
+        case TABLES -> targets.tables(baselines.beside("real/csplib48").orElseThrow());
+        case RELAY -> targets.relayCost();
+        case HITS -> targets.hitRates();
+        case MULTICAST -> targets.multicast();
       }
-      targets.relayCost();
-      targets.hitRates();
-      targets.multicast();
     }
   }
 
   private void bundledProofs() throws IOException {
-    prove("to warm up: u50.03", Kind.BUNDLED, "u50.03", 5);
     prove("u100.07 in 15 s", Kind.BUNDLED, "u100.07", 15);
     List<Double> logRatios = new ArrayList<>();
     for (String name :
-        whole ? Trials.networks("u100").stream().map(each -> each.name()).toList() : QUICK_PROOFS) {
-      Pair pair = prove(name, Kind.BUNDLED, name, whole ? 300 : 15);
+        Trials.networks("u100").stream()
+            .map(each -> each.name())
+            .filter(each -> !HARDEST.contains(each))
+            .toList()) {
+      Pair pair = prove(name, Kind.BUNDLED, name, 300);
       if (pair.ours.proved() && pair.theirs.proved()) {
         logRatios.add(Math.log(pair.theirs.seconds / pair.ours.seconds));
       }
@@ -96,8 +106,8 @@ final class SolverTargets {
 
   private void freshProofs() throws IOException {
     List<Pair> pairs = new ArrayList<>();
-    for (int seed = FRESH_SEEDS; seed < FRESH_SEEDS + (whole ? 10 : 2); seed++) {
-      pairs.add(prove("seed " + seed, Kind.FRESH, Integer.toString(seed), whole ? 60 : 12));
+    for (int seed = FRESH_SEEDS; seed < FRESH_SEEDS + 10; seed++) {
+      pairs.add(prove("seed " + seed, Kind.FRESH, Integer.toString(seed), 60));
     }
     printProved(pairs);
   }
@@ -128,7 +138,7 @@ final class SolverTargets {
   }
 
   private void relayCost() throws IOException {
-    for (String name : whole ? List.of("u100.00", "u100.07", "u100.13") : List.of("u100.07")) {
+    for (String name : List.of("u100.00", "u100.07", "u100.13")) {
       prove(name + " with a relay cost", Kind.RELAY_COST, name, 15);
     }
   }
@@ -154,18 +164,14 @@ final class SolverTargets {
         pairs.size());
   }
 
-  /** The energy to reach is the best of a longer run of each jar. */
+  /** The energy to reach is that of our {@code exact} after at most 5 s. */
   private void hitRates() throws IOException {
-    for (int seed = FRESH_SEEDS; seed < FRESH_SEEDS + (whole ? 100 : 3); seed++) {
+    for (int seed = FRESH_SEEDS; seed < FRESH_SEEDS + 100; seed++) {
       String name = Integer.toString(seed);
-      double seconds = whole ? 5 : 2;
-      double best =
-          Math.min(
-              ours.solve("exact", Kind.FRESH, name, 0, 2, seconds, 0).energy,
-              theirs.solve("auto", Kind.FRESH, name, 0, 2, seconds, 0).energy);
+      Outcome best = ours.solve("exact", Kind.FRESH, name, 0, 2, 5, 0);
       System.out.printf(
-          "auto in 2 s on one thread, seed %s: %d | %d of %d runs%n",
-          name, hits(ours, name, best), hits(theirs, name, best), AUTO_RUNS);
+          "seed %s, %s; auto in 2 s on one thread: %d | %d of %d runs%n",
+          name, best, hits(ours, name, best.energy), hits(theirs, name, best.energy), AUTO_RUNS);
     }
   }
 
@@ -179,7 +185,7 @@ final class SolverTargets {
   }
 
   private void multicast() throws IOException {
-    for (int seed = FRESH_SEEDS; seed < FRESH_SEEDS + (whole ? 3 : 1); seed++) {
+    for (int seed = FRESH_SEEDS; seed < FRESH_SEEDS + 3; seed++) {
       System.out.printf(
           "multicast to 50 of 1,000 in 5 s, seed %d: %s | %s%n",
           seed, spread(ours, seed), spread(theirs, seed));

@@ -17,7 +17,7 @@ final class BroadcastIncrementalPower implements JoinRule {
     BIP, until all are reached
     price each one by the extra power it needs
     choose the cheapest
-    link it; whoever hangs below comes along
+    link it, with any nodes below it
     """;
   }
 }

@@ -49,13 +49,13 @@ final class ShortestLink implements JoinRule {
         SPT, until all are reached
         price each one by its whole path from the source
         choose the cheapest
-        link it; whoever hangs below comes along
+        link it, with any nodes below it
         """
         : """
         MST, until all are reached
         price each one by its shortest link to the tree
         choose the cheapest
-        link it; whoever hangs below comes along
+        link it, with any nodes below it
         """;
   }
 }

@@ -1,5 +1,7 @@
 package meb.solve.exact;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 import meb.solve.Job;
 import meb.solve.Solver;
@@ -25,6 +27,8 @@ public final class Exact extends Search {
 
   /** After r full rounds, the heuristic has had this times the root of r, over the nodes, more. */
   private static final double HEURISTIC_PACE = 1_200;
+
+  private static final MathContext SURE_DIGITS = new MathContext(10);
 
   private final Solver heuristic;
 
@@ -76,10 +80,18 @@ public final class Exact extends Search {
 
   @Override
   public OptionalDouble lowerBound() {
+    double bound = branchAndCut == null ? 0 : branchAndCut.lowerBound();
     return OptionalDouble.of(
-        branchAndCut == null
-            ? 0
-            : network.toEnergy(Math.min(bestCost(), branchAndCut.lowerBound())));
+        bound >= bestCost()
+            ? bestEnergy()
+            : Math.min(bestEnergy(), withoutRoundingNoise(network.toEnergy(bound))));
+  }
+
+  /** A search's costs have 37 bits, so a bound of 10 would read 10.00000000004. */
+  private static double withoutRoundingNoise(double energy) {
+    return Double.isFinite(energy)
+        ? new BigDecimal(energy).round(SURE_DIGITS).doubleValue()
+        : energy;
   }
 
   @Override

@@ -208,13 +208,14 @@ public record ParticleUpdate(
 
   private String aim(int node) {
     int byNow = landedBefore(node).powerDegree(node);
-    return "%s has v = %s, so it jumps by %s, from degree %d to %d.%s"
+    return "%s has v = %s, so it jumps by %s, from degree %d to %d%s.%s"
         .formatted(
             new Sums(start).id(node),
             number(velocity.get(node)),
             number(jump(node)),
             start.powerDegree(node),
             target(node),
+            target(node) == start.powerDegree(node) + jump(node) ? "" : ", as far as it can go",
             byNow == start.powerDegree(node)
                 ? ""
                 : " An earlier landing has put it on degree " + byNow + ", but its aim stays.");

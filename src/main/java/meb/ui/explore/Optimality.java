@@ -23,7 +23,7 @@ public record Optimality(String badge, String reason) {
     if (proved) {
       return new Optimality(
           lost.isEmpty() ? "Proved optimal" : "Optimal; " + lost,
-          "Branch and bound has ruled out every cheaper tree.");
+          "Branch and cut has ruled out every cheaper tree.");
     }
     Optional<KnownEnergy> reached =
         known.filter(each -> Energies.same(each.energy(), tree.energy()));

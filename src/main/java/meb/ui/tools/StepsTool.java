@@ -220,7 +220,7 @@ public final class StepsTool extends Tool {
 
   @Override
   public Optional<Drawing> chart() {
-    return swarm.chart();
+    return explanation().flatMap(step -> swarm.chart(step.tree()));
   }
 
   @Override

@@ -12,6 +12,7 @@ import meb.draw.CurveChart;
 import meb.draw.Drawing;
 import meb.draw.ParticleBars;
 import meb.draw.SwarmGrid;
+import meb.model.BroadcastTree;
 import meb.solve.Step;
 
 /** A swarm after one iteration, and which of its particles is told and plotted. */
@@ -72,13 +73,13 @@ public final class SwarmChoice {
     return swarm.get().map(flew -> new SwarmGrid(flew.flights(), particle()));
   }
 
-  Optional<Drawing> chart() {
+  Optional<Drawing> chart(BroadcastTree shown) {
     return swarm
         .get()
         .map(
             flew ->
                 switch (detail.get()) {
-                  case PARTICLE -> new ParticleBars(flew.flights().get(particle()));
+                  case PARTICLE -> new ParticleBars(shown, flew.flights().get(particle()));
                   case DIVERSITY -> diversity(flew);
                 });
   }

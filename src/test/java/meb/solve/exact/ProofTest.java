@@ -256,6 +256,20 @@ class ProofTest {
   }
 
   @Test
+  void theBoundOfWholeNumberCostsIsAWholeNumber() {
+    double[][] costs = new double[150][150];
+    Random random = new Random(1);
+    for (double[] row : costs) {
+      Arrays.setAll(row, to -> 3 + random.nextInt(97));
+    }
+    Network network =
+        Layout.UNIFORM.generate(150, 1).withTable(new LinkTable(LinkTable.Meaning.COSTS, costs));
+    Result result = Run.solve(Catalogue.EXACT, network, 1, Budget.UNLIMITED.withIterations(1));
+    assertThat(result.provedOptimal()).isFalse();
+    assertThat(result.lowerBound().orElseThrow()).isPositive().matches(bound -> bound % 1 == 0);
+  }
+
+  @Test
   void aFinishedRunHasItsEnergyAsItsBound() {
     Result result = Run.solve(Catalogue.EXACT, Networks.instance("u20.03"), 1, Budget.UNLIMITED);
     assertThat(result.provedOptimal()).isTrue();

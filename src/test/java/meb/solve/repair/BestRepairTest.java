@@ -125,6 +125,18 @@ class BestRepairTest {
     }
   }
 
+  /** These are large enough for zero-half cuts, which small networks hardly ever need. */
+  @Test
+  void aLimitThatTheOptimumJustMeetsDoesNotHideIt() {
+    for (int index = 0; index < 30; index++) {
+      Network network = Networks.instance("u20.%02d".formatted(index));
+      BroadcastTree best = Run.solve(Catalogue.EXACT, network, 1, Budget.UNLIMITED).tree();
+      BroadcastTree start = bip(network);
+      assertProverFinds(
+          best.energy(), start, Math.max(1, changed(start, best.parents())), 1 + 1e-8);
+    }
+  }
+
   @Test
   void theSearchKeepsWithinItsLimitAndMostlyFindsTheBest() {
     int missed = 0;

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import meb.draw.ParticleBars;
 import meb.io.Document;
 import meb.model.Bounds;
 import meb.model.InputException;
 import meb.solve.Budget;
+import meb.solve.Flight;
 import meb.solve.catalogue.Catalogue;
 import meb.teach.exercise.Exercise;
 import meb.teach.exercise.Topic;
@@ -58,6 +61,19 @@ class TeachToolsTest extends ModelFixture {
     Bounds place = tool.place().orElseThrow();
     assertThat(place.diagonal()).isLessThan(0.6 * tree().network().bounds().diagonal());
     assertThat(place.grown(1).overlaps(Bounds.around(List.of(tree().network().node(0))))).isTrue();
+  }
+
+  @Test
+  void aParticlesBarsAreTheDegreesOfTheTreeOnShow() {
+    open(Networks.instance("u20.00"));
+    act(() -> model.runOptions().algorithm().set(Catalogue.PSO));
+    StepsTool tool = openTool(ToolKind.STEPS, StepsTool.class);
+    act(() -> toolbox.step(1));
+    await(() -> tool.sentence().contains("lands"));
+    ParticleBars bars = (ParticleBars) tool.chart().orElseThrow();
+    assertThat(bars.degrees())
+        .isEqualTo(IntStream.range(0, 20).mapToObj(shown()::powerDegree).toList())
+        .isNotEqualTo(bars.flight().elements().stream().map(Flight.Element::degree).toList());
   }
 
   @Test
