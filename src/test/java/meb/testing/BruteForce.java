@@ -13,6 +13,11 @@ public final class BruteForce {
   public static double optimum(Network network) {
     int[] living =
         IntStream.range(0, network.size()).filter(i -> network.node(i).alive()).toArray();
+    double[][] costs = new double[living.length][living.length];
+    for (int from = 0; from < living.length; from++) {
+      int sender = living[from];
+      Arrays.setAll(costs[from], to -> Trees.cost(network, sender, living[to]));
+    }
     double[] cheapest = new double[1 << living.length];
     Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
     cheapest[1 << Arrays.binarySearch(living, network.source())] = 0;
@@ -21,11 +26,10 @@ public final class BruteForce {
         if ((reached >> from & 1) == 0 || Double.isInfinite(cheapest[reached])) {
           continue;
         }
-        for (int farthest : living) {
-          double power = Trees.cost(network, living[from], farthest);
+        for (double power : costs[from]) {
           int after = reached;
           for (int to = 0; to < living.length; to++) {
-            after |= Trees.cost(network, living[from], living[to]) <= power ? 1 << to : 0;
+            after |= costs[from][to] <= power ? 1 << to : 0;
           }
           cheapest[after] = Math.min(cheapest[after], cheapest[reached] + power);
         }
