@@ -13,18 +13,18 @@ import meb.solve.search.Search;
  * Our search for small networks. Each iteration a few trees run a short {@link SimulatedAnnealing},
  * and copy regions from one another by crossover. A tree that stagnates or duplicates another
  * restarts, and so do all once the best stagnates: crossover finds the best of a family of trees
- * fast, but never leaves the family. 8 n moves an iteration, and O(n²) memory.
+ * fast, but never leaves the family. Trees that were given up go on as donors, from an {@link
+ * EliteArchive}. 8 n moves an iteration, and O(n²) memory.
  */
 final class MemeticSearch extends Search {
   private static final int MEMBERS = 8;
 
   private static final int MEMBER_PATIENCE = 4;
-  private static final int POPULATION_PATIENCE = 4;
-
-  /** Trees are duplicates if their degrees differ in at most this share of the nodes. */
-  private static final double DUPLICATE_DISTANCE = 0.05;
+  private static final int POPULATION_PATIENCE = 6;
 
   private final List<Member> members = new ArrayList<>();
+  private final EliteArchive archive = new EliteArchive();
+  private final Rng random;
 
   private List<int[]> donors = List.of();
   private int annealed;
@@ -43,7 +43,7 @@ final class MemeticSearch extends Search {
   MemeticSearch(Job job) {
     super(job);
     NeighbourTable table = new NeighbourTable(network);
-    Rng random = new Rng(job.seed());
+    random = new Rng(job.seed());
     for (int i = 0; i < MEMBERS; i++) {
       members.add(new Member(new SimulatedAnnealing(table, random.split())));
     }
@@ -75,13 +75,16 @@ final class MemeticSearch extends Search {
   }
 
   private void anneal(Member member) {
-    if (member.stagnation >= MEMBER_PATIENCE) {
+    boolean fresh = member.stagnation >= MEMBER_PATIENCE;
+    if (fresh) {
       member.annealer.restart();
       member.stagnation = 0;
     } else {
       member.annealer.startFrom(member.annealer.bestParents());
     }
-    member.stagnation = member.annealer.anneal(network.size(), donors) ? 0 : member.stagnation + 1;
+    // With donors from the start, a fresh tree would fall back into their family.
+    boolean improved = member.annealer.anneal(network.size(), fresh ? List.of() : donors);
+    member.stagnation = improved ? 0 : member.stagnation + 1;
   }
 
   private void markForRestart() {
@@ -90,7 +93,7 @@ final class MemeticSearch extends Search {
     for (Member member : members) {
       int[] degrees = member.annealer.bestDegrees();
       for (int earlier = 0; earlier < donors.size(); earlier++) {
-        if (areDuplicates(degrees, donors.get(earlier))) {
+        if (EliteArchive.areDuplicates(degrees, donors.get(earlier))) {
           Member duplicate = members.get(earlier);
           (member.annealer.bestCost() < duplicate.annealer.bestCost() ? duplicate : member)
                   .stagnation =
@@ -103,18 +106,16 @@ final class MemeticSearch extends Search {
         stagnation = 0;
       }
     }
-    if (stagnation >= POPULATION_PATIENCE) {
-      members.forEach(member -> member.stagnation = MEMBER_PATIENCE);
-      donors = List.of();
+    boolean allRestart = stagnation >= POPULATION_PATIENCE;
+    for (Member member : members) {
+      if (allRestart || member.stagnation >= MEMBER_PATIENCE) {
+        member.stagnation = MEMBER_PATIENCE;
+        archive.offer(member.annealer.bestDegrees(), member.annealer.bestCost());
+      }
+    }
+    if (allRestart) {
       bestSinceRestart = Double.POSITIVE_INFINITY;
     }
-  }
-
-  private static boolean areDuplicates(int[] degrees, int[] others) {
-    int differences = 0;
-    for (int node = 0; node < degrees.length; node++) {
-      differences += degrees[node] == others[node] ? 0 : 1;
-    }
-    return differences <= DUPLICATE_DISTANCE * degrees.length;
+    donors.addAll(archive.draw(MEMBERS, random));
   }
 }

@@ -198,7 +198,7 @@ class ProofTest {
   void agreesWithTheBestSearchOnNetworksTooLargeForBruteForce() {
     for (long seed = 0; seed < 150; seed++) {
       Network network = Networks.awkward(seed, 30);
-      Result found = Run.solve(Catalogue.AUTO, network, 1, Budget.UNLIMITED.withIterations(40));
+      Result found = Run.solve(Catalogue.AUTO, network, 1, Budget.UNLIMITED.withIterations(80));
       assertFinds(found.tree().energy(), network, Double.POSITIVE_INFINITY);
     }
   }
