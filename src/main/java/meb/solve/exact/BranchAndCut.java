@@ -69,11 +69,18 @@ public final class BranchAndCut {
    * Searches on, given the cost of a known tree; returns the parents of a cheaper one, if found.
    */
   public Optional<int[]> round(double knownCost, WorkerPool workers) {
+    return round(knownCost, workers, () -> {});
+  }
+
+  /** The same, with other work as one more task: near the root, most threads have no dive. */
+  Optional<int[]> round(double knownCost, WorkerPool workers, Runnable alongside) {
     upperBound = Math.min(upperBound, knownCost);
     // Short dives at first, to have work for every thread soon.
     long work = open.size() < DIVES ? WORK_PER_DIVE / 4 : WORK_PER_DIVE;
     List<Dive> dives = distribute();
-    workers.run(dives.size(), i -> explore(dives.get(i), work));
+    List<Runnable> tasks = new ArrayList<>(List.of(alongside));
+    dives.forEach(dive -> tasks.add(() -> explore(dive, work)));
+    workers.run(tasks.size(), i -> tasks.get(i).run());
     Optional<int[]> better = Optional.empty();
     for (Dive dive : dives) {
       int[] choice = dive.incumbent.choice();

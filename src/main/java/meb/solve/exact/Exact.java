@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Minimum energy broadcast by branch and cut on a set-covering formulation. A binary variable says
  * that a node uses one of its {@link Discs}; every set of nodes with a receiver and without the
  * source must be entered by some disc ({@link CoverCut}). {@link BranchAndCut} raises the lower
- * bound, and {@link Auto} is the primal heuristic. Exponential in the worst case, as the problem is
- * NP-hard. An iteration is one round of the search.
+ * bound, and {@link Auto} is the primal heuristic, as one task of each round. Exponential in the
+ * worst case, as the problem is NP-hard. An iteration is one round of the search.
  */
 public final class Exact extends Search {
   /** The simplex's dense inverse grows with the square of this. */
@@ -25,8 +25,11 @@ public final class Exact extends Search {
   /** Iterations of the heuristic before the search proper: a poor tree would make that larger. */
   private static final int HEAD_START = 16;
 
+  /** Each round has this many of them, over the nodes. */
+  private static final double HEAD_START_PACE = 300;
+
   /** After r full rounds, the heuristic has had this times the root of r, over the nodes, more. */
-  private static final double HEURISTIC_PACE = 1_200;
+  private static final double HEURISTIC_PACE = 700;
 
   private static final MathContext SURE_DIGITS = new MathContext(10);
 
@@ -36,37 +39,43 @@ public final class Exact extends Search {
 
   public Exact(Job job) {
     super(job);
-    heuristic = Auto.start(job);
+    heuristic = Auto.start(new Job(job.start(), job.seed(), job.settings(), 1));
   }
 
   @Override
   public Step step() {
-    if (heuristic.iterations() <= heuristicIterationsDue()) {
-      stepHeuristic();
+    if (heuristic.iterations() == 0) {
+      heuristic.step();
+      offerHeuristicTree();
     } else if (branchAndCut == null) {
       branchAndCut = new BranchAndCut(new NeighbourTable(network));
     } else {
+      double due = heuristicIterationsDue(branchAndCut);
       branchAndCut
-          .round(bestCost(), workers)
+          .round(bestCost(), workers, () -> runHeuristicUntil(due))
           .ifPresent(parents -> offer(network.cost(parents), () -> parents));
+      offerHeuristicTree();
       countIteration();
       return new Step.Branched(branchAndCut.openCount());
     }
     return Step.SEARCHED;
   }
 
-  private double heuristicIterationsDue() {
-    // The first round comes early, so that even a short run has a bound.
-    if (branchAndCut == null || iterations() == 0) {
-      return 0;
-    }
+  /** How many it should have done by the end of the next round. */
+  private double heuristicIterationsDue(BranchAndCut search) {
     double headStart = Math.min(HEAD_START, network.size() * network.size() / 80.0);
-    return Math.min(headStart, 4.0 * iterations())
-        + HEURISTIC_PACE * Math.sqrt(branchAndCut.fullRounds()) / Math.max(100, network.size());
+    int size = Math.max(100, network.size());
+    return Math.min(headStart, HEAD_START_PACE * (iterations() + 1) / size)
+        + HEURISTIC_PACE * Math.sqrt(search.fullRounds()) / size;
   }
 
-  private void stepHeuristic() {
-    heuristic.step();
+  private void runHeuristicUntil(double iterations) {
+    while (heuristic.iterations() <= iterations) {
+      heuristic.step();
+    }
+  }
+
+  private void offerHeuristicTree() {
     if (heuristic.bestEnergy() < bestEnergy()) {
       int[] parents = network.parentsOf(heuristic.tree());
       offer(network.cost(parents), () -> parents);
