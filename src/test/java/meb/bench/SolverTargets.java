@@ -32,7 +32,7 @@ final class SolverTargets {
   }
 
   /** No solver was tuned on networks from these seeds. */
-  private static final int FRESH_SEEDS = 7_001;
+  private static final int FRESH_SEEDS = 8_001;
 
   /** The first release does not prove these in two minutes, so they give no ratio. */
   private static final Set<String> HARDEST =
