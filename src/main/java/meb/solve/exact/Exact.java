@@ -22,7 +22,7 @@ public final class Exact extends Search {
   /** The simplex's dense inverse grows with the square of this. */
   public static final int MAX_NODES = 500;
 
-  /** Iterations of the heuristic before the search proper: a poor tree would make that larger. */
+  /** Iterations of the heuristic in the first rounds: a poor tree would make the search larger. */
   private static final int HEAD_START = 16;
 
   /** Each round has this many of them, over the nodes. */
