@@ -14,6 +14,9 @@ import java.util.Objects;
 final class ClassPreloader {
   private static final String LIST = "start-classes.txt";
 
+  /** The classes before this one start Java and JavaFX, and other threads are loading them. */
+  private static final String FIRST = "meb/draw/Typeface";
+
   private ClassPreloader() {}
 
   static void start() {
@@ -26,6 +29,7 @@ final class ClassPreloader {
     try (InputStream list = ClassPreloader.class.getResourceAsStream(LIST)) {
       new String(Objects.requireNonNull(list, LIST).readAllBytes(), UTF_8)
           .lines()
+          .dropWhile(name -> !name.equals(FIRST))
           .forEach(name -> load(name.replace('/', '.')));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

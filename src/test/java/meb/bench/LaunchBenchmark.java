@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Times the launch of this build's jar and of another, turn by turn. It needs {@code xprop}, and an
- * X display with a window manager, a plain background and no other window.
+ * Times the launch of this build's jar, of the Debian package if installed, and of another jar,
+ * turn by turn. It needs {@code xprop}, and an X display with a window manager, a plain background
+ * and no other window.
  */
 final class LaunchBenchmark implements AutoCloseable {
   private static final int TURNS = 11;
+  private static final Path INSTALLED = Path.of("/usr/bin/meb");
   private static final Path USER = Path.of("target", "launch-user").toAbsolutePath();
 
   /** A row of pixels through a network has more colours than one through an empty frame. */
@@ -52,15 +54,26 @@ final class LaunchBenchmark implements AutoCloseable {
         {"dark": false, "width": 1280, "height": 720, "maximised": true,
          "recentFiles": [], "lessons": []}
         """);
-    List<Launch> ours = new ArrayList<>();
+    List<Launch> jar = new ArrayList<>();
+    List<Launch> installed = new ArrayList<>();
     List<Launch> theirs = new ArrayList<>();
     try (LaunchBenchmark display = new LaunchBenchmark()) {
       for (int turn = 0; turn < TURNS; turn++) {
-        ours.add(display.launch(SideBySide.OURS));
-        theirs.add(display.launch(other));
+        jar.add(display.launch(SideBySide.JAVA, "-jar", SideBySide.OURS.toString()));
+        if (Files.exists(INSTALLED)) {
+          installed.add(display.launch(INSTALLED.toString()));
+        }
+        theirs.add(display.launch(SideBySide.JAVA, "-jar", other.toString()));
       }
     }
-    System.out.println("Medians of " + TURNS + " launches: ours, " + other + ", and the ratio");
+    compare(SideBySide.OURS, jar, other, theirs);
+    if (!installed.isEmpty()) {
+      compare(INSTALLED, installed, other, theirs);
+    }
+  }
+
+  private static void compare(Path program, List<Launch> ours, Path other, List<Launch> theirs) {
+    System.out.printf("Medians of %d launches: %s, %s, and the ratio%n", TURNS, program, other);
     print("the window is listed", Launch::listed, ours, theirs);
     print("the network is drawn", Launch::drawn, ours, theirs);
     print("processor time", Launch::processor, ours, theirs);
@@ -73,8 +86,8 @@ final class LaunchBenchmark implements AutoCloseable {
     System.out.printf("%-22s %.2f s, %.2f s, %.2f%n", name, our, their, our / their);
   }
 
-  private Launch launch(Path jar) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(SideBySide.JAVA, "-jar", jar.toString());
+  private Launch launch(String... command) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("XDG_CONFIG_HOME", USER.toString());
     // As on a desktop. Under the C locale the program would start itself again.
     builder.environment().put("LC_ALL", "C.UTF-8");
