@@ -251,7 +251,9 @@ public final class Player {
                 || request.algorithm().kind() == Algorithm.Kind.IMPROVER
             ? current
             : BroadcastTree.bare(current.network());
-    Job job = new Job(start, options.seed().get(), options.settings().get(), LiveRun.THREADS);
+    int threads =
+        request.algorithm().equals(Catalogue.EXACT) ? LiveRun.THREADS_FOR_PROOF : LiveRun.THREADS;
+    Job job = new Job(start, options.seed().get(), options.settings().get(), threads);
     try {
       running = new Running(request, LiveRun.start(request.algorithm(), job, request.budget()));
     } catch (InputException tooLarge) {

@@ -24,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class LiveRun implements AutoCloseable {
   public static final double FLAT_OUT = Double.POSITIVE_INFINITY;
 
-  /** For a run in the window, which needs one core itself. */
-  public static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /** For a run that is watched: the window needs one core itself. */
+  public static final int THREADS = Math.max(1, CORES - 1);
+
+  /** A proof leaves little to draw, so it can have both cores of a small machine. */
+  public static final int THREADS_FOR_PROOF = Math.max(THREADS, Math.min(2, CORES));
 
   private static final int MOST_NODES_WORTH_PROVING = 120;
   private static final double PROOF_SECONDS = 15;

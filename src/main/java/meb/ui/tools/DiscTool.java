@@ -54,7 +54,7 @@ public final class DiscTool extends StudyTool<DiscStudy> {
             LiveRun.patience(network()),
             LiveRun.patienceForProof(network()),
             model.runOptions().seed().get(),
-            LiveRun.THREADS);
+            LiveRun.THREADS_FOR_PROOF);
     if (task.start(
         new Question(tree, node),
         "Searching, and then trying for a proof…",

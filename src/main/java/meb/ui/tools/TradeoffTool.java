@@ -19,7 +19,8 @@ import meb.ui.state.ShownTree;
 /** The Pareto front of energy against the busiest node's power. A point shows its tree. */
 public final class TradeoffTool extends StudyTool<TradeoffStudy> {
   private static final Tradeoff USUAL =
-      new Tradeoff(30, Budget.UNLIMITED.withSeconds(3), Setup.DEFAULT_SEED, LiveRun.THREADS);
+      new Tradeoff(
+          30, Budget.UNLIMITED.withSeconds(3), Setup.DEFAULT_SEED, LiveRun.THREADS_FOR_PROOF);
 
   TradeoffTool(ExploreModel model) {
     super(model);
