@@ -94,7 +94,8 @@ final class NetworkPainter {
               node -> Math.max(markRadius(node), marks.ringRadiusAt(node)),
               this::opacity);
     }
-    picture.emphasis().marks().forEach(marks::paintLabel);
+    MarkLabels labels = new MarkLabels(surface, theme, viewport, picture, nodeRadius, space, marks);
+    picture.emphasis().marks().forEach(labels::paint);
     if (hasRoomForIds()) {
       costs.paintLabels(space, inView);
     }

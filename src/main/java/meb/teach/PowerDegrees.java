@@ -22,6 +22,9 @@ import meb.text.Figures;
 public record PowerDegrees(Network network, int node, List<Integer> others) {
   private static final int MOST_SHOWN = 14;
 
+  /** Where there are more rings than that, they lie too close to tell many labels apart. */
+  private static final int LABELLED_EACH_WAY = 2;
+
   public static PowerDegrees of(Network network, int node) {
     return new PowerDegrees(
         network,
@@ -138,7 +141,8 @@ public record PowerDegrees(Network network, int node, List<Integer> others) {
         .sorted(Comparator.comparingInt(each -> Math.abs(each - degree)))
         .forEach(
             each -> {
-              String label = label(each);
+              boolean near = Math.abs(rings.indexOf(each) - place) <= LABELLED_EACH_WAY;
+              String label = near || rings.size() <= MOST_SHOWN ? label(each) : "";
               ColourRole colourRole = each == chosen ? ColourRole.VIOLET : ColourRole.MUTED;
               marks.add(
                   network.table().isEmpty()

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import meb.draw.RecordingSurface.Text;
+import meb.io.Inputs;
 import meb.model.BroadcastTree;
 import meb.model.Layout;
 import meb.model.Link;
@@ -14,6 +16,7 @@ import meb.model.Node;
 import meb.solve.Budget;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
+import meb.teach.PowerDegrees;
 import meb.testing.Networks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +65,54 @@ class LegibilityTest {
           .as("lines through %s", text.text())
           .noneMatch(stroke -> stroke.order() > cleared && stroke.line().intersects(text.box()));
     }
+  }
+
+  @Test
+  void noPriceOfAFanOfLinksLiesOnAnotherLink() {
+    Network network = Inputs.open("u20.00").network();
+    Viewport viewport = Viewport.fitting(network.bounds(), 640, 590);
+    List<Mark> offers =
+        IntStream.of(13, 9, 5, 18, 7, 10)
+            .<Mark>mapToObj(to -> new Mark.Offer(new Link(0, to), ColourRole.VIOLET, "+12," + to))
+            .toList();
+    Picture picture =
+        new Picture(
+            BroadcastTree.bare(network), Layer.usual(), Emphasis.of(offers), BroadcastTree.NONE);
+    RecordingSurface drawn =
+        RecordingSurface.of(
+            (surface, theme, width, height) -> picture.drawBare(surface, theme, viewport), 0, 0);
+    List<Text> prices = drawn.texts.stream().filter(text -> text.text().startsWith("+")).toList();
+    assertThat(prices).hasSize(offers.size());
+    for (Text price : prices) {
+      IntStream crossing =
+          IntStream.of(13, 9, 5, 18, 7, 10)
+              .filter(
+                  to ->
+                      price
+                          .box()
+                          .intersectsLine(
+                              viewport.screenX(network.node(0).x()),
+                              viewport.screenY(network.node(0).y()),
+                              viewport.screenX(network.node(to).x()),
+                              viewport.screenY(network.node(to).y())));
+      assertThat(crossing).as(price.text()).allMatch(to -> price.text().equals("+12," + to));
+    }
+  }
+
+  @Test
+  void amongManyRingsOnlyTheNearestDegreesHaveAPrice() {
+    assertThat(ringLabels(Inputs.open("u100.07").network(), 12))
+        .containsExactlyInAnyOrder(
+            "10: 31,288", "11: 36,272", "12: 39,955", "13: 39,966", "14: 48,181");
+    assertThat(ringLabels(Layout.UNIFORM.generate(9, 1), 1)).hasSize(8);
+  }
+
+  private static List<String> ringLabels(Network network, int degree) {
+    return PowerDegrees.of(network, network.source()).marks(degree).stream()
+        .filter(Mark.Circle.class::isInstance)
+        .map(mark -> ((Mark.Circle) mark).label())
+        .filter(label -> !label.isEmpty())
+        .toList();
   }
 
   @Test
