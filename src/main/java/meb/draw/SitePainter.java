@@ -1,27 +1,31 @@
 package meb.draw;
 
 import java.util.List;
+import java.util.Optional;
 import meb.model.Bounds;
 import meb.radio.FloorPlan;
+import meb.radio.PlanImage;
 import meb.radio.Wall;
 
 /** Paints the floor plan and the walls. */
 final class SitePainter {
-  /** Plans are mostly white, and would outshine what is drawn over them in the dark. */
+  /** For a picture without a negative, which would outshine what is drawn over it in the dark. */
   private static final double IN_THE_DARK = 0.3;
 
   private SitePainter() {}
 
   static void paintPlan(Surface surface, Theme theme, Viewport viewport, FloorPlan plan) {
     Bounds place = plan.bounds();
+    boolean dark = theme == Theme.DARK;
+    Optional<PlanImage> negative = dark ? PlanNegatives.of(plan.image()) : Optional.empty();
     surface.image(
-        plan.image(),
+        negative.orElse(plan.image()),
         new Bounds(
             viewport.screenX(place.minX()),
             viewport.screenY(place.maxY()),
             viewport.screenX(place.maxX()),
             viewport.screenY(place.minY())),
-        plan.opacity() * (theme == Theme.DARK ? IN_THE_DARK : 1));
+        plan.opacity() * (dark && negative.isEmpty() ? IN_THE_DARK : 1));
   }
 
   static void paintWalls(Surface surface, Theme theme, Viewport viewport, List<Wall> walls) {
