@@ -26,7 +26,13 @@ final class NodeLabels {
   private final double nodeRadius;
   private final double size;
 
-  private record Spot(double x, double y) {}
+  private record Spot(double x, double y) {
+    double squaredDistanceTo(Bounds box) {
+      double dx = (box.minX() + box.maxX()) / 2 - x;
+      double dy = (box.minY() + box.maxY()) / 2 - y;
+      return dx * dx + dy * dy;
+    }
+  }
 
   /** Where a label lies, seen from its node. The corners come first. */
   private enum Side {
@@ -104,7 +110,7 @@ final class NodeLabels {
               write(
                   label(network, nodes),
                   spot,
-                  sides(spot, all),
+                  all,
                   clearances.getOrDefault(spot, nodeRadius),
                   opacity.applyAsDouble(nodes.get(0))));
     }
@@ -143,14 +149,23 @@ final class NodeLabels {
     return (right < 0 ? 1 : 0) + (down > 0 ? 2 : 0);
   }
 
+  /** Nearer to another node, a label would be taken for that one's. */
+  private static boolean isNearest(Spot spot, Bounds box, Spot[] all) {
+    double own = spot.squaredDistanceTo(box);
+    return Stream.of(all).noneMatch(other -> other.squaredDistanceTo(box) < own);
+  }
+
   /** Takes a side without links if it can, and breaks off what still runs through the label. */
-  private void write(String label, Spot spot, List<Side> sides, double clearance, double opacity) {
+  private void write(String label, Spot spot, Spot[] all, double clearance, double opacity) {
     double width = Typeface.width(label, size) + 2;
     double height = 0.75 * size + 3;
     List<Bounds> places =
-        sides.stream().map(side -> side.place(spot, clearance, width, height)).toList();
+        sides(spot, all).stream().map(side -> side.place(spot, clearance, width, height)).toList();
     space
-        .claim(places.stream().filter(place -> !backdrop.hasLineIn(place)))
+        .claim(
+            places.stream()
+                .filter(place -> !backdrop.hasLineIn(place) && isNearest(spot, place, all)))
+        .or(() -> space.claim(places.stream().filter(place -> isNearest(spot, place, all))))
         .or(() -> space.claim(places.stream()))
         .ifPresent(
             box -> {

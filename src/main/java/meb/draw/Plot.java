@@ -1,8 +1,10 @@
 package meb.draw;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import meb.model.Bounds;
 
 /** The frame that charts share: axes, a grid, a key along the top, and data in their units. */
 final class Plot {
@@ -13,6 +15,7 @@ final class Plot {
   /** Room above the axis for the name of the lowest level. */
   private static final double LEVEL_ROOM = 12;
 
+  private final List<Bounds> levelNames = new ArrayList<>();
   private final Surface surface;
   private final Theme theme;
   private final Axis across;
@@ -165,13 +168,17 @@ final class Plot {
       surface.line(x, y, Math.min(right, x + 4), y, 1.3, colour);
     }
     double baseline = nameAbove ? y - 5 : y + 13;
-    surface.fillRect(
-        left + 2,
-        baseline - 10,
-        Typeface.width(name, TEXT_SIZE) + 4,
-        13,
-        theme.colour(ColourRole.PAPER).faded(0.8));
-    surface.text(name, left + 4, baseline, TEXT_SIZE, Surface.Align.LEFT, colour);
+    // A name that would cover another stands after it.
+    double start =
+        levelNames.stream()
+            .filter(other -> Math.abs(other.minY() - (baseline - 10)) < 13)
+            .mapToDouble(other -> other.maxX() + 6)
+            .max()
+            .orElse(left + 2);
+    double width = Typeface.width(name, TEXT_SIZE) + 4;
+    levelNames.add(new Bounds(start, baseline - 10, start + width, baseline + 3));
+    surface.fillRect(start, baseline - 10, width, 13, theme.colour(ColourRole.PAPER).faded(0.8));
+    surface.text(name, start + 2, baseline, TEXT_SIZE, Surface.Align.LEFT, colour);
   }
 
   /** A remark in the middle of a plot that has no data yet. */

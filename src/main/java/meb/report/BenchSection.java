@@ -96,9 +96,9 @@ final class BenchSection {
     }
     return new Table(
         "Summary",
-        "Excess is the mean over the networks. Found counts the runs that reached the reference,"
-            + " and Time is how long those took on average. The last two columns hold each"
-            + " algorithm against the best of these on each network.",
+        "Excess is the mean energy above each network's reference. Found counts the runs that"
+            + " reached it, and Time is how long those took on average. The last two columns hold"
+            + " each algorithm against the best of these on each network.",
         List.of(
             "Algorithm",
             "Excess (%)",

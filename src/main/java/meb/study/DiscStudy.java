@@ -152,7 +152,7 @@ public record DiscStudy(
                 ? "All would hear the broadcast without it."
                 : "If it fell silent, "
                     + (onlyReached.isEmpty() ? "so would the relays that depend on it, and " : "")
-                    + Figures.whole(stranded)
+                    + Figures.count(stranded, "node")
                     + " would hear nothing.");
   }
 

@@ -148,7 +148,7 @@ public record FadingComparison(List<Entry> entries) implements Study {
               0.05 + 0.3 * (1 - hears),
               hears >= SURE
                   ? ColourRole.SKY
-                  : hears >= EVEN ? ColourRole.CUT_OFF : ColourRole.BROWN));
+                  : hears >= EVEN ? ColourRole.VIOLET : ColourRole.CUT_OFF));
     }
     asked.stream()
         .boxed()
@@ -160,15 +160,15 @@ public record FadingComparison(List<Entry> entries) implements Study {
                 marks.add(
                     new Mark.Ring(
                         node,
-                        ColourRole.VIOLET,
+                        ColourRole.TEXT,
                         "hears " + FadingStudy.percent(chance.applyAsDouble(node)))));
     return Emphasis.of(marks)
         .spending(level.energy())
         .withKeys(
             List.of(
                 new Emphasis.Key("Hears 99 % or more", ColourRole.SKY),
-                new Emphasis.Key("50 to 99 %", ColourRole.CUT_OFF),
-                new Emphasis.Key("Under 50 %", ColourRole.BROWN)));
+                new Emphasis.Key("50 to 99 %", ColourRole.VIOLET),
+                new Emphasis.Key("Under 50 %", ColourRole.CUT_OFF)));
   }
 
   /**

@@ -190,10 +190,30 @@ public record RecoveryStudy(
           if (Energies.lower(own, energy)) {
             return ruleName() + " changed more links than it had to";
           }
+          if (repair.tried().isEmpty()) {
+            return "There was nothing to repair";
+          }
           return found.repairProved()
               ? ruleName() + " found the best repair"
               : "No repair was found that beats " + ruleName() + "'s";
         });
+  }
+
+  /** "Changing 5 old links saves 3.1 %.", which sets a tree apart from a repair. */
+  public String gain(Option option) {
+    double repaired = repair.result().tree().energy();
+    if (option.changed == 0 || !Energies.lower(option.energy(), repaired)) {
+      return "%s: %s, %s changed"
+          .formatted(
+              option.name,
+              Figures.change(repaired, option.energy()),
+              Figures.count(option.changed, "link"));
+    }
+    return "Changing %s saves %s%s."
+        .formatted(
+            Figures.count(option.changed, "old link"),
+            Figures.percent(1 - option.energy() / repaired),
+            isOptimum(option.energy()) ? ": the optimum" : "");
   }
 
   /** "Its dearest choice, 12 → 38, cost 24,100." */

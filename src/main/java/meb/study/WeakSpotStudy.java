@@ -1,6 +1,7 @@
 package meb.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +53,20 @@ public record WeakSpotStudy(BroadcastTree tree, List<WeakSpot> spots, boolean be
         tree,
         WeakSpot.all(tree, repairer, cancelled).stream().sorted(WeakSpot.WORST_FIRST).toList(),
         repairer.searches());
+  }
+
+  /** The same, with the largest patches of that map first. */
+  public WeakSpotStudy sortedBy(Measure measure) {
+    return new WeakSpotStudy(
+        tree,
+        spots.stream()
+            .sorted(
+                switch (measure) {
+                  case CUT_OFF -> Comparator.comparingInt(WeakSpot::cutOff).reversed();
+                  case EXTRA_ENERGY -> WeakSpot.WORST_FIRST;
+                })
+            .toList(),
+        best);
   }
 
   @Override

@@ -37,6 +37,7 @@ import meb.ui.explore.view.ExploreView;
 import meb.ui.explore.view.NetworkCommands;
 import meb.ui.export.ExportRequest;
 import meb.ui.learn.LearnView;
+import meb.ui.tools.ToolKind;
 import meb.ui.tools.Toolbox;
 import meb.ui.tools.view.ToolContext;
 
@@ -161,8 +162,17 @@ final class MainWindow {
                         () -> model.document().network(),
                         () -> model.opened().get().network()),
                     run -> files.openUnsaved(run::open)));
+    Command practise =
+        new Command(
+            "Open Tools, Teach, Practise",
+            () -> {
+              views.current().set(explore);
+              toolbox.open(ToolKind.PRACTISE);
+            });
     Tab learn =
-        new Tab("Learn", () -> new LearnView(appearance, dialogs, context.prompts(), preferences));
+        new Tab(
+            "Learn",
+            () -> new LearnView(appearance, dialogs, context.prompts(), preferences, practise));
     Views all =
         new Views(
             List.of(explore, compare, experiments, learn),

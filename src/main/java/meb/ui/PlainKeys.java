@@ -40,6 +40,16 @@ final class PlainKeys {
           }
         });
     scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> handBack(scene, event));
+    // Else JavaFX moves on to the next control, and a field there would swallow every key.
+    scene
+        .focusOwnerProperty()
+        .flatMap(Node::disabledProperty)
+        .subscribe(
+            (before, disabled) -> {
+              if (Boolean.TRUE.equals(disabled)) {
+                focusCanvas(scene);
+              }
+            });
   }
 
   /** Escape leaves a text field. So does Enter, unless what was typed has been refused. */
@@ -52,10 +62,14 @@ final class PlainKeys {
           () -> {
             boolean refused = enter && field.getPseudoClassStates().contains(Styles.STATE_DANGER);
             if (field.equals(scene.getFocusOwner()) && !refused) {
-              Objects.requireNonNullElse(scene.lookup("#canvas"), scene.getRoot()).requestFocus();
+              focusCanvas(scene);
             }
           });
     }
+  }
+
+  private static void focusCanvas(Scene scene) {
+    Objects.requireNonNullElse(scene.lookup("#canvas"), scene.getRoot()).requestFocus();
   }
 
   private static Optional<Command> commandFor(KeyEvent event, View view) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import meb.draw.RecordingSurface.Text;
 import meb.io.Inputs;
@@ -13,6 +15,7 @@ import meb.model.Layout;
 import meb.model.Link;
 import meb.model.Network;
 import meb.model.Node;
+import meb.radio.Units;
 import meb.solve.Budget;
 import meb.solve.Run;
 import meb.solve.catalogue.Catalogue;
@@ -23,6 +26,53 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LegibilityTest {
+  @Test
+  void theNamesOfTwoCloseLevelsDoNotCoverEachOther() {
+    List<ConvergenceChart.Level> levels =
+        List.of(
+            new ConvergenceChart.Level("BIP", 489_524, ColourRole.MUTED),
+            new ConvergenceChart.Level("Tree on screen", 489_179, ColourRole.CUT_OFF),
+            new ConvergenceChart.Level("Optimum", 376_656, ColourRole.NEW_LINK));
+    List<Text> names =
+        RecordingSurface.of(
+                new ConvergenceChart(List.of(), "", levels, "", OptionalLong.empty(), Units.NONE),
+                340,
+                200)
+            .texts
+            .stream()
+            .filter(text -> text.text().matches("BIP|Tree on screen"))
+            .toList();
+    assertThat(names).hasSize(2);
+    assertThat(names.get(0).box().intersects(names.get(1).box())).isFalse();
+  }
+
+  @Test
+  void anIdStandsNearestToItsOwnNode() {
+    Network network = Inputs.open("u100.07").network();
+    Viewport viewport = Viewport.fitting(network.bounds(), 990, 590);
+    Picture picture =
+        Picture.of(Run.solve(Catalogue.named("mst"), network, 1, Budget.UNLIMITED).tree());
+    List<Text> ids =
+        RecordingSurface.of(
+                (surface, theme, width, height) -> picture.drawBare(surface, theme, viewport), 0, 0)
+            .texts;
+    assertThat(ids).hasSizeGreaterThan(95);
+    assertThat(ids)
+        .filteredOn(id -> !nearest(network, viewport, id).id().equals(id.text()))
+        .isEmpty();
+  }
+
+  private static Node nearest(Network network, Viewport viewport, Text text) {
+    return network.nodes().stream()
+        .min(
+            Comparator.comparingDouble(
+                node ->
+                    Math.hypot(
+                        viewport.screenX(node.x()) - text.box().getCenterX(),
+                        viewport.screenY(node.y()) - text.box().getCenterY())))
+        .orElseThrow();
+  }
+
   @Test
   void aPageHoldsAllItsDiscs() {
     List<Network> networks = new ArrayList<>(List.of(Networks.at(0, 0, 100, 0)));

@@ -48,7 +48,7 @@ class DiscStudyTest {
         study(BroadcastTree.of(Networks.at(0, 0, 1, 0, 2, 0, 4, 0), new int[] {NONE, 0, 1, 2}), 0);
     assertThat(study.onlyReached()).isEmpty();
     assertThat(study.reach())
-        .endsWith("so would the relays that depend on it, and 3 would hear nothing.");
+        .endsWith("so would the relays that depend on it, and 3 nodes would hear nothing.");
   }
 
   @Test

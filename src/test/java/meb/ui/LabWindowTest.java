@@ -46,6 +46,8 @@ class LabWindowTest extends WindowFixture {
     clickOn("#use-least");
     await(() -> text("#unreachable").isEmpty());
     assertThat(tree().unreached()).isEmpty();
+    // The button has switched itself off, which must not hand the keys to the next field.
+    await(() -> canvas().isFocused());
     clickOn("#pick-receivers").clickOn(nodeAt(2));
     await(() -> tree().network().isMulticast());
     assertSpansAtStatedEnergy(tree());

@@ -42,6 +42,12 @@ class TeachWindowTest extends WindowFixture {
   }
 
   @Test
+  void theListOfLessonsLeadsToPractice() {
+    clickOn("#learn-tab").clickOn("#practise");
+    await(() -> lookup("#make-homework").tryQuery().isPresent());
+  }
+
+  @Test
   void aRunIsRewoundAndPlaysOnTheSame() {
     interact(() -> model.runOptions().algorithm().set(Catalogue.BIP));
     BroadcastTree whole = tree();

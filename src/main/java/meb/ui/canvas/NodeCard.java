@@ -79,7 +79,7 @@ final class NodeCard {
     fact(
         "Position",
         Figures.energy(network.node(node).x())
-            + " | "
+            + "; "
             + Units.of(network).length(network.node(node).y()));
     root.applyCss();
     root.autosize();

@@ -46,6 +46,7 @@ import meb.ui.state.PlaySpeed;
 import meb.ui.state.RepairPlayback;
 import meb.ui.state.ShownTree;
 import meb.ui.state.Status;
+import meb.variant.ProblemText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +119,9 @@ public final class CompareModel {
         givenCount() < given
             ? "The network is another now, so the panes that held a tree of the old one run their"
                 + " algorithms again."
-            : "Press Play to watch them from the start, or click a node to kill it in every pane.");
+            : ProblemText.of(network)
+                + ". Press Play to watch from the start, or click a node to kill it in every"
+                + " pane.");
   }
 
   private long givenCount() {
@@ -144,7 +147,7 @@ public final class CompareModel {
   public void showFigure(int number, String name) {
     open(Inputs.open(name).network(), PAPERS_PAIR);
     status.tell(
-        "After the paper's figure %d, on our %s in place of its p%s. BIP prefers short hops; PSO pays for a few large discs that cover many."
+        "After the paper's figure %d, on our %s in place of its p%s. The bars show how each tree spreads its energy."
             .formatted(number, name, name.substring(1)));
   }
 

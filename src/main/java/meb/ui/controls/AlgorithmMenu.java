@@ -38,9 +38,10 @@ public final class AlgorithmMenu {
 
   /** Improvers stand alone only where there is a tree on screen to apply them to. */
   public static List<MenuItem> items(Consumer<Algorithm> choose, boolean withImprovers) {
-    List<MenuItem> items = new ArrayList<>(items(Catalogue.ofKind(Algorithm.Kind.SEARCH), choose));
+    List<MenuItem> items =
+        new ArrayList<>(described(Catalogue.ofKind(Algorithm.Kind.SEARCH), choose));
     items.add(new SeparatorMenuItem());
-    items.addAll(items(Catalogue.repairs(), choose));
+    items.addAll(described(Catalogue.repairs(), choose));
     items.add(new SeparatorMenuItem());
     List<Algorithm> improvers = Catalogue.ofKind(Algorithm.Kind.IMPROVER);
     Menu chains = new Menu("Build, then improve");
@@ -60,6 +61,20 @@ public final class AlgorithmMenu {
       items.add(menu("Improve the tree on screen", improvers, choose));
     }
     return items;
+  }
+
+  /** Most names are abbreviations, which tell a newcomer nothing. */
+  private static List<MenuItem> described(List<Algorithm> algorithms, Consumer<Algorithm> choose) {
+    return algorithms.stream()
+        .map(
+            algorithm -> {
+              MenuItem item =
+                  new MenuItem(algorithm.summary(), Labels.label(algorithm.label(), "name"));
+              item.getStyleClass().add("described");
+              item.setOnAction(event -> choose.accept(algorithm));
+              return item;
+            })
+        .toList();
   }
 
   private static Menu menu(String title, List<Algorithm> algorithms, Consumer<Algorithm> choose) {

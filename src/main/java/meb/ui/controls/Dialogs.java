@@ -34,6 +34,9 @@ public final class Dialogs {
   public static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
   private static final ButtonType OK = new ButtonType("OK", ButtonData.OK_DONE);
 
+  /** In pixels from the middle: more than a window's frame explains. */
+  private static final double ASTRAY = 50;
+
   private final Window owner;
   private boolean reportingFault;
 
@@ -130,8 +133,8 @@ public final class Dialogs {
   }
 
   /**
-   * Under GTK, a window now and then loses its place as it opens: it lands at the origin, or with
-   * its corner where its middle should be. On a busy machine that shows late.
+   * Under GTK, a window now and then loses its place as it opens: it lands at the origin, or at
+   * twice its coordinates on a scaled screen. On a busy machine that shows late.
    */
   private void keepInPlace(Dialog<?> dialog) {
     Timeline checks =
@@ -144,14 +147,13 @@ public final class Dialogs {
     if (!dialog.isShowing()) {
       return;
     }
-    boolean atOrigin = dialog.getX() <= 0 && dialog.getY() <= 0;
-    boolean sticksOut = dialog.getY() + dialog.getHeight() > owner.getY() + owner.getHeight();
-    if (atOrigin || sticksOut) {
-      dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2);
-      dialog.setY(
-          Math.max(
-              Math.min(0, owner.getY()),
-              owner.getY() + (owner.getHeight() - dialog.getHeight()) / 2));
+    double x = owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2;
+    double y =
+        Math.max(
+            Math.min(0, owner.getY()), owner.getY() + (owner.getHeight() - dialog.getHeight()) / 2);
+    if (Math.hypot(dialog.getX() - x, dialog.getY() - y) > ASTRAY) {
+      dialog.setX(x);
+      dialog.setY(y);
     }
   }
 

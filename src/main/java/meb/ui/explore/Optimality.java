@@ -1,6 +1,7 @@
 package meb.ui.explore;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import meb.io.KnownEnergy;
 import meb.model.BroadcastTree;
 import meb.model.Energies;
@@ -48,12 +49,16 @@ public record Optimality(String badge, String reason) {
 
   /** Whether no tree can need less, as its own run or a bundled proof has shown. */
   public static boolean isOptimal(Result result, Optional<KnownEnergy> known) {
+    return result.tree().spans()
+        && optimum(result, known).stream()
+            .anyMatch(least -> Energies.same(least, result.tree().energy()));
+  }
+
+  /** The least energy, if this result's run or a bundled proof has shown it. */
+  public static OptionalDouble optimum(Result result, Optional<KnownEnergy> known) {
     return result.provedOptimal()
-        || (result.tree().spans()
-            && known
-                .filter(
-                    each -> isProved(each) && Energies.same(each.energy(), result.tree().energy()))
-                .isPresent());
+        ? OptionalDouble.of(result.tree().energy())
+        : known.filter(Optimality::isProved).stream().mapToDouble(KnownEnergy::energy).findFirst();
   }
 
   private static boolean isProved(KnownEnergy known) {

@@ -118,6 +118,10 @@ public final class Player {
 
   /** Puts a repair on the timeline, until a run takes its place. */
   void follow(Repair repair) {
+    if (repair.tried().isEmpty()) {
+      timeline.begin(Optional.empty(), 0);
+      return;
+    }
     Setup setup = repair.result().setup();
     timeline.begin(
         Optional.of(

@@ -15,7 +15,6 @@ import meb.solve.Repair;
 import meb.solve.Result;
 import meb.solve.catalogue.Catalogue;
 import meb.study.RecoveryStudy;
-import meb.text.Figures;
 import meb.ui.state.BackgroundTask;
 import meb.ui.state.LiveRun;
 import meb.ui.state.ShownTree;
@@ -99,17 +98,7 @@ public final class Recovery {
 
     /** What the tree pointed at would bring or else, the rule's dearest choice. */
     public String detail() {
-      double repaired = study.repair().result().tree().energy();
-      Optional<String> offered =
-          offer()
-              .map(Offer::option)
-              .map(
-                  option ->
-                      "%s: %s, %s changed"
-                          .formatted(
-                              option.name(),
-                              Figures.change(repaired, option.energy()),
-                              Figures.count(option.changed(), "link")));
+      Optional<String> offered = offer().map(Offer::option).map(study::gain);
       return (pointed.isPresent() ? offered.or(study::blame) : study.blame().or(() -> offered))
           .orElse(
               over ? "No cheaper tree was found." : "Searching on; you can carry on meanwhile.");

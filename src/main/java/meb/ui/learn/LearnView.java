@@ -36,11 +36,17 @@ public final class LearnView implements View {
   private final Command openFile;
 
   private final List<Lesson> lessons = Lesson.bundled();
+  private final Command practise;
   private final ExploreView explorer;
   private final LessonPanel panel;
 
   public LearnView(
-      Appearance appearance, Dialogs dialogs, FilePrompts prompts, PreferenceStore preferences) {
+      Appearance appearance,
+      Dialogs dialogs,
+      FilePrompts prompts,
+      PreferenceStore preferences,
+      Command practise) {
+    this.practise = practise;
     context = new ToolContext(new ExploreModel(), appearance, dialogs, prompts);
     context.model().recovery().mode().set(Recovery.Mode.OFF);
     progress = new LessonProgress(preferences);
@@ -63,7 +69,8 @@ public final class LearnView implements View {
     listed.set(true);
 
     root.setCenter(
-        LessonList.of(lessons, progress::pagesDone, lesson -> start(() -> lesson), openFile));
+        LessonList.of(
+            lessons, progress::pagesDone, lesson -> start(() -> lesson), openFile, practise));
   }
 
   private void open(Path file) {

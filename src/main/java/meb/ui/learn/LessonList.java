@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -25,7 +26,8 @@ final class LessonList {
       List<Lesson> lessons,
       ToIntFunction<Lesson> pagesDone,
       Consumer<Lesson> start,
-      Command openFile) {
+      Command openFile,
+      Command practise) {
     GridPane cards = new GridPane(14, 10);
     ColumnConstraints half = new ColumnConstraints();
     half.setPercentWidth(50);
@@ -59,13 +61,13 @@ final class LessonList {
                     "muted")),
             Labels.spacer(),
             openFile.button("open-lesson", "Open a lesson file", Feather.FOLDER));
-    VBox page =
-        new VBox(
-            head,
-            cards,
-            Labels.paragraph(
-                "For fresh exercises without end, go to Explore and choose Tools, Teach, Practise.",
-                "muted"));
+    HBox onward =
+        new HBox(
+            12,
+            practise.button("practise", "Practise", Feather.EDIT_3),
+            Labels.label("Fresh exercises without end, in the Explore view.", "muted"));
+    onward.setAlignment(Pos.CENTER_LEFT);
+    VBox page = new VBox(head, cards, onward);
     page.getStyleClass().add("page");
     return Labels.scrolling(page);
   }
@@ -80,7 +82,8 @@ final class LessonList {
     if (next) {
       button.getStyleClass().add(Styles.ACCENT);
     }
-    Label badge = Labels.label(finished ? "Done" : done + " of " + lesson.pages().size(), "badge");
+    Label badge =
+        Labels.label(finished ? "Done" : done + " of " + lesson.pages().size() + " done", "badge");
     badge.setVisible(done > 0);
     HBox card =
         new HBox(

@@ -41,6 +41,11 @@ public final class DegreesTool extends Tool {
   }
 
   @Override
+  void open() {
+    model.selection().single().filter(node -> node < network().size()).ifPresent(this::choose);
+  }
+
+  @Override
   void update() {
     Network network = network();
     landing.start(

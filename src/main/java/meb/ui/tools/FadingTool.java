@@ -309,10 +309,7 @@ public final class FadingTool extends StudyTool<FadingComparison> {
   }
 
   public String sentence() {
-    return study()
-        .get()
-        .map(this::describe)
-        .orElse("Each link fades by its own luck in each broadcast. A margin raises every power.");
+    return study().get().map(this::describe).orElse("");
   }
 
   private String describe(FadingComparison study) {

@@ -250,9 +250,9 @@ public final class ScenarioTool extends StudyTool<ScenarioStudy> {
   private String describe(ScenarioStudy study) {
     ScenarioStudy.Course course = study.courses().get(row(study));
     ScenarioStudy.Step step = course.steps().get(stepOf(study));
-    return "Policy "
+    return "Under the policy “"
         + course.policy().text()
-        + ". "
+        + "”. "
         + (step.number() == 0
             ? "Press Play, or pick another below."
             : interval()

@@ -190,7 +190,7 @@ public final class StepsTool extends Tool {
     if (isCurrent() && index + direction >= 0 && index + direction < steps.size()) {
       show(index + direction);
     } else if (direction > 0 && timeline.isOfRepair() && !timeline.isRewound()) {
-      model.status().tell("That was the last link of the repair.");
+      model.status().tell("That was the last link of the repair. Play starts a run.");
     } else {
       enteredForwards = direction > 0;
       pressedAt = now;

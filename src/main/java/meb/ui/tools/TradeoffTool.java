@@ -30,9 +30,7 @@ public final class TradeoffTool extends StudyTool<TradeoffStudy> {
   void update() {
     Network network = network();
     OptionalDouble optimum =
-        Optimality.isOptimal(model.document().result(), model.references().known())
-            ? OptionalDouble.of(tree().energy())
-            : OptionalDouble.empty();
+        Optimality.optimum(model.document().result(), model.references().known());
     Function<List<Tradeoff.Point>, TradeoffStudy> study =
         front -> new TradeoffStudy(front.stream().map(point -> point.given(optimum)).toList());
     task.start(

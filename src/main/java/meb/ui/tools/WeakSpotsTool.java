@@ -1,6 +1,7 @@
 package meb.ui.tools;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -26,7 +27,13 @@ public final class WeakSpotsTool extends StudyTool<WeakSpotStudy> {
     super(model);
     changesWith(measure);
     best.subscribe((before, now) -> update());
-    subscribe(() -> map = study().get().map(this::map).orElse(Emphasis.NONE));
+    measure.subscribe((before, now) -> picked().set(-1));
+    subscribe(() -> map = sorted().map(this::map).orElse(Emphasis.NONE));
+  }
+
+  /** In the order of the measure on show. */
+  public Optional<WeakSpotStudy> sorted() {
+    return study().get().map(study -> study.sortedBy(measure.get()));
   }
 
   public ObjectProperty<WeakSpotStudy.Measure> measure() {

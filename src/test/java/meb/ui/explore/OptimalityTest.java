@@ -25,6 +25,14 @@ class OptimalityTest {
   }
 
   @Test
+  void aBundledProofGivesTheOptimumWhateverTreeIsOpen() {
+    Result open = Result.of(TREE, "bip");
+    assertThat(Optimality.optimum(open, Optional.of(new KnownEnergy("Optimum", 90)))).hasValue(90);
+    assertThat(Optimality.optimum(open, Optional.of(new KnownEnergy("Best known", 90)))).isEmpty();
+    assertThat(Optimality.isOptimal(open, Optional.of(new KnownEnergy("Optimum", 90)))).isFalse();
+  }
+
+  @Test
   void aKnownOptimumLeavesNoGapToSpeakOf() {
     assertThat(Optimality.of(TREE, boundedBy(91.6), Optional.of(new KnownEnergy("Optimum", 100))))
         .isEqualTo(

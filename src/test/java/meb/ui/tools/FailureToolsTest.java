@@ -6,17 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meb.draw.Emphasis;
+import meb.lab.WeakSpot;
 import meb.lab.movement.Trace;
 import meb.model.Change;
+import meb.model.Radio;
 import meb.solve.catalogue.Catalogue;
 import meb.solve.repair.Repairer;
 import meb.study.FadingComparison;
 import meb.study.RecoveryStudy;
+import meb.study.WeakSpotStudy;
 import meb.testing.Networks;
 import meb.ui.ModelFixture;
 import meb.ui.explore.Recovery;
@@ -24,6 +28,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FailureToolsTest extends ModelFixture {
+  @Test
+  void theWeakSpotsAreListedByTheMeasureOnShow() {
+    WeakSpotsTool tool = openTool(ToolKind.WEAK_SPOTS, WeakSpotsTool.class);
+    await(() -> tool.sorted().isPresent());
+    assertThat(ask(tool::sorted).orElseThrow().spots())
+        .extracting(WeakSpot::cutOff)
+        .isSortedAccordingTo(Comparator.reverseOrder());
+    act(() -> tool.measure().set(WeakSpotStudy.Measure.EXTRA_ENERGY));
+    assertThat(ask(tool::sorted).orElseThrow().spots())
+        .extracting(WeakSpot::extraEnergy)
+        .isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Test
+  void aChangeThatBreaksNoLinkIsNoRepairToStepThrough() {
+    act(() -> model.recovery().mode().set(Recovery.Mode.OFFER));
+    edit(new Change.SetRadio(Radio.PLAIN.withAlpha(3)));
+    await(() -> model.recovery().offer().isPresent());
+    Recovery.Search search = ask(() -> model.recovery().search().get().orElseThrow());
+    assertThat(search.headline()).isEqualTo("There was nothing to repair");
+    assertThat(search.detail()).matches("Changing \\d+ old links? saves [\\d.]+ %.*");
+
+    openTool(ToolKind.STEPS, StepsTool.class);
+    act(() -> toolbox.step(1));
+    await(() -> model.player().timeline().end() == 1);
+  }
+
   @Test
   void theRecoverySaysHowFarCipIsFromTheBestRepairAndAPointCanBeTaken() {
     open(Networks.instance("u50.00"));

@@ -24,6 +24,12 @@ import org.junit.jupiter.api.Test;
 
 class TeachToolsTest extends ModelFixture {
   @Test
+  void thePowerDegreesOpenAtTheSelectedNode() {
+    act(() -> model.selection().set(List.of(17)));
+    assertThat(openTool(ToolKind.DEGREES, DegreesTool.class).heading()).startsWith("Node 17 at");
+  }
+
+  @Test
   void practiceGoesOnWithoutEndAndLeavesTheDocumentAlone() {
     Document own = model.document();
     PractiseTool tool = openTool(ToolKind.PRACTISE, PractiseTool.class);

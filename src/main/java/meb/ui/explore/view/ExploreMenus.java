@@ -31,13 +31,25 @@ record ExploreMenus(ExploreCommands commands, ExploreModel model, OwnAlgorithms 
         new SeparatorMenuItem(),
         Choices.menu(
             "Repair with", Catalogue.repairs(), Algorithm::label, model.runOptions().repair()),
+        afterARepair());
+  }
+
+  private Menu afterARepair() {
+    Menu menu =
         Choices.menu(
             "After a repair",
             List.of(Recovery.Mode.values()),
             Recovery.Mode::label,
-            model.recovery().mode()),
-        Choices.menu(
-            "Recover with", Recovery.searches(), Algorithm::label, model.recovery().algorithm()));
+            model.recovery().mode());
+    menu.getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            Choices.menu(
+                "Search with",
+                Recovery.searches(),
+                Algorithm::label,
+                model.recovery().algorithm()));
+    return menu;
   }
 
   Menu run() {

@@ -56,6 +56,9 @@ record FadingPanel(FadingTool tool, ToolContext context) {
             Labels.spacer(),
             Panels.applying(status, "find-margin", "Go there", tool::findMargin, target)),
         sentence,
+        Panels.advice(
+            "Each link fades by chance, by about sigma. A margin raises every power; below, to"
+                + " equal energies."),
         Panels.table(tool, tool::table, tool.study(), tool.margin()),
         progress());
   }

@@ -22,6 +22,7 @@ final class WeakSpotsPanel {
             List.of(WeakSpotStudy.Measure.values()), WeakSpotStudy.Measure::label, tool.measure()),
         best,
         Panels.remark(tool.remark()),
-        Panels.table(tool));
+        Panels.table(
+            tool, () -> tool.sorted().map(WeakSpotStudy::table), tool.study(), tool.measure()));
   }
 }
