@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import meb.io.Document;
@@ -99,6 +100,20 @@ class FileWindowTest extends WindowFixture {
   private void addANode() {
     clickOn(emptySpace());
     await(() -> status().startsWith("Added"));
+  }
+
+  @Test
+  void theOfficeIsFoundByItsName() {
+    pick("office");
+    await(() -> tree().network().name().equals("office"));
+  }
+
+  @Test
+  void enterInAPopoverPressesNothingBehindIt() {
+    interact(() -> lookup("#algorithm").query().requestFocus());
+    shortcut(KeyCode.K);
+    clickOn("#search").write("nothing").type(KeyCode.ENTER);
+    assertThat(lookup("#algorithm").queryAs(MenuButton.class).isShowing()).isFalse();
   }
 
   private void pick(String query) {

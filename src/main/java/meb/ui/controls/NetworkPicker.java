@@ -31,7 +31,7 @@ public final class NetworkPicker {
   private final ListView<Entry> list = new ListView<>();
   private @Nullable Popup sheet;
 
-  private record Entry(String name, String size, double energy, String standing, Runnable open) {}
+  private record Entry(String name, String size, String energy, String standing, Runnable open) {}
 
   public NetworkPicker(NetworkSources sources) {
     this.sources = sources;
@@ -72,7 +72,7 @@ public final class NetworkPicker {
                     new Entry(
                         paper.name(),
                         "not bundled",
-                        paper.energy(),
+                        Figures.energy(paper.energy()),
                         "published",
                         () -> sources.open(paper.name()))));
     for (Bundled network : Bundled.all()) {
@@ -80,13 +80,16 @@ public final class NetworkPicker {
           new Entry(
               network.name(),
               Figures.count(network.nodes(), "node"),
-              network.best(),
+              Figures.energy(network.best()),
               network.proved() ? "optimum" : "best known",
               () -> sources.openBundled(network));
       if (words.stream()
           .allMatch((entry.name + " " + entry.size + " " + entry.standing)::contains)) {
         found.add(entry);
       }
+    }
+    if (found.isEmpty() && words.stream().allMatch("an office"::contains)) {
+      found.add(new Entry("office", "with walls", "", "", () -> sources.open("office")));
     }
     list.getItems().setAll(found);
     list.getSelectionModel().selectFirst();
@@ -127,7 +130,7 @@ public final class NetworkPicker {
               Labels.label(entry.name, "strong", "name"),
               Labels.label(entry.size, "muted"),
               Labels.spacer(),
-              new Label(Figures.energy(entry.energy)),
+              new Label(entry.energy),
               Labels.label(entry.standing, "muted", "standing"));
       row.getStyleClass().add("entry");
       setGraphic(row);
