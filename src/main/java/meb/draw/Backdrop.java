@@ -1,9 +1,11 @@
 package meb.draw;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import meb.model.Bounds;
 import meb.radio.PlanImage;
 
@@ -18,6 +20,10 @@ final class Backdrop implements Surface {
   private final SpatialGrid<Circle> edges;
   private final SpatialGrid<Circle> patches;
   private final List<Circle> discs = new ArrayList<>();
+  private final List<Area> areas = new ArrayList<>();
+
+  /** A beam, or a disc with the shadows of walls. */
+  private record Area(Path2D outline, Colour colour) {}
 
   private record Circle(double x, double y, double radius, Colour colour) {
     boolean holds(double pointX, double pointY) {
@@ -57,11 +63,16 @@ final class Backdrop implements Surface {
         || patches.anyNear(box, patch -> patch.touches(box));
   }
 
-  /** The paper as the discs that hold the whole box tint it. */
+  /** The paper as the discs that hold the whole box, and the areas at its middle, tint it. */
   Colour groundUnder(Bounds box) {
     Colour ground = paper;
     for (Circle disc : discs) {
       ground = disc.holds(box) ? disc.colour.over(ground) : ground;
+    }
+    for (Area area : areas) {
+      boolean holds =
+          area.outline.contains((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
+      ground = holds ? area.colour.over(ground) : ground;
     }
     return ground;
   }
@@ -103,6 +114,12 @@ final class Backdrop implements Surface {
   @Override
   public void fillPolygon(double[] xs, double[] ys, Colour colour) {
     remember(xs, ys);
+    if (colour.opacity() < STRONG && xs.length > 0) {
+      Path2D outline = new Path2D.Double();
+      outline.moveTo(xs[0], ys[0]);
+      IntStream.range(1, xs.length).forEach(i -> outline.lineTo(xs[i], ys[i]));
+      areas.add(new Area(outline, colour));
+    }
     surface.fillPolygon(xs, ys, colour);
   }
 

@@ -57,8 +57,8 @@ record FadingPanel(FadingTool tool, ToolContext context) {
             Panels.applying(status, "find-margin", "Go there", tool::findMargin, target)),
         sentence,
         Panels.advice(
-            "Each link fades by chance, by about sigma. A margin raises every power; below, to"
-                + " equal energies."),
+            "Each link fades by chance, by about sigma. A margin raises every power. The table's"
+                + " trees have equal energy."),
         Panels.table(tool, tool::table, tool.study(), tool.margin()),
         progress());
   }
