@@ -139,9 +139,11 @@ final class FailureSection {
         new Table(
             overBest ? "Excess over the best repair, in percent" : "Excess in percent",
             overBest
-                ? "The mean over the cases. Proved counts those whose best repair is proved; in the"
-                    + " others it is the best found, and the true excess may be larger."
-                : "The mean over the cases, each held against the best of these algorithms on it.",
+                ? "A row is the mean over its cases, and the last the mean of the rows. Proved"
+                    + " counts the cases whose best repair is proved; in the others it is the"
+                    + " best found, and the true excess may be larger."
+                : "A row is the mean over its cases, each held against the best of these algorithms"
+                    + " on it. The last is the mean of the rows.",
             headings,
             rows));
   }

@@ -33,7 +33,7 @@ public final class LiveRun implements AutoCloseable {
   public static final int THREADS_FOR_PROOF = Math.max(THREADS, Math.min(2, CORES));
 
   private static final int MOST_NODES_WORTH_PROVING = 120;
-  private static final double PROOF_SECONDS = 15;
+  private static final double PROOF_SECONDS = 30;
 
   private static final long FRAME_NANOS = 33_000_000;
 
