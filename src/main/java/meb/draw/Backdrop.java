@@ -5,7 +5,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import meb.model.Bounds;
 import meb.radio.PlanImage;
 
@@ -115,10 +114,7 @@ final class Backdrop implements Surface {
   public void fillPolygon(double[] xs, double[] ys, Colour colour) {
     remember(xs, ys);
     if (colour.opacity() < STRONG && xs.length > 0) {
-      Path2D outline = new Path2D.Double();
-      outline.moveTo(xs[0], ys[0]);
-      IntStream.range(1, xs.length).forEach(i -> outline.lineTo(xs[i], ys[i]));
-      areas.add(new Area(outline, colour));
+      areas.add(new Area(RasterSurface.path(xs, ys), colour));
     }
     surface.fillPolygon(xs, ys, colour);
   }

@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import meb.io.Outputs;
 import meb.model.InputException;
 import meb.solve.Parameter;
@@ -70,9 +72,13 @@ public final class Exports {
   }
 
   public static byte[] png(Page page, Theme theme, int width) {
+    return png(image(page, theme, page.pageHeight(PAGE_WIDTH), width));
+  }
+
+  static byte[] png(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      ImageIO.write(image(page, theme, page.pageHeight(PAGE_WIDTH), width), "png", bytes);
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", stream);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -25,7 +25,18 @@ record MarkLabels(
   private static final double LABEL_HEIGHT = 17;
 
   /** A label takes the nearest place that covers no node, id or other label, or else gives way. */
-  void paint(Mark mark) {
+  void paint() {
+    List<Mark> all = picture.emphasis().marks();
+    if (all.isEmpty()) {
+      return;
+    }
+    Stream<Link> offered =
+        all.stream().filter(Mark.Offer.class::isInstance).map(mark -> ((Mark.Offer) mark).link());
+    List<Link> links = Stream.concat(picture.tree().links().stream(), offered).toList();
+    all.forEach(mark -> paint(mark, links));
+  }
+
+  private void paint(Mark mark, List<Link> links) {
     if (mark instanceof Mark.Ring ring && marks.inView(ring.node())) {
       label(ring.label(), ring.colourRole(), besideNode(ring.label(), ring.node()));
     } else if (mark instanceof Mark.Note note && marks.inView(note.node())) {
@@ -33,7 +44,7 @@ record MarkLabels(
           note.label(),
           note.colourRole(),
           besideNode(note.label(), note.node())
-              .sorted(Comparator.comparingLong(box -> linksThrough(box).count())));
+              .sorted(Comparator.comparingLong(box -> through(box, links).count())));
     } else if (mark instanceof Mark.Circle circle && picture.tree().network().table().isEmpty()) {
       label(circle.label(), circle.colourRole(), alongEdge(circle));
     } else if (mark instanceof Mark.Shadowed area) {
@@ -59,7 +70,7 @@ record MarkLabels(
               viewport.screenY(between(segment.y1(), segment.y2(), 0.5)),
               8));
     } else if (mark instanceof Mark.Offer offer) {
-      label(offer.label(), offer.colourRole(), alongLink(offer));
+      label(offer.label(), offer.colourRole(), alongLink(offer, links));
     }
   }
 
@@ -84,7 +95,7 @@ record MarkLabels(
   }
 
   /** On another link, a price would be taken for that link's. So those places come last. */
-  private Stream<Bounds> alongLink(Mark.Offer offer) {
+  private Stream<Bounds> alongLink(Mark.Offer offer, List<Link> links) {
     String text = offer.label();
     Link link = offer.link();
     Line2D line = lineOf(link);
@@ -105,7 +116,8 @@ record MarkLabels(
                 onIt.stream(), beside(text, midX, midY, 2).limit(4), besideNode(text, link.child()))
             .flatMap(places -> places)
             .filter(
-                box -> linksThrough(box).allMatch(each -> each.equals(link) || each.equals(back)));
+                box ->
+                    through(box, links).allMatch(each -> each.equals(link) || each.equals(back)));
     Stream<Bounds> nearIt =
         DoubleStream.of(2, 10, 20, 30).boxed().flatMap(gap -> beside(text, midX, midY, gap));
     return Stream.concat(unmistakable, Stream.concat(onIt.stream(), nearIt));
@@ -126,16 +138,10 @@ record MarkLabels(
         box(text, x - across, y - down));
   }
 
-  /** Those of the tree, and those on offer. */
-  private Stream<Link> linksThrough(Bounds box) {
+  private Stream<Link> through(Bounds box, List<Link> links) {
     Rectangle2D area =
         new Rectangle2D.Double(box.minX() - 3, box.minY() - 3, box.width() + 6, box.height() + 6);
-    return Stream.concat(
-            picture.tree().links().stream(),
-            picture.emphasis().marks().stream()
-                .filter(Mark.Offer.class::isInstance)
-                .map(mark -> ((Mark.Offer) mark).link()))
-        .filter(link -> area.intersectsLine(lineOf(link)));
+    return links.stream().filter(link -> area.intersectsLine(lineOf(link)));
   }
 
   private Line2D lineOf(Link link) {

@@ -94,8 +94,7 @@ final class NetworkPainter {
               node -> Math.max(markRadius(node), marks.ringRadiusAt(node)),
               this::opacity);
     }
-    MarkLabels labels = new MarkLabels(surface, theme, viewport, picture, nodeRadius, space, marks);
-    picture.emphasis().marks().forEach(labels::paint);
+    new MarkLabels(surface, theme, viewport, picture, nodeRadius, space, marks).paint();
     if (hasRoomForIds()) {
       costs.paintLabels(space, inView);
     }

@@ -4,17 +4,11 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import meb.radio.PlanImage;
 
 /** Turns a plan of dark lines on white into light lines on the dark theme's paper. */
@@ -48,13 +42,7 @@ final class PlanNegatives {
     Arrays.setAll(pixels, i -> (255 - lightness(pixels[i])) << 24 | 0xFFFFFF);
     BufferedImage negative = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     negative.setRGB(0, 0, width, height, pixels, 0, width);
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(file)) {
-      ImageIO.write(negative, "png", stream);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Optional.of(new PlanImage(file.toByteArray()));
+    return Optional.of(new PlanImage(Exports.png(negative)));
   }
 
   private static BufferedImage onWhite(BufferedImage plan) {

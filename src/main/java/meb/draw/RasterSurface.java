@@ -130,7 +130,7 @@ final class RasterSurface implements Surface {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  private static Shape path(double[] xs, double[] ys) {
+  static Path2D path(double[] xs, double[] ys) {
     Path2D path = new Path2D.Double();
     path.moveTo(xs[0], ys[0]);
     for (int i = 1; i < xs.length; i++) {
