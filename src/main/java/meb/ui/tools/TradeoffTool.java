@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
 import meb.draw.Drawing;
+import meb.io.KnownEnergy;
 import meb.lab.Tradeoff;
 import meb.model.Network;
 import meb.solve.Budget;
@@ -29,8 +30,9 @@ public final class TradeoffTool extends StudyTool<TradeoffStudy> {
   @Override
   void update() {
     Network network = network();
+    // The model's references follow a pulse later, and may still be those of the network before.
     OptionalDouble optimum =
-        Optimality.optimum(model.document().result(), model.references().known());
+        Optimality.optimum(model.document().result(), KnownEnergy.of(model.document()));
     Function<List<Tradeoff.Point>, TradeoffStudy> study =
         front -> new TradeoffStudy(front.stream().map(point -> point.given(optimum)).toList());
     task.start(

@@ -15,7 +15,9 @@ import meb.draw.Exports;
 import meb.draw.Layer;
 import meb.draw.Picture;
 import meb.draw.Theme;
+import meb.io.Inputs;
 import meb.lab.Churn;
+import meb.lab.Tradeoff;
 import meb.model.BroadcastTree;
 import meb.model.Change;
 import meb.model.Link;
@@ -23,6 +25,7 @@ import meb.model.Network;
 import meb.model.Radio;
 import meb.testing.Networks;
 import meb.ui.ModelFixture;
+import meb.ui.explore.ExploreModel;
 import meb.variant.Variants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,6 +103,20 @@ class ToolsTest extends ModelFixture {
     edit(new Change.Kill(5));
     await(() -> tool.study().get().filter(study -> study.tree().equals(tree())).isPresent());
     assertThat(tool.study().get().orElseThrow().table().rows()).hasSize(18);
+  }
+
+  @Test
+  void theFrontIsHeldAgainstTheOptimumOfTheNetworkJustOpened() {
+    act(
+        () -> {
+          model.open(ExploreModel.startingDocument(Inputs.open("u100.07")));
+          toolbox.open(ToolKind.TRADEOFF);
+        });
+    TradeoffTool tool = (TradeoffTool) toolbox.tool(ToolKind.TRADEOFF);
+    await(() -> tool.study().get().filter(study -> !study.front().isEmpty()).isPresent());
+    Tradeoff.Point first = ask(() -> tool.study().get().orElseThrow().front().get(0));
+    assertThat(first.tree().energy()).isCloseTo(376_656, within(0.5));
+    assertThat(first.proved()).isTrue();
   }
 
   @Test
